@@ -1,0 +1,7 @@
+//! A command-line parser that speaks its user's language.
+
+#![forbid(unsafe_code)]
+
+mod environment;
+pub mod i18n;
+mod text;
