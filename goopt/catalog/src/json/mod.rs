@@ -1,1 +1,36 @@
-//! The json module.
+//! Locale files: one JSON object a language, read as a flat list of dotted keys.
+//!
+//! ```
+//! use goopt_catalog::json::Document;
+//!
+//! let file = Document::parse(br#"{"stock": {"one": "%s item", "other": "[TODO] %s items"}}"#)?;
+//! let entries: Vec<_> = file.entries().map(|entry| (entry.key(), entry.translation())).collect();
+//! assert_eq!(entries, [("stock.one", Some("%s item")), ("stock.other", None)]);
+//! # Ok::<(), goopt_catalog::json::Fault>(())
+//! ```
+//!
+//! The reader is this crate's own because a general one reports neither where each entry stands
+//! nor the causes of mistakes in a translator's terms, and cannot edit a file in place.
+
+mod document;
+mod encoding;
+mod fault;
+mod file;
+mod index;
+mod position;
+mod reader;
+mod string;
+#[cfg(test)]
+mod tests;
+
+pub use document::{Document, Entry, TODO, is_untranslated};
+pub use encoding::Encoding;
+pub use fault::{Cause, Fault};
+pub use file::read_bytes;
+pub use position::Position;
+
+/// The size of the largest file that is read, in bytes.
+pub const MAX_FILE_SIZE: usize = 64 << 20;
+
+/// How many objects may stand inside one another, the outermost included.
+pub const MAX_DEPTH: usize = 32;
