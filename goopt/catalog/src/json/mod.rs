@@ -13,6 +13,7 @@
 //! nor the causes of mistakes in a translator's terms, and cannot edit a file in place.
 
 mod document;
+mod edit;
 mod encoding;
 mod fault;
 mod file;
@@ -24,6 +25,7 @@ mod string;
 mod tests;
 
 pub use document::{Document, Entry, TODO, is_untranslated};
+pub use edit::{Editor, Place};
 pub use encoding::Encoding;
 pub use fault::{Cause, Fault};
 pub use file::read_bytes;

@@ -1,0 +1,60 @@
+use super::*;
+
+#[track_caller]
+fn check(before: &str, change: impl FnOnce(&mut Editor<'_>), after: &str) {
+    let document = Document::parse(before).unwrap();
+    let mut editor = Editor::new(&document);
+    change(&mut editor);
+    assert_eq!(editor.text(), after);
+    Document::parse(after).unwrap();
+}
+
+fn set<'a>(path: &'a [&str], place: Place<'a>) -> impl FnOnce(&mut Editor<'_>) + 'a {
+    move |editor| assert!(editor.set(path, "é", place))
+}
+
+#[test]
+fn a_new_entry_looks_like_its_neighbours() {
+    check(r#"{"a":"A"}"#, set(&["b"], Place::Last), r#"{"a":"A","b":"é"}"#);
+    check(r#"{ "a" : "A" }"#, set(&["b"], Place::First), r#"{ "b" : "é", "a" : "A" }"#);
+    check(r#"{"a": "\u00e4"}"#, set(&["b"], Place::Last), r#"{"a": "\u00e4", "b": "\u00e9"}"#);
+    check(
+        "{\r\n\t\"a\": \"A\" \r\n\r\n}",
+        set(&["b", "c"], Place::Last),
+        "{\r\n\t\"a\": \"A\", \r\n\t\"b\": {\r\n\t\t\"c\": \"é\"\r\n\t}\r\n\r\n}",
+    );
+    check(
+        "{\n  \"a\": { \"one\": \"A\" }\n}",
+        set(&["b", "one"], Place::After("a.one")),
+        "{\n  \"a\": { \"one\": \"A\" },\n  \"b\": { \"one\": \"é\" }\n}",
+    );
+}
+
+#[test]
+fn an_empty_file_gets_the_usual_layout() {
+    check("", set(&["a"], Place::Last), "{\n    \"a\": \"é\"\n}\n");
+    check("{}\r\n", set(&["a"], Place::Last), "{\r\n    \"a\": \"é\"\r\n}\r\n");
+}
+
+#[test]
+fn a_text_is_replaced_in_place_and_only_if_it_differs() {
+    check(r#"{"a": {"b":  null}}"#, set(&["a.b"], Place::Last), r#"{"a": {"b":  "é"}}"#);
+    check(r#"{"a": "\u00E9"}"#, set(&["a"], Place::Last), r#"{"a": "\u00E9"}"#);
+}
+
+#[test]
+fn removing_an_entry_removes_its_line_alone() {
+    let file = "{\n \"a\": \"A\",\n\n \"b\": {\n  \"c\": \"C\"\n },\n \"d\": \"D\"\n}";
+    check(file, |editor| editor.remove("b.c"), "{\n \"a\": \"A\",\n\n \"d\": \"D\"\n}");
+    check(file, |editor| editor.remove("a"), &file.replace(" \"a\": \"A\",\n", ""));
+    check(file, |editor| editor.remove("d"), &file.replace(",\n \"d\": \"D\"", ""));
+    check(r#"{"a": "A"}"#, |editor| editor.remove("a"), "{}");
+}
+
+#[test]
+fn a_name_that_is_taken_is_never_repeated() {
+    check(r#"{"a": "A"}"#, set(&["a", "b"], Place::Last), r#"{"a": "A", "a.b": "é"}"#);
+    let file = r#"{"a": {"b": {"c": "C"}}}"#;
+    check(file, set(&["a", "b"], Place::Last), r#"{"a": {"b": {"c": "C"}}, "a.b": "é"}"#);
+    check(file, |editor| assert!(!editor.set(&["a"], "A", Place::Last)), file);
+}
