@@ -1,1 +1,45 @@
-//! The `#[goopt(...)]` grammar.
+//! The `#[goopt(...)]` grammar and the keys that it derives.
+//!
+//! The derive macros and `goopt-i18n-gen` both read definitions through this crate, so they never
+//! disagree about a name or a key. It has no stable API: depend on `goopt` instead.
+//!
+//! Reading goes on after a mistake. The result holds all that could be understood, and [`Errors`]
+//! holds the rest.
+//!
+//! ```
+//! use goopt_attrs::{Errors, Struct};
+//!
+//! let input = syn::parse_quote! {
+//!     struct Shop {
+//!         /// Most connections at once
+//!         max_connections: u32,
+//!     }
+//! };
+//! let mut errors = Errors::default();
+//! let shop = Struct::read(&input, &mut errors).unwrap();
+//! let label = &shop.fields[0].flag().unwrap().label;
+//! assert_eq!(label.name.text, "max-connections");
+//! assert_eq!(label.stem.key("desc"), "shop.max_connections.desc");
+//! errors.finish()?;
+//! # Ok::<(), syn::Error>(())
+//! ```
+
+mod check;
+mod errors;
+mod keys;
+mod model;
+mod syntax;
+
+pub use errors::Errors;
+pub use keys::Stem;
+pub use model::choice::{ChoiceEnum, ChoiceVariant};
+pub use model::commands::{CommandEnum, Payload, Variant};
+pub use model::container::{Container, Struct};
+pub use model::field::{Field, Role};
+pub use model::flag::{Dependency, Flag, Position, Splitting, Variable};
+pub use model::label::{Label, NameKey};
+pub use model::naming::{Case, Convention, Conventions};
+pub use model::shape::Shape;
+pub use model::validator::{Regex, Validator};
+pub use syntax::split::split_commas;
+pub use syntax::text::{Text, Word};

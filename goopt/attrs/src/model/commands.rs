@@ -1,0 +1,128 @@
+//! An enum whose variants are commands.
+
+use super::container::Container;
+use super::field::{Field, Role};
+use super::label::{Label, Surroundings};
+use super::shape::{Shape, argument_of};
+use crate::check::{siblings, spelling};
+use crate::errors::Errors;
+use crate::syntax::attributes::Attributes;
+use crate::syntax::entry::Entry;
+use crate::syntax::place::Place;
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::{Data, DeriveInput, Fields};
+
+/// An enum under `#[derive(Commands)]`.
+#[derive(Clone, Debug)]
+pub struct CommandEnum {
+    /// The enum's own attributes.
+    pub container: Container,
+    /// Its commands, in order.
+    pub variants: Vec<Variant>,
+}
+
+/// One command.
+#[derive(Clone, Debug)]
+pub struct Variant {
+    /// Its name in Rust.
+    pub ident: Ident,
+    /// Its name and description.
+    pub label: Label,
+    /// Whether every word after it is passed through.
+    pub greedy: bool,
+    /// Whether surplus words are kept.
+    pub unbound: bool,
+    /// Its callback.
+    pub run: Option<TokenStream>,
+    /// Where its flags come from.
+    pub payload: Payload,
+}
+
+/// What a variant holds.
+#[derive(Clone, Debug)]
+pub enum Payload {
+    /// Named fields, or none.
+    Fields(Vec<Field>),
+    /// One type that derives `Args` or `Commands`.
+    Type {
+        /// The type, without its `Box`.
+        ty: TokenStream,
+        /// Whether it is in a `Box`.
+        is_boxed: bool,
+    },
+}
+
+impl CommandEnum {
+    /// Reads `input`. Gives nothing if it is no enum.
+    pub fn read(input: &DeriveInput, errors: &mut Errors) -> Option<Self> {
+        let Data::Enum(data) = &input.data else {
+            errors.at(input.ident.span(), "`Commands` is for an enum; for a struct derive `Args`");
+            return None;
+        };
+        let container = Container::read(input, Place::Type, errors);
+        let variants: Vec<Variant> = data
+            .variants
+            .iter()
+            .map(|variant| Variant::read(variant, &container, errors))
+            .collect();
+        if variants.is_empty() {
+            errors.at(input.ident.span(), "there is no command to choose; add a variant");
+        }
+        let labels = variants.iter().map(|variant| (&variant.ident, &variant.label));
+        siblings::check_variants(labels, false, errors);
+        Some(Self { container, variants })
+    }
+}
+
+impl Variant {
+    fn read(variant: &syn::Variant, container: &Container, errors: &mut Errors) -> Self {
+        let conventions = &container.conventions;
+        let attrs = &mut Attributes::read(&variant.attrs, errors).on(Place::Variant);
+        let around = container.surroundings(conventions.commands.as_ref());
+        let label = Label::read(&variant.ident, &variant.attrs, &around, attrs, spelling::name);
+        let inside = Surroundings {
+            stem: label.stem.clone(),
+            ..container.surroundings(conventions.flags.as_ref())
+        };
+        let payload = Payload::read(&variant.fields, &inside, attrs.errors);
+        if let Payload::Fields(fields) = &payload
+            && fields.iter().any(|field| matches!(field.role, Role::Commands { .. }))
+        {
+            let message = "no word after a `greedy` command is read as a command; \
+                           remove `greedy` or the `command` field";
+            attrs.refuse("greedy", message);
+        }
+        Self {
+            ident: variant.ident.clone(),
+            label,
+            greedy: attrs.switch("greedy"),
+            unbound: attrs.switch("unbound"),
+            run: attrs.get("run", Entry::function),
+            payload,
+        }
+    }
+}
+
+impl Payload {
+    fn read(fields: &Fields, around: &Surroundings, errors: &mut Errors) -> Self {
+        let Fields::Unnamed(tuple) = fields else {
+            return Self::Fields(Field::read_all(fields, around, errors));
+        };
+        match tuple.unnamed.first() {
+            Some(only) if tuple.unnamed.len() == 1 && Shape::of(&only.ty).0 == Shape::Plain => {
+                Attributes::read(&only.attrs, errors).on(Place::VariantPayload);
+                let boxed = argument_of(&only.ty, "Box");
+                let ty = boxed.unwrap_or(&only.ty).to_token_stream();
+                return Self::Type { ty, is_boxed: boxed.is_some() };
+            }
+            Some(_) => errors.on(
+                tuple,
+                "a command holds one struct that derives `Args`; \
+                 otherwise name its fields, as in `{ name: Type }`",
+            ),
+            None => {}
+        }
+        Self::Fields(Vec::new())
+    }
+}

@@ -1,0 +1,85 @@
+//! All the `#[goopt(..)]` entries of one item, read by name.
+
+use super::entry::Entry;
+use super::place::{Place, REPEATABLE};
+use super::split::split_commas;
+use crate::errors::Errors;
+use proc_macro2::Span;
+use syn::{Attribute, Meta, Result};
+
+/// The entries of an item, and where their mistakes go.
+pub(crate) struct Attributes<'e> {
+    entries: Vec<Entry>,
+    pub(crate) errors: &'e mut Errors,
+}
+
+impl<'e> Attributes<'e> {
+    pub(crate) fn read(attrs: &[Attribute], errors: &'e mut Errors) -> Self {
+        let mut entries = Vec::new();
+        for attr in attrs.iter().filter(|attr| attr.path().is_ident("goopt")) {
+            let Meta::List(list) = &attr.meta else {
+                errors.on(attr, "list the attributes in parentheses, as in `#[goopt(short)]`");
+                continue;
+            };
+            let items = split_commas(list.tokens.clone()).into_iter().filter(|t| !t.is_empty());
+            entries.extend(items.filter_map(|item| errors.keep(Entry::parse(item))));
+        }
+        Self { entries, errors }
+    }
+
+    /// Refuses and drops what does not belong on `place`, or is there twice.
+    pub(crate) fn on(mut self, place: Place) -> Self {
+        for entry in std::mem::take(&mut self.entries) {
+            let name = entry.name.as_str();
+            if !place.takes(name) {
+                self.errors.at(entry.span, place.refusal(name));
+            } else if self.find(name).is_some() && !REPEATABLE.contains(&name) {
+                self.errors.at(entry.span, format!("`{name}` is given twice; remove one"));
+            } else {
+                self.entries.push(entry);
+            }
+        }
+        self
+    }
+
+    /// Where `name` stands, unless it is missing or a switch that is turned off.
+    pub(crate) fn span(&self, name: &str) -> Option<Span> {
+        let holds_text = matches!(name, "default" | "optional_value" | "skip");
+        let entry = self.find(name)?;
+        (holds_text || entry.truth() != Some(false)).then_some(entry.span)
+    }
+
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.span(name).is_some()
+    }
+
+    pub(crate) fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// Reports `message` at `name`, if that is given.
+    pub(crate) fn refuse(&mut self, name: &str, message: impl std::fmt::Display) {
+        if let Some(span) = self.span(name) {
+            self.errors.at(span, message);
+        }
+    }
+
+    pub(crate) fn get<T>(&mut self, name: &str, read: impl Fn(&Entry) -> Result<T>) -> Option<T> {
+        let value = read(self.find(name)?);
+        self.errors.keep(value)
+    }
+
+    /// The values of a repeatable attribute, in order.
+    pub(crate) fn all<T>(&mut self, name: &str, read: impl Fn(&Entry) -> Result<Vec<T>>) -> Vec<T> {
+        let named = self.entries.iter().filter(|entry| entry.name == name);
+        named.filter_map(|entry| self.errors.keep(read(entry))).flatten().collect()
+    }
+
+    pub(crate) fn switch(&mut self, name: &str) -> bool {
+        self.get(name, Entry::switch).unwrap_or(false)
+    }
+
+    fn find(&self, name: &str) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.name == name)
+    }
+}

@@ -1,0 +1,8 @@
+//! From tokens to values: what an attribute looks like, whatever it means.
+
+pub(crate) mod attributes;
+pub(crate) mod docs;
+pub(crate) mod entry;
+pub(crate) mod place;
+pub(crate) mod split;
+pub(crate) mod text;
