@@ -5,3 +5,5 @@
 mod environment;
 pub mod i18n;
 mod text;
+
+pub use text::Bidi;

@@ -1,0 +1,117 @@
+//! Which of the three modes a terminal needs.
+
+use crate::environment::Environment;
+
+/// How right-to-left help and errors are sent to the terminal.
+///
+/// Terminals differ: some put right-to-left letters in order themselves and some do not. goopt
+/// chooses a mode from the terminal's variables. The application can choose another, and the user
+/// has the last word with `GOOPT_BIDI=marks`, `visual` or `plain`.
+///
+/// Without the feature `rtl`, every mode acts as [`Plain`](Self::Plain).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Bidi {
+    /// Mirrored, with Unicode isolates, for a terminal that reorders: VTE, Konsole, Apple Terminal.
+    Marks,
+    /// Mirrored, reordered and shaped by goopt, for a terminal that does not reorder: xterm,
+    /// Alacritty, Windows Terminal, VS Code.
+    Visual,
+    /// Logical order with no marks, for pipes, files and mlterm.
+    Plain,
+}
+
+impl Bidi {
+    pub(in crate::text) fn choose(
+        environment: &Environment,
+        terminal: bool,
+        preferred: Option<Self>,
+    ) -> Self {
+        if !cfg!(feature = "rtl") {
+            return Self::Plain;
+        }
+        let asked = environment.text("GOOPT_BIDI").unwrap_or_default();
+        match asked.trim_ascii().to_ascii_lowercase().as_str() {
+            "marks" => Self::Marks,
+            "visual" => Self::Visual,
+            "plain" => Self::Plain,
+            _ => match preferred {
+                Some(mode) => mode,
+                None if terminal => Self::of_terminal(environment),
+                None => Self::Plain,
+            },
+        }
+    }
+
+    /// A terminal inherits the variables of the one that it was started from. `TERM` is always
+    /// set anew, so it is asked first.
+    fn of_terminal(environment: &Environment) -> Self {
+        let has = |name| environment.get(name).is_some();
+        let term = environment.text("TERM").unwrap_or_default();
+        match term.split('-').next() {
+            Some("mlterm" | "dumb") => return Self::Plain,
+            Some("alacritty" | "foot" | "linux" | "rxvt" | "st") => return Self::Visual,
+            _ if term == "xterm" && has("XTERM_VERSION") => return Self::Visual,
+            _ => {}
+        }
+        match environment.text("TERM_PROGRAM").as_deref() {
+            Some("vscode") => return Self::Visual,
+            Some("Apple_Terminal") => return Self::Marks,
+            _ => {}
+        }
+        let vte = environment.text("VTE_VERSION").and_then(|text| text.parse::<usize>().ok());
+        if has("MLTERM") {
+            Self::Plain
+        } else if let Some(version) = vte {
+            // VTE learned to reorder in 0.58.
+            if version < 5800 { Self::Visual } else { Self::Marks }
+        } else if has("KONSOLE_VERSION") {
+            Self::Marks
+        } else if has("XTERM_VERSION")
+            || has("WT_SESSION")
+            || has("ALACRITTY_WINDOW_ID")
+            || has("ALACRITTY_LOG")
+            || (cfg!(windows) && term.is_empty())
+        {
+            Self::Visual
+        } else {
+            Self::Marks
+        }
+    }
+}
+
+#[cfg(all(test, feature = "rtl"))]
+mod tests {
+    use super::*;
+
+    fn environment(variables: &str) -> Environment {
+        Environment::fixed(variables.split(' ').filter_map(|pair| pair.split_once('=')))
+    }
+
+    #[test]
+    fn the_mode_follows_the_terminal() {
+        for (variables, mode) in [
+            ("TERM=xterm-256color", Bidi::Marks),
+            ("TERM=xterm-256color VTE_VERSION=7006", Bidi::Marks),
+            ("TERM=xterm-256color VTE_VERSION=5202", Bidi::Visual),
+            ("TERM=xterm-256color KONSOLE_VERSION=221203 XTERM_VERSION=379", Bidi::Marks),
+            ("TERM=xterm XTERM_VERSION=379 VTE_VERSION=7006", Bidi::Visual),
+            ("TERM=xterm-256color TERM_PROGRAM=vscode VTE_VERSION=7006", Bidi::Visual),
+            ("TERM=xterm-256color TERM_PROGRAM=Apple_Terminal", Bidi::Marks),
+            ("TERM=xterm-256color WT_SESSION=1", Bidi::Visual),
+            ("TERM=alacritty", Bidi::Visual),
+            ("TERM=xterm MLTERM=3.9.0", Bidi::Plain),
+            ("TERM=mlterm-256color", Bidi::Plain),
+        ] {
+            assert_eq!(Bidi::choose(&environment(variables), true, None), mode, "{variables}");
+            assert_eq!(Bidi::choose(&environment(variables), false, None), Bidi::Plain);
+        }
+    }
+
+    #[test]
+    fn the_user_wins_over_the_application() {
+        let choose = |variables| Bidi::choose(&environment(variables), false, Some(Bidi::Marks));
+        assert_eq!(choose("GOOPT_BIDI=Visual"), Bidi::Visual);
+        assert_eq!(choose("GOOPT_BIDI=nonsense"), Bidi::Marks);
+    }
+}

@@ -1,0 +1,79 @@
+//! Errors and warnings.
+
+use super::bidi::{Flow, has_rtl};
+use super::canvas::{Canvas, Cell};
+use super::screen::Screen;
+use super::styled::{Role, Styled};
+use super::wrap::wrap;
+
+/// What kind of notice a text is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tone {
+    Error,
+    Warning,
+    Plain,
+}
+
+/// Lays out one error or warning, whose label runs up to the first colon. It ends in a line feed.
+///
+/// In a pipe or a file each line stays whole, so that scripts can search it.
+pub(crate) fn notice(screen: &Screen, rtl: bool, tone: Tone, text: &str) -> String {
+    let (label, rest) = text.split_at(label_length(text));
+    let role = match tone {
+        Tone::Error => Role::Error,
+        Tone::Warning => Role::Warning,
+        Tone::Plain => Role::Plain,
+    };
+    let mut styled = Styled::new(role, label);
+    styled.push(Role::Plain, rest);
+
+    let mut canvas = Canvas::new(screen, rtl && has_rtl(text));
+    let room = if screen.terminal || canvas.is_mirrored() { canvas.width() } else { usize::MAX };
+    let lines = wrap(&styled, room);
+    for index in 0..lines.len().max(1) {
+        canvas.line(&[Cell::new(0, &styled, lines.get(index), Flow::Prose)]);
+    }
+    canvas.finish()
+}
+
+fn label_length(text: &str) -> usize {
+    match text.char_indices().find(|(_, c)| matches!(c, ':' | '：' | '\n')) {
+        Some((_, '\n')) | None => 0,
+        Some((at, colon)) => at + colon.len_utf8(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::Bidi;
+
+    const PIPE: Screen = Screen { width: 20, color: false, bidi: Bidi::Plain, terminal: false };
+
+    #[test]
+    fn only_a_terminal_wraps() {
+        let text = "Error: there is no such flag.\n  Try again.";
+        assert_eq!(notice(&PIPE, false, Tone::Error, text), format!("{text}\n"));
+        assert_eq!(
+            notice(&Screen { terminal: true, ..PIPE }, false, Tone::Error, text),
+            "Error: there is no\nsuch flag.\n  Try again.\n"
+        );
+    }
+
+    #[test]
+    #[cfg(feature = "color")]
+    fn the_label_is_colored() {
+        assert_eq!(
+            notice(&Screen { color: true, ..PIPE }, false, Tone::Warning, "警告：a: b"),
+            "\x1b[1;33m警告：\x1b[0ma: b\n"
+        );
+    }
+
+    #[test]
+    #[cfg(feature = "rtl")]
+    fn a_mirrored_notice_keeps_its_flag_in_order() {
+        let screen = Screen { bidi: Bidi::Visual, ..PIPE };
+        assert_eq!(notice(&screen, true, Tone::Error, "אב: גד --max-n."), "     .--max-n דג :בא\n");
+        assert_eq!(notice(&screen, true, Tone::Error, "Error: no."), "Error: no.\n");
+    }
+}

@@ -1,0 +1,118 @@
+//! What is known of the place where text will be shown.
+
+use std::io::{self, IsTerminal};
+
+use super::bidi::Bidi;
+use crate::environment::Environment;
+
+/// The width of a pipe or a file.
+const DEFAULT_WIDTH: usize = 100;
+/// Two columns of text cannot be laid out in less.
+const MIN_WIDTH: usize = 20;
+/// Mirrored lines are padded to the width, so it needs a bound.
+const MAX_WIDTH: usize = 1024;
+
+/// One of the process's output streams.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stream {
+    Out,
+    Err,
+}
+
+/// The width, colour and bidi mode of a terminal, pipe or string.
+#[derive(Clone, Debug)]
+pub(crate) struct Screen {
+    pub(super) width: usize,
+    pub(super) color: bool,
+    pub(super) bidi: Bidi,
+    pub(super) terminal: bool,
+}
+
+impl Screen {
+    /// Looks at `stream`; `None` stands for text that goes to no terminal. The user's
+    /// `GOOPT_BIDI` wins over the application's `bidi`.
+    pub(crate) fn detect(
+        environment: &Environment,
+        stream: Option<Stream>,
+        bidi: Option<Bidi>,
+    ) -> Self {
+        let terminal = match stream {
+            Some(Stream::Out) => io::stdout().is_terminal(),
+            Some(Stream::Err) => io::stderr().is_terminal(),
+            None => false,
+        };
+        let columns = environment.text("COLUMNS").and_then(|text| text.trim_ascii().parse().ok());
+        let width = columns
+            .filter(|&columns| columns > 0)
+            .or_else(|| terminal_width(stream.filter(|_| terminal)?));
+        Self {
+            width: width.unwrap_or(DEFAULT_WIDTH).clamp(MIN_WIDTH, MAX_WIDTH),
+            color: stream.is_some() && wants_color(environment, terminal),
+            bidi: Bidi::choose(environment, terminal, bidi),
+            terminal,
+        }
+    }
+
+    /// The same screen at another width.
+    pub(crate) fn with_width(self, width: usize) -> Self {
+        Self { width: width.clamp(MIN_WIDTH, MAX_WIDTH), ..self }
+    }
+}
+
+fn terminal_width(stream: Stream) -> Option<usize> {
+    let (terminal_size::Width(width), _) = match stream {
+        Stream::Out => terminal_size::terminal_size_of(io::stdout()),
+        Stream::Err => terminal_size::terminal_size_of(io::stderr()),
+    }?;
+    Some(width.into())
+}
+
+#[cfg(feature = "color")]
+fn wants_color(environment: &Environment, terminal: bool) -> bool {
+    let is = |name, value: &str| environment.get(name).map(|found| found == value);
+    if environment.get("NO_COLOR").is_some() {
+        return false;
+    }
+    let forced = is("CLICOLOR_FORCE", "0") == Some(false);
+    if !terminal {
+        return forced;
+    }
+    // A Windows console shows the sequences as text until it is asked to obey them.
+    let obeys = anstyle_query::windows::enable_ansi_colors() != Some(false)
+        || environment.get("TERM").is_some();
+    forced || (obeys && is("TERM", "dumb") != Some(true) && is("CLICOLOR", "0") != Some(true))
+}
+
+#[cfg(not(feature = "color"))]
+fn wants_color(_: &Environment, _: bool) -> bool {
+    false
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_count_unless_they_are_nonsense() {
+        let width =
+            |value| Screen::detect(&Environment::fixed([("COLUMNS", value)]), None, None).width;
+        assert_eq!(
+            ["60", "0", "wide", "-3", "1", "999999"].map(width),
+            [60, 100, 100, 100, 20, 1024]
+        );
+    }
+
+    #[test]
+    #[cfg(feature = "color")]
+    fn color_follows_the_conventions() {
+        let color = |terminal, variables: &[(&str, &str)]| {
+            wants_color(&Environment::fixed(variables.iter().copied()), terminal)
+        };
+        assert!(color(true, &[("TERM", "xterm"), ("NO_COLOR", "")]));
+        assert!(color(false, &[("CLICOLOR_FORCE", "1")]));
+        assert!(!color(false, &[("TERM", "xterm"), ("CLICOLOR_FORCE", "0")]));
+        assert!(!color(true, &[("TERM", "dumb")]));
+        assert!(!color(true, &[("TERM", "xterm"), ("CLICOLOR", "0")]));
+        assert!(!color(true, &[("NO_COLOR", "1"), ("CLICOLOR_FORCE", "1")]));
+    }
+}

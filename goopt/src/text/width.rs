@@ -1,0 +1,69 @@
+//! How much room text takes, and which characters belong together.
+
+use unicode_linebreak::{BreakClass, break_property};
+use unicode_width::UnicodeWidthChar;
+
+/// The number of terminal cells that `text` fills.
+///
+/// Characters are counted one by one, as terminals do. The width of a whole string, as
+/// `unicode-width` defines it, lets Arabic lam and alef share a cell, which they do not get.
+pub(crate) fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.chars().map(char_width).sum() }
+}
+
+pub(super) fn char_width(c: char) -> usize {
+    if c < '\u{a0}' { 1 } else { c.width().unwrap_or(0) }
+}
+
+/// Follows a text, and tells where one visible character ends and the next begins.
+///
+/// It works from the line-breaking classes, which are linked anyway, and errs towards keeping
+/// characters together.
+#[derive(Default)]
+pub(super) struct Clusters {
+    /// The last character was a joiner or a virama.
+    joining: bool,
+    /// The last character was the first half of a flag emoji.
+    half_flag: bool,
+}
+
+impl Clusters {
+    /// Whether `c`, the next character, starts a new cluster.
+    pub(super) fn starts(&mut self, c: char) -> bool {
+        use BreakClass::{CombiningMark, EmojiModifier, RegionalIndicator};
+        let class = break_property(c.into());
+        let second_half = class == RegionalIndicator && self.half_flag;
+        let attached = self.joining
+            || second_half
+            || matches!(class, CombiningMark | EmojiModifier)
+            || matches!(c, '\u{e33}' | '\u{eb3}')
+            || char_width(c) == 0;
+        // The Indic blocks share one layout, with the virama at 0x4D of each.
+        let virama = matches!(c, '\u{900}'..='\u{d7f}') && u32::from(c) & 0x7f == 0x4d;
+        self.joining = c == '\u{200d}' || virama;
+        self.half_flag = class == RegionalIndicator && !second_half;
+        !attached
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn width_is_what_a_terminal_gives() {
+        assert_eq!(["abc", "出力", "u\u{308}", "لا"].map(width), [3, 4, 1, 2]);
+    }
+
+    #[test]
+    fn clusters_hold_marks_emoji_and_conjuncts() {
+        let count = |text: &str| {
+            let mut clusters = Clusters::default();
+            text.chars().filter(|&c| clusters.starts(c)).count()
+        };
+        assert_eq!(
+            ["u\u{308}x", "👩\u{200d}👧👍🏽", "🇩🇪🇫🇷", "क्षि", "น้ำ"].map(count),
+            [2, 2, 2, 1, 1]
+        );
+    }
+}
