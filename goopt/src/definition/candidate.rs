@@ -1,0 +1,32 @@
+//! What a `complete` function offers.
+
+/// One value offered on Tab, made from a string or from a pair of value and description.
+///
+/// ```
+/// use goopt::Flag;
+///
+/// let branch = Flag::value::<String>("branch").complete(|_typed| [("main", "The default branch")]);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Candidate {
+    pub(crate) value: String,
+    pub(crate) description: String,
+}
+
+impl From<String> for Candidate {
+    fn from(value: String) -> Self {
+        Self { value, description: String::new() }
+    }
+}
+
+impl From<&str> for Candidate {
+    fn from(value: &str) -> Self {
+        value.to_owned().into()
+    }
+}
+
+impl<V: Into<String>, D: Into<String>> From<(V, D)> for Candidate {
+    fn from((value, description): (V, D)) -> Self {
+        Self { value: value.into(), description: description.into() }
+    }
+}

@@ -1,0 +1,95 @@
+//! Naming conventions, and renaming a definition to follow one.
+
+use heck::{ToKebabCase, ToLowerCamelCase, ToShoutySnakeCase, ToSnakeCase};
+
+use super::Command;
+
+/// A naming convention for flags, commands or variables.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Case {
+    /// `max-connections`
+    Kebab,
+    /// `max_connections`
+    Snake,
+    /// `MAX_CONNECTIONS`
+    ScreamingSnake,
+    /// `maxConnections`
+    LowerCamel,
+    /// `maxconnections`
+    Lower,
+    /// Whatever the function makes of the name. It must leave its own results as they are.
+    Custom(fn(&str) -> String),
+}
+
+impl Case {
+    /// Converts each part of a dotted name.
+    pub(crate) fn apply(self, name: &str) -> String {
+        let convert = |part: &str| match self {
+            Self::Kebab => part.to_kebab_case(),
+            Self::Snake => part.to_snake_case(),
+            Self::ScreamingSnake => part.to_shouty_snake_case(),
+            Self::LowerCamel => part.to_lower_camel_case(),
+            Self::Lower => part.to_snake_case().replace('_', ""),
+            Self::Custom(convert) => convert(part),
+        };
+        name.split('.').map(convert).collect::<Vec<_>>().join(".")
+    }
+}
+
+impl Command {
+    /// Renames the derived flags of the whole tree, and the rules that name them.
+    pub(crate) fn rename_flags(&mut self, case: Case) {
+        let mut renamed = Vec::new();
+        self.for_each_mut(&mut |command| {
+            let body = command.body_mut();
+            body.flag_case = Some(case);
+            for flag in body.flags.iter_mut().filter(|flag| flag.label.from_identifier) {
+                renamed.push(flag.label.name.to_string());
+                flag.rename(case);
+            }
+        });
+        self.retarget(&renamed, case);
+    }
+
+    /// Renames the derived commands below this one, and the rules that name them.
+    pub(crate) fn rename_commands(&mut self, case: Case) {
+        let mut renamed = Vec::new();
+        self.for_each_mut(&mut |command| {
+            let body = command.body_mut();
+            body.command_case = Some(case);
+            for child in body.commands.edit().iter_mut().filter(|c| c.label.from_identifier) {
+                renamed.push(child.label.name.to_string());
+                let label = &mut std::sync::Arc::make_mut(child).label;
+                label.name = case.apply(&label.name).into();
+            }
+        });
+        self.retarget(&renamed, case);
+    }
+
+    fn retarget(&mut self, renamed: &[String], case: Case) {
+        self.for_each_mut(&mut |command| {
+            let rules = command.body_mut().flags.iter_mut().flat_map(|flag| flag.rules_mut());
+            for target in rules.filter_map(|rule| rule.target_mut()) {
+                let follow = |word: &str| match renamed.iter().any(|old| old == word) {
+                    true => case.apply(word),
+                    false => word.to_owned(),
+                };
+                *target = target.split(' ').map(follow).collect::<Vec<_>>().join(" ").into();
+            }
+        });
+    }
+}
+
+impl super::Flag {
+    fn rename(&mut self, case: Case) {
+        let prefix = self.label.prefix();
+        if !prefix.is_empty() {
+            self.label.rare().prefix_len = case.apply(prefix).len();
+            for element in &mut self.extra_mut().elements {
+                element.group = case.apply(&element.group);
+            }
+        }
+        self.label.name = case.apply(&self.label.name).into();
+    }
+}

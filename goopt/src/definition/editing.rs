@@ -1,0 +1,124 @@
+//! Changing a command that is already defined.
+
+use std::sync::Arc;
+
+use super::{Arity, Command, EditFault, Flag};
+
+/// An edit that cannot be made changes nothing, and [`Parser::check`](crate::Parser::check)
+/// reports it.
+impl Command {
+    /// Changes the flag called `name`. A derived flag must keep its type.
+    pub fn edit_flag(mut self, name: &str, change: impl FnOnce(Flag) -> Flag) -> Self {
+        let body = self.body_mut();
+        let Some(flag) = body.flags.iter_mut().find(|flag| flag.name() == name) else {
+            return self.refuse(EditFault::NoSuchMember, name);
+        };
+        let mut changed = change(flag.clone());
+        if flag.derived && !changed.can_stand_for(flag) {
+            return self.refuse(EditFault::DerivedMember, name);
+        }
+        changed.derived = flag.derived;
+        *flag = changed;
+        self
+    }
+
+    /// Removes the flag called `name`, which must not be derived.
+    pub fn remove_flag(mut self, name: &str) -> Self {
+        let flags = &mut self.body_mut().flags;
+        match flags.iter().position(|flag| flag.name() == name) {
+            None => self.refuse(EditFault::NoSuchMember, name),
+            Some(index) if flags[index].derived => self.refuse(EditFault::DerivedMember, name),
+            Some(index) => {
+                drop(flags.remove(index));
+                self
+            }
+        }
+    }
+
+    /// Removes the subcommand called `name`, which must not be derived.
+    pub fn remove_command(mut self, name: &str) -> Self {
+        let commands = self.body_mut().commands.edit();
+        match commands.iter().position(|command| command.name() == name) {
+            None => self.refuse(EditFault::NoSuchMember, name),
+            Some(index) if commands[index].variant.is_some() => {
+                self.refuse(EditFault::DerivedMember, name)
+            }
+            Some(index) => {
+                commands.remove(index);
+                self
+            }
+        }
+    }
+
+    fn refuse(mut self, fault: EditFault, name: &str) -> Self {
+        self.body_mut().faults.push((fault, name.to_owned()));
+        self
+    }
+
+    /// Replaces the command at `path`, a list of names split by spaces, with what `change` makes
+    /// of it.
+    pub(crate) fn edit_at(&mut self, path: &str, change: &mut dyn FnMut(Self) -> Self) {
+        let path = path.trim_start();
+        if path.is_empty() {
+            let changed = change(self.clone());
+            if self.define.is_some() && changed.define.is_none() {
+                let fault = (EditFault::DerivedMember, self.name().to_owned());
+                self.body_mut().faults.push(fault);
+            } else {
+                let variant = self.variant;
+                *self = changed;
+                self.variant = variant;
+            }
+            return;
+        }
+        let (name, below) = path.split_once(' ').unwrap_or((path, ""));
+        let body = self.body_mut();
+        match body.commands.edit().iter_mut().find(|command| command.name() == name) {
+            Some(command) => Arc::make_mut(command).edit_at(below, change),
+            None => body.faults.push((EditFault::NoSuchMember, name.to_owned())),
+        }
+    }
+
+    /// Visits this command, then all below it.
+    pub(crate) fn for_each_mut(&mut self, visit: &mut dyn FnMut(&mut Self)) {
+        visit(self);
+        for command in self.body_mut().commands.edit() {
+            Arc::make_mut(command).for_each_mut(visit);
+        }
+    }
+
+    /// Visits the last command of `path` and all below it, each with its own path.
+    pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
+        let Some(last) = path.last().cloned() else { return };
+        visit(path);
+        for command in last.body().commands.all() {
+            path.push(command.clone());
+            Self::walk(path, visit);
+            path.pop();
+        }
+    }
+
+    /// The canonical names of `commands`, joined by spaces.
+    pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
+        let mut text = String::new();
+        for command in commands {
+            if !text.is_empty() {
+                text.push(' ');
+            }
+            text.push_str(command.name());
+        }
+        text
+    }
+}
+
+impl Flag {
+    /// Whether a field that `derived` fills can be filled from this instead.
+    fn can_stand_for(&self, derived: &Self) -> bool {
+        let stored = |flag: &Self| flag.value_type.id(flag.arity == Arity::List);
+        let always_set = |flag: &Self| {
+            flag.required || flag.default.is_some() || flag.arity != Arity::One
+        };
+        // Only a required flag is known to fill a plain `T` rather than an `Option<T>`.
+        stored(self) == stored(derived) && (always_set(self) || !derived.required)
+    }
+}

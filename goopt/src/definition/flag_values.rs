@@ -1,0 +1,192 @@
+//! Where a flag's value comes from, and what it passes through.
+
+use std::borrow::Cow;
+use std::error::Error;
+use std::io;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{Flag, Label, Text};
+use crate::i18n::Message;
+use crate::validate::Validator;
+use crate::value::{self, Class};
+
+pub(crate) type Filter = Arc<dyn Fn(&str) -> String + Send + Sync>;
+
+/// Where the text of a list is split.
+#[derive(Clone)]
+pub(crate) enum Splitting {
+    At(Text),
+    Where(Arc<dyn Fn(char) -> bool + Send + Sync>),
+}
+
+/// The reading of a `file` flag. It is a pointer so that other programs link no file access.
+#[derive(Clone, Copy)]
+pub(crate) struct FileReading {
+    pub(crate) read: fn(&Path, u64) -> Result<String, Message>,
+    pub(crate) limit: u64,
+}
+
+/// The prompt of a `secure` flag. It is a pointer so that other programs do not link it.
+#[derive(Clone, Copy)]
+pub(crate) struct Secret {
+    pub(crate) ask: fn(&str) -> io::Result<String>,
+}
+
+/// One value from a configuration.
+#[derive(Clone)]
+pub(crate) struct ConfigEntry {
+    pub(crate) key: String,
+    pub(crate) value: String,
+    /// Whether it is one item of an array, and so must not be split.
+    pub(crate) is_item: bool,
+}
+
+impl ConfigEntry {
+    pub(crate) fn new(key: impl Into<String>, value: impl Into<String>) -> Self {
+        Self { key: key.into(), value: value.into(), is_item: false }
+    }
+}
+
+pub(crate) type ConfigLoader =
+    Arc<dyn Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
+
+impl Flag {
+    /// Sets the value used when no source gives one, written as a user would type it.
+    /// `${EXEC_DIR}` stands for the folder of the executable.
+    pub fn default(mut self, value: impl Into<Cow<'static, str>>) -> Self {
+        self.default = Some(value.into());
+        self
+    }
+
+    /// Shows the default in help as written, not in the locale's format.
+    pub fn raw_default(mut self) -> Self {
+        self.raw_default = true;
+        self
+    }
+
+    /// Reads the value from this variable when neither the command line nor the configuration
+    /// gives one.
+    pub fn env(mut self, variable: impl Into<Cow<'static, str>>) -> Self {
+        self.extra_mut().variable = Some(variable.into());
+        self
+    }
+
+    /// Splits a list at commas, bars and spaces.
+    pub fn chained(self) -> Self {
+        self.delimiters(",| ")
+    }
+
+    /// Splits a list at each of these characters; `""` turns splitting off.
+    pub fn delimiters(mut self, characters: impl Into<Cow<'static, str>>) -> Self {
+        self.extra_mut().splitting = Some(Splitting::At(characters.into()));
+        self
+    }
+
+    /// Splits a list at each character for which the function is true.
+    pub fn delimiters_with(mut self, splits: impl Fn(char) -> bool + Send + Sync + 'static) -> Self {
+        self.extra_mut().splitting = Some(Splitting::Where(Arc::new(splits)));
+        self
+    }
+
+    /// Takes a path from the user, and the contents of that file, up to 64 MiB, as the value.
+    pub fn file(self) -> Self {
+        self.file_limit(value::FILE_LIMIT)
+    }
+
+    /// Like [`file`](Self::file), for a file of up to `bytes`.
+    pub fn file_limit(mut self, bytes: u64) -> Self {
+        self.extra_mut().file = Some(FileReading { read: value::read_text, limit: bytes });
+        self
+    }
+
+    /// Makes the value the path of a JSON file of settings, which outrank
+    /// [`Parser::config`](crate::Parser::config). Nested objects read as dotted keys and arrays as
+    /// lists. A default path that does not exist is passed over.
+    #[cfg(feature = "json")]
+    pub fn config_file(mut self) -> Self {
+        self.extra_mut().config = Some(Arc::new(value::read_json_config));
+        self
+    }
+
+    /// Like `config_file`, with the application's own reader, which gives pairs of key and value.
+    pub fn config_file_with(
+        mut self,
+        load: impl Fn(&Path) -> Result<Vec<(String, String)>, Box<dyn Error + Send + Sync>>
+        + Send
+        + Sync
+        + 'static,
+    ) -> Self {
+        self.extra_mut().config = Some(Arc::new(move |path| match load(path) {
+            Ok(pairs) => Ok(pairs.into_iter().map(|(k, v)| ConfigEntry::new(k, v)).collect()),
+            Err(error) => Err(value::boxed_reason(&*error)),
+        }));
+        self
+    }
+
+    /// Makes the value a secret. It comes from its variable or the configuration, else from a
+    /// prompt without echo. It is refused on the command line and never shown.
+    #[cfg(feature = "secure")]
+    pub fn secure(mut self) -> Self {
+        self.extra_mut().secret = Some(Secret { ask: |prompt| rpassword::prompt_password(prompt) });
+        self
+    }
+
+    /// Sets the question that asks for a secret.
+    pub fn prompt(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+        self.extra_mut().prompt = Some(text.into());
+        self
+    }
+
+    /// Changes the text before the validators see it.
+    pub fn pre_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
+        self.extra_mut().pre_filters.push(Arc::new(filter));
+        self
+    }
+
+    /// Adds a check from [`validate`](crate::validate), or a `fn(&str) -> Result<(), Message>`.
+    /// On a list it applies to each item.
+    pub fn validator(mut self, validator: impl Into<Validator>) -> Self {
+        self.extra_mut().validators.push(validator.into());
+        self
+    }
+
+    /// Changes the text after the validators have passed it, before it is converted.
+    pub fn post_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
+        self.extra_mut().post_filters.push(Arc::new(filter));
+        self
+    }
+
+    pub(crate) fn validators(&self) -> &[Validator] {
+        self.extra().map_or(&[], |extra| &extra.validators)
+    }
+
+    pub(crate) fn is_secret(&self) -> bool {
+        self.extra().is_some_and(|extra| extra.secret.is_some())
+    }
+
+    pub(crate) fn reads_file(&self) -> bool {
+        self.extra().is_some_and(|extra| extra.file.is_some())
+    }
+
+    /// Whether the flag refuses a value on the command line. The path of a secret is no secret.
+    pub(crate) fn is_prompted(&self) -> bool {
+        self.is_secret() && !self.reads_file()
+    }
+
+    /// Whether what the user types is a path.
+    pub(crate) fn takes_path(&self) -> bool {
+        self.value_type.class == Class::Path
+            || self.extra().is_some_and(|extra| extra.file.is_some() || extra.config.is_some())
+    }
+
+    /// The values that a `Choice` type or an `isoneof` validator allows, hidden ones included.
+    pub(crate) fn choices(&self) -> Vec<Label> {
+        let listed = self.validators().iter().map(Validator::choices).find(|c| !c.is_empty());
+        match (listed, self.value_type.choices) {
+            (Some(names), _) => names.into_iter().map(Label::new).collect(),
+            (None, Some(choices)) => (choices.labels)(),
+            (None, None) => Vec::new(),
+        }
+    }
+}

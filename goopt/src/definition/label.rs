@@ -1,0 +1,216 @@
+//! The name and description of a flag, command or choice, and the keys that translate them.
+
+use std::borrow::Cow;
+
+use crate::i18n::{Languages, Translator};
+
+/// Text that the derive lends and the builder may own.
+pub(crate) type Text = Cow<'static, str>;
+
+/// What flags, commands and choices have in common.
+#[derive(Clone, Debug, Default)]
+pub struct Label {
+    /// The canonical name, with any group prefix.
+    pub(crate) name: Text,
+    pub(crate) desc: Text,
+    /// What the derived keys start with; empty if there are none.
+    pub(crate) stem: Text,
+    /// Whether `<stem>.name` translates the name.
+    pub(crate) translates_name: bool,
+    /// Whether the name comes from a Rust identifier, so that a naming convention may change it.
+    pub(crate) from_identifier: bool,
+    pub(crate) hidden: bool,
+    rare: Option<Box<Rare>>,
+}
+
+/// What most labels lack, kept apart so that they stay cheap to build.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rare {
+    pub(crate) aliases: Vec<Text>,
+    pub(crate) desckey: Option<Text>,
+    pub(crate) namekey: Option<Text>,
+    /// The stem of the struct that lends a variant its description.
+    pub(crate) desc_stem: Option<&'static str>,
+    pub(crate) heading: Option<Text>,
+    /// The length of the group prefix in the name, which no translation replaces.
+    pub(crate) prefix_len: usize,
+}
+
+/// A message key in two parts, so that looking it up allocates nothing.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Key<'a> {
+    pub(crate) stem: &'a str,
+    pub(crate) suffix: &'a str,
+    /// For a derived key the text in the code is the source text, not the source locale's.
+    pub(crate) derived: bool,
+}
+
+impl<'a> Key<'a> {
+    pub(crate) fn explicit(key: &'a str) -> Self {
+        Self { stem: key, suffix: "", derived: false }
+    }
+
+    pub(crate) fn derived(stem: &'a str, suffix: &'a str) -> Option<Self> {
+        (!stem.is_empty()).then_some(Self { stem, suffix, derived: true })
+    }
+
+    pub(crate) fn text(self, translator: &Translator) -> Option<Cow<'_, str>> {
+        if self.derived {
+            translator.translation(self.stem, self.suffix)
+        } else {
+            translator.text(self.stem, self.suffix)
+        }
+    }
+}
+
+/// Whether a user could type `name` as the name of a flag or command.
+pub(crate) fn is_typeable(name: &str) -> bool {
+    !name.is_empty()
+        && !name.starts_with('-')
+        && !name.contains(|c: char| c == '=' || c.is_whitespace() || c.is_control())
+}
+
+impl Label {
+    pub(crate) fn new(name: Text) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    pub(crate) fn rare(&mut self) -> &mut Rare {
+        self.rare.get_or_insert_default()
+    }
+
+    pub(crate) fn aliases(&self) -> &[Text] {
+        self.rare.as_ref().map_or(&[], |rare| &rare.aliases)
+    }
+
+    /// The canonical name, then the aliases.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(&self.name).chain(self.aliases()).map(|name| &**name)
+    }
+
+    /// Whether `word` is the canonical name or an alias.
+    pub(crate) fn answers_to(&self, word: &str) -> bool {
+        self.name == word || self.aliases().iter().any(|alias| alias == word)
+    }
+
+    /// The group prefix, with its last dot.
+    pub(crate) fn prefix(&self) -> &str {
+        self.rare.as_ref().and_then(|rare| self.name.get(..rare.prefix_len)).unwrap_or("")
+    }
+
+    pub(crate) fn name_key(&self) -> Option<Key<'_>> {
+        match self.rare.as_ref().and_then(|rare| rare.namekey.as_deref()) {
+            Some(key) => Some(Key::explicit(key)),
+            None if self.translates_name => Key::derived(&self.stem, ".name"),
+            None => None,
+        }
+    }
+
+    fn desc_key(&self) -> Option<Key<'_>> {
+        match self.rare.as_deref() {
+            Some(Rare { desckey: Some(key), .. }) => Some(Key::explicit(key)),
+            Some(Rare { desc_stem: Some(stem), .. }) => Key::derived(stem, ".desc"),
+            _ => Key::derived(&self.stem, ".desc"),
+        }
+    }
+
+    pub(crate) fn is_described(&self) -> bool {
+        !self.desc.is_empty() || self.rare.as_ref().is_some_and(|rare| rare.desckey.is_some())
+    }
+
+    /// The name in the translator's language.
+    pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
+        self.name_key()
+            .and_then(|key| translator.spelling(key.stem, key.suffix, key.derived))
+            .filter(|spelling| is_typeable(spelling.as_str()))
+            .map_or(Cow::Borrowed(&self.name), |spelling| {
+                Cow::Owned([self.prefix(), spelling.as_str()].concat())
+            })
+    }
+
+    /// Visits the name in each language that translates it, with that language's tag.
+    pub(crate) fn for_each_translation(
+        &self,
+        languages: &Languages,
+        visit: &mut dyn FnMut(&str, String),
+    ) {
+        let Some(key) = self.name_key() else { return };
+        languages.for_each_spelling(key.stem, key.suffix, &mut |tag, spelling| {
+            visit(tag, [self.prefix(), spelling.as_str()].concat());
+        });
+    }
+
+    /// The whole description in the translator's language; empty if there is none.
+    pub(crate) fn description<'a>(&'a self, translator: &'a Translator) -> Cow<'a, str> {
+        self.desc_key().and_then(|key| key.text(translator)).unwrap_or(Cow::Borrowed(&self.desc))
+    }
+
+    /// The help heading as written. It is translated by the key `heading.<text>`.
+    pub(crate) fn heading(&self) -> Option<&str> {
+        self.rare.as_ref()?.heading.as_deref()
+    }
+}
+
+/// Gives `$owner` the builder methods that only touch its label.
+macro_rules! label_methods {
+    ($owner:ident) => {
+        impl $owner {
+            /// Adds another name that is accepted in place of the canonical one.
+            pub fn alias(mut self, alias: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().aliases.push(alias.into());
+                self
+            }
+
+            /// Sets the description. Its first paragraph is the short one.
+            pub fn desc(mut self, desc: impl Into<Cow<'static, str>>) -> Self {
+                self.label.desc = desc.into();
+                self
+            }
+
+            /// Takes the description from the message `key`; [`desc`](Self::desc) is the fallback.
+            pub fn desckey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().desckey = Some(key.into());
+                self
+            }
+
+            /// Accepts the translations of the message `key` as further spellings of the name.
+            pub fn namekey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().namekey = Some(key.into());
+                self
+            }
+
+            /// Translates by derived keys: `<stem>.desc`, and for a flag `<stem>.value_name` and
+            /// `<stem>.prompt`. The texts in the code are their source texts.
+            pub fn key(mut self, stem: impl Into<Cow<'static, str>>) -> Self {
+                self.label.stem = stem.into();
+                self
+            }
+
+            /// Lists this under its own heading in help, translated by the key `heading.<text>`.
+            pub fn heading(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().heading = Some(text.into());
+                self
+            }
+
+            /// Leaves this out of help, suggestions and completion. It still parses.
+            pub fn hidden(mut self) -> Self {
+                self.label.hidden = true;
+                self
+            }
+
+            /// The canonical name.
+            pub fn name(&self) -> &str {
+                &self.label.name
+            }
+
+            /// The description in the language of `translator`; empty if there is none.
+            pub fn description<'a>(
+                &'a self,
+                translator: &'a crate::i18n::Translator,
+            ) -> Cow<'a, str> {
+                self.label.description(translator)
+            }
+        }
+    };
+}
+pub(super) use label_methods;

@@ -1,0 +1,46 @@
+//! What holds for a whole parser rather than for one command.
+
+use std::error::Error;
+use std::io::{self, Write};
+use std::sync::{Arc, Mutex};
+
+use super::ConfigEntry;
+use crate::environment::Environment;
+use crate::i18n::Languages;
+use crate::text::Bidi;
+use crate::{Call, HookOrder, Outcome};
+
+pub(crate) type Callback = Arc<dyn Fn(&Call<'_>) -> Outcome + Send + Sync>;
+type PostHook =
+    Arc<dyn Fn(&Call<'_>, Option<&(dyn Error + Send + Sync + 'static)>) -> Outcome + Send + Sync>;
+type SecretReader = Arc<dyn Fn(&str) -> io::Result<String> + Send + Sync>;
+type NameConverter = Arc<dyn Fn(&str) -> String + Send + Sync>;
+type Sink = Arc<Mutex<dyn Write + Send>>;
+
+#[derive(Clone, Default)]
+pub(crate) struct Hooks {
+    pub(crate) pre: Vec<Callback>,
+    pub(crate) post: Vec<PostHook>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Settings {
+    pub(crate) languages: Arc<Languages>,
+    pub(crate) environment: Environment,
+    /// What stands in for standard output and standard error.
+    pub(crate) output: Option<(Sink, Sink)>,
+    pub(crate) secret_reader: Option<SecretReader>,
+    pub(crate) config: Vec<ConfigEntry>,
+    pub(crate) variable_case: Option<NameConverter>,
+    pub(crate) strict_posix: bool,
+    /// Characters besides the dash that can start a flag.
+    pub(crate) prefixes: Vec<char>,
+    pub(crate) pass_unknown: bool,
+    /// The most edits between a typo and a suggestion; by default it depends on the length.
+    pub(crate) suggestion_distance: Option<usize>,
+    pub(crate) hooks: Hooks,
+    pub(crate) hook_order: HookOrder,
+    pub(crate) keep_going: bool,
+    pub(crate) bidi: Option<Bidi>,
+    pub(crate) help: crate::help::Options,
+}

@@ -1,0 +1,70 @@
+//! The commands below a command. Derived ones are built only when something asks for them.
+
+use std::sync::{Arc, OnceLock};
+
+use super::Command;
+
+/// How many of its subcommands a command takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Need {
+    /// At least one.
+    pub required: bool,
+    /// More than one.
+    pub chain: bool,
+}
+
+/// The variants of a derived enum.
+#[derive(Clone, Copy)]
+pub(crate) struct VariantTable {
+    pub(crate) count: usize,
+    pub(crate) find: fn(&str) -> Option<usize>,
+    pub(crate) build: fn(usize) -> Command,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Subcommands {
+    pub(crate) variants: Option<VariantTable>,
+    /// Once this is set it is the whole truth, as edits change it and not `variants`.
+    built: OnceLock<Vec<Arc<Command>>>,
+}
+
+impl Subcommands {
+    pub(crate) fn is_empty(&self) -> bool {
+        match self.built.get() {
+            Some(built) => built.is_empty(),
+            None => self.variants.is_none_or(|variants| variants.count == 0),
+        }
+    }
+
+    /// The command with this canonical name or alias. No other is built.
+    pub(crate) fn find(&self, word: &str) -> Option<Arc<Command>> {
+        match self.built.get() {
+            Some(built) => built.iter().find(|command| command.label.answers_to(word)).cloned(),
+            None => {
+                let variants = self.variants?;
+                (variants.find)(word).map(|index| variants.variant(index))
+            }
+        }
+    }
+
+    /// Every command, with its label. Their flags and subcommands are still not built.
+    pub(crate) fn all(&self) -> &[Arc<Command>] {
+        self.built.get_or_init(|| match self.variants {
+            Some(variants) => (0..variants.count).map(|index| variants.variant(index)).collect(),
+            None => Vec::new(),
+        })
+    }
+
+    pub(crate) fn edit(&mut self) -> &mut Vec<Arc<Command>> {
+        self.all();
+        self.built.get_mut().expect("built just above")
+    }
+}
+
+impl VariantTable {
+    fn variant(self, index: usize) -> Arc<Command> {
+        let mut command = (self.build)(index);
+        command.variant = Some(index);
+        Arc::new(command)
+    }
+}

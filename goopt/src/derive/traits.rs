@@ -1,0 +1,78 @@
+//! The traits that the derives implement.
+
+use super::Reader;
+use crate::definition::Body;
+use crate::i18n::Bundle;
+use crate::{Case, Command, Parser};
+
+/// A struct that describes a command line. Derive it; see [the macro](macro@crate::Args).
+pub trait Args: Derived {
+    /// Reads the process's arguments. On help or an error, prints and exits.
+    #[must_use]
+    fn parse() -> Self {
+        Self::parser().parse().into_inner()
+    }
+
+    /// The parser, to change or to use on other arguments.
+    fn parser() -> Parser<Self> {
+        Parser::derived()
+    }
+}
+
+/// An enum whose variants are commands. Derive it; see [the macro](macro@crate::Commands).
+///
+/// It is the type of a `#[goopt(command)]` field, or the whole command line of a program that has
+/// nothing but commands.
+pub trait Commands: Derived + Variants {
+    /// Reads the process's arguments. On help or an error, prints and exits.
+    #[must_use]
+    fn parse() -> Self {
+        Self::parser().parse().into_inner()
+    }
+
+    /// The parser, to change or to use on other arguments.
+    fn parser() -> Parser<Self> {
+        Parser::derived()
+    }
+}
+
+/// A type that defines the members of a command and is filled from them.
+#[diagnostic::on_unimplemented(message = "`{Self}` needs `#[derive(goopt::Args)]`")]
+pub trait Derived: Sized + 'static {
+    /// How many flags `define` adds.
+    const FLAGS: usize;
+    /// The program's name, if this is the root. Empty: the name that the program was started by.
+    const NAME: &'static str;
+
+    /// Applies the type's own attributes to the command, the root or a variant, that it defines.
+    fn describe(command: Command) -> Command;
+
+    /// The translations and their source language, if this is the root.
+    fn locales() -> Option<(Bundle, &'static str)> {
+        None
+    }
+
+    /// Adds the members.
+    fn define(body: &mut Body);
+
+    /// Reads the members, in the order in which `define` adds them.
+    fn fill(reader: &mut Reader<'_>) -> Option<Self>;
+}
+
+/// The variants of an enum of commands.
+#[diagnostic::on_unimplemented(message = "`{Self}` needs `#[derive(goopt::Commands)]`")]
+pub trait Variants: Sized + 'static {
+    /// How many there are.
+    const COUNT: usize;
+    /// The `rename_all` that their names follow, for `check`.
+    const CASE: Option<Case> = None;
+
+    /// The variant with this canonical name or alias.
+    fn find(word: &str) -> Option<usize>;
+
+    /// The command of a variant, `index` being below `COUNT`.
+    fn variant(index: usize) -> Command;
+
+    /// Reads a variant from the members of its command.
+    fn fill_variant(index: usize, reader: &mut Reader<'_>) -> Option<Self>;
+}
