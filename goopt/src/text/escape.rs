@@ -2,18 +2,23 @@
 
 use std::ffi::OsStr;
 
-/// A user's text, safe to echo: control characters and bidi marks become escapes such as `\x1B`.
+/// Text that is safe to echo: control characters and bidi overrides become escapes such as `\x1B`.
+///
+/// The marks that only act as an invisible letter stay, since translations hold them.
 pub(crate) fn escape(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
-    push_escaped(&mut out, text);
+    for c in text.chars() {
+        if is_direction_mark(c) { out.push(c) } else { push_visible(&mut out, c) }
+    }
     out
 }
 
-/// Like [`escape`], with each byte that is not UTF-8 shown as `\xE9`.
+/// Like [`escape`] for a word as it was typed: every bidi mark is shown, and each byte that is not
+/// UTF-8 becomes an escape such as `\xE9`.
 pub(crate) fn escape_os(text: &OsStr) -> String {
     let mut out = String::with_capacity(text.len());
     for chunk in text.as_encoded_bytes().utf8_chunks() {
-        push_escaped(&mut out, chunk.valid());
+        chunk.valid().chars().for_each(|c| push_visible(&mut out, c));
         for &byte in chunk.invalid() {
             push_hex(&mut out, "\\x", byte.into(), 2);
         }
@@ -23,13 +28,11 @@ pub(crate) fn escape_os(text: &OsStr) -> String {
 
 /// Whether `c` is an invisible instruction to the bidirectional algorithm.
 pub(super) fn is_bidi_control(c: char) -> bool {
-    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    is_direction_mark(c) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-fn push_escaped(out: &mut String, text: &str) {
-    for c in text.chars() {
-        push_visible(out, c);
-    }
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}')
 }
 
 /// Appends `c`, or its escape if a terminal would obey it.
@@ -65,7 +68,7 @@ mod tests {
 
     #[test]
     fn ordinary_text_is_untouched() {
-        let text = "C:\\Größe 日本 می\u{200c}خواهم";
+        let text = "C:\\Größe 日本 می\u{200c}خواهم\u{200f}";
         assert_eq!(escape(text), text);
     }
 
