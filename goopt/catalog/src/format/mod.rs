@@ -1,1 +1,52 @@
-//! The format module.
+//! The placeholders of a message: finding them, their limits, and holding a translation's against
+//! its source's.
+
+mod compare;
+mod parse;
+#[cfg(test)]
+mod tests;
+
+pub use compare::{Mismatch, compare};
+pub use parse::{Piece, Pieces, Placeholder, Verb, pieces};
+
+/// The highest argument that a placeholder may name.
+pub const MAX_INDEX: usize = 99;
+/// The largest width or precision of a placeholder.
+pub const MAX_WIDTH: usize = 1024;
+
+/// The limit that a placeholder exceeds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    /// [`MAX_INDEX`].
+    Index,
+    /// [`MAX_WIDTH`].
+    Width,
+}
+
+/// The placeholders of a text, from left to right.
+pub fn placeholders(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
+    pieces(text).filter_map(|piece| match piece {
+        Piece::Placeholder(placeholder) => Some(placeholder),
+        _ => None,
+    })
+}
+
+/// How many arguments a call must pass to fill a text.
+pub fn argument_count(text: &str) -> usize {
+    placeholders(text).map(|placeholder| placeholder.index + 1).max().unwrap_or(0)
+}
+
+/// The first placeholder that exceeds a limit, as written.
+pub fn first_over_limit(text: &str) -> Option<(&str, Limit)> {
+    pieces(text).find_map(|piece| match piece {
+        Piece::OverLimit(written, limit) => Some((written, limit)),
+        _ => None,
+    })
+}
+
+/// Whether a key ends as those of descriptions and names do, whose texts are not format strings.
+pub fn is_plain_text_key(key: &str) -> bool {
+    let last = key.rsplit_once('.').map(|(_, last)| last);
+    matches!(last, Some("desc" | "name" | "value_name" | "prompt" | "heading"))
+        && !key.starts_with("goopt.")
+}

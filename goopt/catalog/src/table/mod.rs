@@ -1,1 +1,28 @@
-//! The table module.
+//! The compiled table: the texts of one or more languages in one string, searched in place.
+//!
+//! A static string holds no pointer, so it costs nothing until it is read; and slices of a `str`
+//! need no UTF-8 check. The table is a grid of cells followed by an ASCII index:
+//!
+//! ```text
+//! row 0     header, then the tag of each language
+//! row 1..   key and `=`, then its text in each language (empty if it has none)
+//! ends      for each cell, twice the offset of its end, plus its mark
+//! slots     a hash table of row numbers with linear probing; 0 is a free slot
+//! ```
+//!
+//! The header is `goopt table 1:`, the number of digits in each number of the index, and the
+//! counts of rows and languages. Numbers are in base 64, from `0` upwards. A marked key has plural
+//! forms in other rows. A marked text is a name with accents, and is followed by its NFC and NFD
+//! spellings, with a space before each.
+
+mod build;
+mod layout;
+mod read;
+#[cfg(test)]
+mod tests;
+
+pub use build::{Builder, is_untranslated};
+pub use read::{OpenError, Row, Table, Text};
+
+/// The version of the format that this crate reads and writes.
+pub const VERSION: u32 = 1;

@@ -1,1 +1,176 @@
-//! The tag module.
+//! Language tags: reading them as people and systems write them, and matching one to another.
+//!
+//! Every goopt program links this module, so it holds no likely-subtags data: the few languages
+//! that are written in more than one script are spelt out in `script`.
+
+mod file_name;
+mod matching;
+mod script;
+#[cfg(test)]
+mod tests;
+
+use std::fmt::{self, Write};
+
+pub use matching::Fit;
+
+/// A language, with the script, region and variant that were named beside it.
+///
+/// `==` compares spellings after normalising them; [`Tag::is_same_as`] compares meanings.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Tag {
+    // Each part is ASCII in its conventional case, padded with zeros.
+    language: [u8; 3],
+    script: [u8; 4],
+    region: [u8; 3],
+    variant: [u8; 16],
+}
+
+impl Tag {
+    /// `en`.
+    pub const ENGLISH: Self =
+        Self { language: *b"en\0", script: [0; 4], region: [0; 3], variant: [0; 16] };
+
+    /// Reads a BCP 47 tag or a POSIX locale name in any letter case. A charset, the `@euro`
+    /// modifier and BCP 47 extensions are dropped. `C` and `POSIX` are no languages.
+    ///
+    /// ```
+    /// # use goopt_catalog::tag::Tag;
+    /// assert_eq!(Tag::parse("sr_RS.UTF-8@latin").unwrap().to_string(), "sr-Latn-RS");
+    /// assert_eq!(Tag::parse("C"), None);
+    /// ```
+    pub fn parse(text: &str) -> Option<Self> {
+        let (language, mut rest) = split_subtag(text.as_bytes());
+        if !matches!(language.len(), 2 | 3) || !is_alphabetic(language) {
+            return None;
+        }
+        let mut tag = Self { language: lower_case(language), ..Self::ENGLISH };
+        while let [b'-' | b'_', after @ ..] = rest {
+            let (subtag, after) = split_subtag(after);
+            rest = after;
+            if let ([_], [b'-', _, ..]) = (subtag, after) {
+                return Some(tag);
+            }
+            tag.add_subtag(subtag)?;
+        }
+        if let [b'.', ..] = rest {
+            rest = &rest[rest.iter().position(|&byte| byte == b'@').unwrap_or(rest.len())..];
+        }
+        match rest {
+            [] => {}
+            [b'@', modifier @ ..] => tag.add_modifier(modifier)?,
+            _ => return None,
+        }
+        Some(tag)
+    }
+
+    fn add_subtag(&mut self, subtag: &[u8]) -> Option<()> {
+        if self.has_variant() {
+            return None;
+        }
+        match subtag.len() {
+            4 if is_alphabetic(subtag) && self.script[0] == 0 && !self.has_region() => {
+                self.script = lower_case(subtag);
+                self.script[0].make_ascii_uppercase();
+            }
+            2 if is_alphabetic(subtag) && !self.has_region() => {
+                self.region = [subtag[0].to_ascii_uppercase(), subtag[1].to_ascii_uppercase(), 0];
+            }
+            3 if subtag.iter().all(u8::is_ascii_digit) && !self.has_region() => {
+                self.region = lower_case(subtag);
+            }
+            4 if subtag[0].is_ascii_digit() => self.variant = lower_case(subtag),
+            5..=16 => self.variant = lower_case(subtag),
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn add_modifier(&mut self, modifier: &[u8]) -> Option<()> {
+        let (word, []) = split_subtag(modifier) else { return None };
+        let lowered: [u8; 16] = lower_case(word);
+        match unpadded(&lowered) {
+            b"euro" => {}
+            b"latin" | b"latn" | b"iqtelif" => self.script = *b"Latn",
+            b"cyrillic" | b"cyrl" => self.script = *b"Cyrl",
+            b"devanagari" => self.script = *b"Deva",
+            _ if matches!(word.len(), 5..=16) => self.variant = lowered,
+            _ => return None,
+        }
+        Some(())
+    }
+
+    /// The language, with old codes replaced: `he` for `iw`, `no` for `nb`.
+    pub fn language(&self) -> &[u8] {
+        unpadded(self.modern_language())
+    }
+
+    /// The script, as named or as the language and region imply; empty if neither tells.
+    pub fn script(&self) -> &[u8] {
+        unpadded(self.effective_script())
+    }
+
+    /// The region in upper case, or nothing.
+    pub fn region(&self) -> &[u8] {
+        unpadded(&self.region)
+    }
+
+    /// Whether the tag names a region.
+    pub fn has_region(&self) -> bool {
+        self.region[0] != 0
+    }
+
+    fn has_variant(&self) -> bool {
+        self.variant[0] != 0
+    }
+
+    fn modern_language(&self) -> &[u8; 3] {
+        match &self.language {
+            b"iw\0" => b"he\0",
+            b"in\0" => b"id\0",
+            b"ji\0" => b"yi\0",
+            b"nb\0" => b"no\0",
+            b"tl\0" => b"fil",
+            modern => modern,
+        }
+    }
+}
+
+/// Writes the BCP 47 form.
+impl fmt::Display for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts: [&[u8]; 4] = [&self.language, &self.script, &self.region, &self.variant];
+        for (position, part) in parts.into_iter().map(unpadded).enumerate() {
+            if position > 0 && !part.is_empty() {
+                f.write_char('-')?;
+            }
+            part.iter().try_for_each(|&byte| f.write_char(char::from(byte)))?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Tag {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+fn split_subtag(text: &[u8]) -> (&[u8], &[u8]) {
+    text.split_at(text.iter().position(|byte| !byte.is_ascii_alphanumeric()).unwrap_or(text.len()))
+}
+
+fn is_alphabetic(subtag: &[u8]) -> bool {
+    subtag.iter().all(u8::is_ascii_alphabetic)
+}
+
+fn lower_case<const N: usize>(subtag: &[u8]) -> [u8; N] {
+    let mut padded = [0; N];
+    for (slot, byte) in padded.iter_mut().zip(subtag) {
+        *slot = byte.to_ascii_lowercase();
+    }
+    padded
+}
+
+fn unpadded(part: &[u8]) -> &[u8] {
+    &part[..part.iter().position(|&byte| byte == 0).unwrap_or(part.len())]
+}

@@ -1,0 +1,30 @@
+//! What the reader and the builder must agree on. A change here is a new version of the format.
+
+pub(super) const MAGIC: &str = "goopt table ";
+pub(super) const MAGIC_AND_VERSION: &str = "goopt table 1:";
+/// The digits of each count in the header.
+pub(super) const COUNT_WIDTH: usize = 5;
+pub(super) const KEY_END: char = '=';
+pub(super) const SPELLING_SEPARATOR: u8 = b' ';
+const DIGIT_ZERO: u8 = b'0';
+
+pub(super) fn slot_count(rows: usize) -> usize {
+    rows + rows / 2
+}
+
+/// Where the search for `stem` + `suffix` starts: FNV-1a, mixed and scaled to the slots.
+pub(super) fn first_slot(stem: &str, suffix: &str, slots: usize) -> usize {
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    let hash = suffix.bytes().fold(stem.bytes().fold(0x811c_9dc5, step), step);
+    ((u64::from(hash.wrapping_mul(0x9e37_79b1)) * slots as u64) >> 32) as usize
+}
+
+pub(super) fn decode(digits: &[u8]) -> usize {
+    digits.iter().fold(0, |number, digit| number << 6 | usize::from(digit.wrapping_sub(DIGIT_ZERO)))
+}
+
+pub(super) fn encode(number: usize, width: usize, out: &mut String) {
+    for position in (0..width).rev() {
+        out.push(char::from(DIGIT_ZERO + ((number as u64) >> (6 * position) & 63) as u8));
+    }
+}

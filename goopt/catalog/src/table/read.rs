@@ -1,0 +1,154 @@
+//! Searches a table. Every access is checked, so a corrupt table gives wrong answers at worst.
+
+use super::layout::{self, COUNT_WIDTH, MAGIC, MAGIC_AND_VERSION, SPELLING_SEPARATOR};
+
+/// Why a string cannot be searched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OpenError {
+    /// It is a table in another version of the format.
+    OtherVersion,
+    /// It is no table, or a damaged one.
+    Damaged,
+}
+
+/// A view of a compiled table. Its languages are numbered from 0.
+///
+/// ```
+/// # use goopt_catalog::table::{Builder, Table};
+/// let compiled = Builder::new().language("de", [("app.desc", "Packt Dateien")]).finish();
+/// let table = Table::open(&compiled).unwrap();
+/// assert_eq!(table.get(0, "app", ".desc"), Some("Packt Dateien"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Table<'a> {
+    cells: &'a str,
+    index: &'a [u8],
+    width: usize,
+    rows: usize,
+    /// The cells of a row: one for the key and one for each language.
+    columns: usize,
+}
+
+/// A key and its texts.
+#[derive(Clone, Copy, Debug)]
+pub struct Row<'t, 'a> {
+    table: &'t Table<'a>,
+    first_cell: usize,
+    has_forms: bool,
+}
+
+/// A text as written, and its other spellings if it is a name with accents.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text<'a> {
+    /// The text of the locale file.
+    pub written: &'a str,
+    /// The name in NFC; otherwise as written.
+    pub composed: &'a str,
+    /// The name in NFD; otherwise as written.
+    pub decomposed: &'a str,
+}
+
+impl<'a> Table<'a> {
+    /// Reads the header, at a cost that does not depend on the size of the table.
+    pub fn open(text: &'a str) -> Result<Self, OpenError> {
+        match text.strip_prefix(MAGIC_AND_VERSION) {
+            Some(header) => Self::with_header(text, header.as_bytes()).ok_or(OpenError::Damaged),
+            None if text.starts_with(MAGIC) => Err(OpenError::OtherVersion),
+            None => Err(OpenError::Damaged),
+        }
+    }
+
+    fn with_header(text: &'a str, header: &[u8]) -> Option<Self> {
+        let (width, counts) = header.get(..1 + 2 * COUNT_WIDTH)?.split_at(1);
+        let (rows, languages) = counts.split_at(COUNT_WIDTH);
+        let (width, rows) = (layout::decode(width), layout::decode(rows));
+        let columns = layout::decode(languages).checked_add(1)?;
+        if width == 0 || rows == 0 || rows > text.len() {
+            return None;
+        }
+        let cell_count = rows.checked_mul(columns)?;
+        let index_length = cell_count.checked_add(layout::slot_count(rows))?.checked_mul(width)?;
+        let (cells, index) = text.split_at_checked(text.len().checked_sub(index_length)?)?;
+        let table = Self { cells, index: index.as_bytes(), width, rows, columns };
+        (table.number(cell_count - 1)? >> 1 == cells.len()).then_some(table)
+    }
+
+    /// The tag of each language, in the order of their numbers.
+    pub fn languages(&self) -> impl Iterator<Item = &'a str> {
+        (1..self.columns).map(|cell| self.cell(cell).map_or("", |(tag, _)| tag))
+    }
+
+    /// The row of the key `stem` + `suffix`.
+    pub fn row(&self, stem: &str, suffix: &str) -> Option<Row<'_, 'a>> {
+        let slots = layout::slot_count(self.rows);
+        let mut slot = layout::first_slot(stem, suffix, slots);
+        for _ in 0..slots {
+            let row = self.number(self.rows * self.columns + slot)?;
+            if row == 0 || row >= self.rows {
+                return None;
+            }
+            let first_cell = row * self.columns;
+            let (key, has_forms) = self.cell(first_cell)?;
+            if key.len() == stem.len() + suffix.len() + 1
+                && key.strip_prefix(stem).is_some_and(|rest| rest.starts_with(suffix))
+            {
+                return Some(Row { table: self, first_cell, has_forms });
+            }
+            slot = if slot + 1 == slots { 0 } else { slot + 1 };
+        }
+        None
+    }
+
+    /// The text of the key `stem` + `suffix` in one language.
+    pub fn get(&self, language: usize, stem: &str, suffix: &str) -> Option<&'a str> {
+        Some(self.row(stem, suffix)?.text(language)?.written)
+    }
+
+    /// Every key that has a text in one language, with that text, in the order they were added.
+    pub fn entries(&self, language: usize) -> impl Iterator<Item = (&'a str, &'a str)> {
+        (1..self.rows).filter_map(move |row| {
+            let first_cell = row * self.columns;
+            let (key, has_forms) = self.cell(first_cell)?;
+            let text = Row { table: self, first_cell, has_forms }.text(language)?;
+            Some((key.strip_suffix(layout::KEY_END)?, text.written))
+        })
+    }
+
+    fn number(&self, position: usize) -> Option<usize> {
+        Some(layout::decode(self.index.get(position * self.width..)?.get(..self.width)?))
+    }
+
+    /// A cell other than the header, and its mark.
+    fn cell(&self, position: usize) -> Option<(&'a str, bool)> {
+        let (start, end) = (self.number(position - 1)?, self.number(position)?);
+        Some((self.cells.get(start >> 1..end >> 1)?, end & 1 == 1))
+    }
+}
+
+impl<'a> Row<'_, 'a> {
+    /// Whether any language has a key that is this one with a plural suffix.
+    pub fn has_forms(&self) -> bool {
+        self.has_forms
+    }
+
+    /// The text in one language.
+    pub fn text(&self, language: usize) -> Option<Text<'a>> {
+        if language >= self.table.columns - 1 {
+            return None;
+        }
+        match self.table.cell(self.first_cell + 1 + language)? {
+            ("", _) => None,
+            (written, false) => Some(Text { written, composed: written, decomposed: written }),
+            (spellings, true) => {
+                let (written, rest) = split_spelling(spellings)?;
+                let (composed, decomposed) = split_spelling(rest)?;
+                Some(Text { written, composed, decomposed })
+            }
+        }
+    }
+}
+
+fn split_spelling(spellings: &str) -> Option<(&str, &str)> {
+    let at = spellings.bytes().position(|byte| byte == SPELLING_SEPARATOR)?;
+    Some((spellings.get(..at)?, spellings.get(at + 1..)?))
+}

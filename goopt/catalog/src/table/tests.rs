@@ -1,0 +1,97 @@
+use std::collections::BTreeMap;
+
+use proptest::collection::{btree_map, vec};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::*;
+
+fn sample() -> Builder<'static> {
+    Builder::new()
+        .language("de", [("a.name", "größe"), ("n_one", "eins"), ("todo", "[TODO] x"), ("e", "")])
+        .language("fr", [("b", "bé bé"), ("a.name", "taille")])
+}
+
+#[test]
+fn languages_share_keys_but_not_texts() {
+    let compiled = sample().finish();
+    let table = Table::open(&compiled).unwrap();
+    assert_eq!(table.languages().collect::<Vec<_>>(), ["de", "fr"]);
+    assert_eq!(table.entries(0).collect::<Vec<_>>(), [("a.name", "größe"), ("n_one", "eins")]);
+    assert_eq!(table.get(1, "a", ".name"), Some("taille"));
+    assert_eq!(table.get(0, "b", ""), None);
+    assert_eq!(table.get(2, "a.name", ""), None);
+    assert!(table.row("n", "").unwrap().has_forms());
+    assert!(!table.row("b", "").unwrap().has_forms());
+}
+
+#[test]
+#[cfg(feature = "compile")]
+fn a_name_has_both_spellings_and_keeps_its_own() {
+    let compiled = Builder::new().language("de", [("k", "u\u{308}b")]).finish();
+    let text = Table::open(&compiled).unwrap().row("k", "").unwrap().text(0).unwrap();
+    assert_eq!(text, Text { written: "u\u{308}b", composed: "üb", decomposed: "u\u{308}b" });
+}
+
+/// Generated crates in the wild hold these bytes, so they must stay readable.
+#[test]
+fn version_one_is_fixed() {
+    let pieces = Builder::new().language("de", [("yes", "ja"), ("no", "nein")]).pieces();
+    assert_eq!(pieces, ["goopt table 1:20000300001=de", "yes=ja", "no=nein", "0d0h10141:1B02000001"]);
+    assert_eq!(Table::open(&pieces.concat()).unwrap().get(0, "no", ""), Some("nein"));
+}
+
+#[test]
+fn other_strings_are_refused() {
+    let compiled = sample().finish();
+    let newer = compiled.replace("table 1:", "table 2:");
+    assert_eq!(Table::open(&newer).unwrap_err(), OpenError::OtherVersion);
+    assert_eq!(Table::open(&compiled[..compiled.len() - 1]).unwrap_err(), OpenError::Damaged);
+    assert_eq!(Table::open("").unwrap_err(), OpenError::Damaged);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn what_goes_in_comes_out(
+        languages in vec(btree_map("[ab=é.]{0,4}(_one)?", "[ a=üか\\n]{1,6}", 0..30), 0..4),
+    ) {
+        let builder = languages.iter().fold(Builder::new(), |builder, entries| {
+            builder.language("xx", entries.iter().map(|(key, text)| (&**key, &**text)))
+        });
+        let compiled = builder.finish();
+        prop_assert_eq!(&builder.pieces().concat(), &compiled);
+        let table = Table::open(&compiled).unwrap();
+        for (language, entries) in languages.iter().enumerate() {
+            let listed: BTreeMap<String, String> =
+                table.entries(language).map(|(key, text)| (key.into(), text.into())).collect();
+            prop_assert_eq!(&listed, entries);
+            for key in languages.iter().flat_map(BTreeMap::keys) {
+                let (stem, suffix) = key.split_at(key.find('.').unwrap_or(0));
+                prop_assert_eq!(table.get(language, stem, suffix), entries.get(key).map(|t| &**t));
+            }
+        }
+    }
+
+    #[test]
+    fn a_corrupt_table_gives_only_its_own_text(edits in vec((any::<usize>(), "[ -~é]"), 1..4)) {
+        let mut characters: Vec<String> = sample().finish().chars().map(String::from).collect();
+        for (position, replacement) in edits {
+            let position = position % characters.len();
+            characters[position] = replacement;
+        }
+        let corrupt = characters.concat();
+        if let Ok(table) = Table::open(&corrupt) {
+            let found = ["a.name", "n_one", "absent"].map(|key| table.get(0, key, ""));
+            let listed = table.entries(1).map(|(_, text)| text).chain(table.languages());
+            for text in listed.chain(found.into_iter().flatten()) {
+                prop_assert!(corrupt.contains(text));
+            }
+        }
+    }
+}
