@@ -5,14 +5,7 @@ use std::path::Path;
 
 use super::index::Index;
 use super::{Cause, Encoding, Fault, MAX_FILE_SIZE, Position, read_bytes, reader};
-
-/// What the text of an entry starts with until someone translates it.
-pub const TODO: &str = "[TODO]";
-
-/// Whether a text is empty or marked [`TODO`], and so must never reach a user.
-pub fn is_untranslated(text: &str) -> bool {
-    text.is_empty() || text.starts_with(TODO)
-}
+use crate::table::is_untranslated;
 
 /// A locale file: its entries in order, each key once, and the text that they came from.
 #[derive(Clone, Debug, Default)]

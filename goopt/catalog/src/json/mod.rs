@@ -17,6 +17,7 @@ mod edit;
 mod encoding;
 mod fault;
 mod file;
+mod folder;
 mod index;
 mod position;
 mod reader;
@@ -24,11 +25,12 @@ mod string;
 #[cfg(test)]
 mod tests;
 
-pub use document::{Document, Entry, TODO, is_untranslated};
+pub use document::{Document, Entry};
 pub use edit::{Editor, Place};
 pub use encoding::Encoding;
 pub use fault::{Cause, Fault};
 pub use file::read_bytes;
+pub use folder::{Folder, LanguageFile, json_files};
 pub use position::Position;
 
 /// The size of the largest file that is read, in bytes.

@@ -37,7 +37,10 @@ fn a_name_has_both_spellings_and_keeps_its_own() {
 #[test]
 fn version_one_is_fixed() {
     let pieces = Builder::new().language("de", [("yes", "ja"), ("no", "nein")]).pieces();
-    assert_eq!(pieces, ["goopt table 1:20000300001=de", "yes=ja", "no=nein", "0d0h10141:1B02000001"]);
+    assert_eq!(
+        pieces,
+        ["goopt table 1:20000300001=de", "yes=ja", "no=nein", "0d0h10141:1B02000001"]
+    );
     assert_eq!(Table::open(&pieces.concat()).unwrap().get(0, "no", ""), Some("nein"));
 }
 
