@@ -21,7 +21,7 @@ impl Stem {
         Self(self.key(&snake_case(ident)))
     }
 
-    /// The key that ends in `part`: `desc`, `name`, `value_name`, `prompt` or `heading`.
+    /// The key that ends in `part`: `desc`, `name`, `value_name` or `prompt`.
     pub fn key(&self, part: &str) -> String {
         format!("{}.{part}", self.0)
     }
@@ -30,6 +30,11 @@ impl Stem {
     pub fn as_str(&self) -> &str {
         &self.0
     }
+}
+
+/// The key of a heading. Every section with this title shares it.
+pub fn heading_key(title: &str) -> String {
+    format!("heading.{title}")
 }
 
 fn snake_case(ident: &Ident) -> String {

@@ -31,14 +31,14 @@ mod model;
 mod syntax;
 
 pub use errors::Errors;
-pub use keys::Stem;
+pub use keys::{Stem, heading_key};
 pub use model::choice::{ChoiceEnum, ChoiceVariant};
 pub use model::commands::{CommandEnum, Payload, Variant};
 pub use model::container::{Container, Struct};
 pub use model::field::{Field, Role};
-pub use model::flag::{Dependency, Flag, Position, Splitting, Variable};
+pub use model::flag::{ConfigFile, Dependency, File, Flag, Position, Splitting, Variable};
 pub use model::label::{Label, NameKey};
-pub use model::naming::{Case, Convention, Conventions};
+pub use model::naming::{Case, Conventions};
 pub use model::shape::Shape;
 pub use model::validator::{Regex, Validator};
 pub use syntax::split::split_commas;

@@ -1,1 +1,129 @@
-//! The macros.
+//! The derive macros and `include_locales!` of goopt. Use them through the `goopt` crate.
+
+mod derive;
+
+/// Defines a command line, or one command of it, by a struct.
+///
+/// Each field is a flag, named in kebab-case and described by its doc comment. `bool` is a switch,
+/// `T` is required unless it has a default, `Option<T>` is optional and `Vec<T>` is a list.
+///
+/// ```
+/// use goopt::Args;
+///
+/// /// Serves a folder
+/// #[derive(Args)]
+/// #[goopt(version)]
+/// struct Serve {
+///     /// The folder to serve
+///     #[goopt(pos = 0)]
+///     folder: std::path::PathBuf,
+///     /// Port to listen on
+///     #[goopt(short, default = 8080, validators(port))]
+///     port: u16,
+/// }
+///
+/// let serve = Serve::parser().try_parse_str("site -p 80").unwrap();
+/// assert_eq!((serve.folder.to_str(), serve.port), (Some("site"), 80));
+/// ```
+///
+/// # On the struct
+///
+/// | Attribute | Meaning |
+/// |---|---|
+/// | `name = "app"`, `version`, `version = "1.2"` | The program's name and version |
+/// | `desc = ".."`, `desckey = ".."` | The description in place of the doc comment; its key |
+/// | `namekey` | Translates the names of all members |
+/// | `key = ".."` | Replaces the type's name in derived keys |
+/// | `rename_all = "snake_case"` | Also `SCREAMING_SNAKE_CASE`, `camelCase`, `lowercase` |
+/// | `locales = "dir"`, `source_language = "en"` | The translations; the language of the doc comments |
+/// | `env_prefix = "APP"` | Gives every flag a variable |
+/// | `unbound` | Keeps surplus words instead of refusing them |
+///
+/// # On a field
+///
+/// | For | Attributes |
+/// |---|---|
+/// | names | `name`, `short`, `alias`, `namekey` |
+/// | help | `desc`, `desckey`, `value_name`, `heading`, `hidden`, `raw_default`, `complete` |
+/// | positionals | `pos = N`, `rest` |
+/// | words | `count`, `negatable`, `optional_value`, `allow_dash`, `chained`, `delimiters` |
+/// | sources | `default`, `env`, `file`, `config_file`, `secure`, `prompt` |
+/// | values | `pre_filter`, `validators(..)`, `post_filter`, `parse_with` |
+/// | rules | `required`, `required_if`, `required_on`, `mutex`, `exactly_one`, `conflicts`, `requires`, `depends(flag = "..", values = [..])` |
+///
+/// Each does what the method of that name on `Flag` does. These make a field something else:
+///
+/// | Attribute | The field is |
+/// |---|---|
+/// | `group` | a struct whose flags get a dotted prefix; with `capacity = N`, a `Vec` of them |
+/// | `flatten` | a struct whose flags get no prefix |
+/// | `command` | `E`, `Option<E>` or the chain `Vec<E>`, where `E` derives [`Commands`] |
+/// | `skip`, `skip = value` | no part of the command line |
+#[proc_macro_derive(Args, attributes(goopt))]
+pub fn derive_args(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    derive::args(input.into()).into()
+}
+
+/// Defines commands by the variants of an enum.
+///
+/// A variant holds nothing, named fields as a struct under [`Args`] does, or one type that derives
+/// `Args` or `Commands`, in a `Box` or not. The enum takes the attributes of such a struct, and can
+/// be a whole command line.
+///
+/// ```
+/// use goopt::Commands;
+///
+/// #[derive(Commands, Debug, PartialEq)]
+/// enum Action {
+///     /// List the stock
+///     #[goopt(alias = "ls")]
+///     List,
+///     /// Add to the stock
+///     Add {
+///         #[goopt(pos = 0)]
+///         item: String,
+///     },
+/// }
+///
+/// let action = Action::parser().try_parse_str("add tea").unwrap().into_inner();
+/// assert_eq!(action, Action::Add { item: "tea".into() });
+/// ```
+///
+/// A variant takes `name`, `alias`, `desc`, `desckey`, `namekey`, `heading`, `hidden`, `greedy`,
+/// `unbound` and `run = callback`. Each does what the method of that name on `Command` does.
+#[proc_macro_derive(Commands, attributes(goopt))]
+pub fn derive_commands(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    derive::commands(input.into()).into()
+}
+
+/// Makes the variants of an enum the values of a flag, in any letter case.
+///
+/// Help and completion list them. The enum must be `Clone`.
+///
+/// ```
+/// use goopt::{Args, Choice};
+///
+/// #[derive(Choice, Clone, Debug, PartialEq)]
+/// enum Format {
+///     /// One object a line
+///     #[goopt(alias = "jsonl")]
+///     JsonLines,
+///     Yaml,
+/// }
+///
+/// #[derive(Args)]
+/// struct Export {
+///     #[goopt(default = "yaml")]
+///     format: Format,
+/// }
+///
+/// let export = Export::parser().try_parse_str("--format JSON-lines").unwrap();
+/// assert_eq!(export.format, Format::JsonLines);
+/// ```
+///
+/// The enum takes `rename_all`, `key` and a bare `namekey`. A variant takes `name`, `alias`, `desc`,
+/// `desckey`, `namekey` and `hidden`.
+#[proc_macro_derive(Choice, attributes(goopt))]
+pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    derive::choice(input.into()).into()
+}

@@ -7,7 +7,7 @@ use crate::syntax::text::Text;
 pub(crate) fn check(flag: &Flag, errors: &mut Errors) {
     // The text is changed, or is not the value, by the time that it is converted.
     let functions = [&flag.parse_with, &flag.pre_filter, &flag.post_filter];
-    if flag.file || functions.iter().any(|function| function.is_some()) {
+    if flag.file.is_some() || functions.iter().any(|function| function.is_some()) {
         return;
     }
     let type_name = &flag.type_name;

@@ -6,7 +6,8 @@ use crate::syntax::attributes::Attributes;
 use syn::Type;
 
 /// An attribute, those that cannot stand beside it, and why.
-const CONTRADICTIONS: [(&str, &str, &str); 8] = [
+const CONTRADICTIONS: [(&str, &str, &str); 9] = [
+    ("file", "config_file", "`config_file` reads the file itself"),
     ("required", "default raw_default", "a flag with a default is never missing"),
     ("required", "required_if required_on", "the flag would be required in any case"),
     ("pos", "rest", "`rest` takes the words after the last position"),
@@ -21,14 +22,31 @@ const CONTRADICTIONS: [(&str, &str, &str); 8] = [
     ("rest", "optional_value", "the remaining words are values already"),
 ];
 
-const NEED_A_VALUE: [&str; 7] =
-    ["optional_value", "allow_dash", "file", "secure", "value_name", "complete", "validators"];
+const NEED_A_VALUE: [&str; 8] = [
+    "config_file",
+    "optional_value",
+    "allow_dash",
+    "file",
+    "secure",
+    "value_name",
+    "complete",
+    "validators",
+];
 
 pub(crate) fn check(flag: &Flag, value_type: &Type, attrs: &mut Attributes) {
     for (first, others, reason) in CONTRADICTIONS {
         for second in others.split(' ').filter(|_| attrs.has(first)).collect::<Vec<_>>() {
             let message = format!("`{second}` contradicts `{first}`: {reason}; remove one of them");
             attrs.refuse(second, message);
+        }
+    }
+    if flag.is_required() && !flag.required && !attrs.has("default") {
+        for rule in ["required_if", "required_on", "mutex", "exactly_one"] {
+            let advice = "make it an `Option`";
+            attrs.refuse(
+                rule,
+                format!("this field is always required, which defeats `{rule}`; {advice}"),
+            );
         }
     }
     if !flag.secure {

@@ -47,7 +47,7 @@ impl ChoiceEnum {
         if data.variants.is_empty() {
             errors.at(input.ident.span(), "there is nothing to choose; add a variant");
         }
-        let around = container.surroundings(container.conventions.commands.as_ref());
+        let around = container.surroundings(container.conventions.commands);
         let read = |variant: &syn::Variant| {
             if !variant.fields.is_empty() {
                 errors.on(

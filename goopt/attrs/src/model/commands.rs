@@ -79,12 +79,10 @@ impl Variant {
     fn read(variant: &syn::Variant, container: &Container, errors: &mut Errors) -> Self {
         let conventions = &container.conventions;
         let attrs = &mut Attributes::read(&variant.attrs, errors).on(Place::Variant);
-        let around = container.surroundings(conventions.commands.as_ref());
+        let around = container.surroundings(conventions.commands);
         let label = Label::read(&variant.ident, &variant.attrs, &around, attrs, spelling::name);
-        let inside = Surroundings {
-            stem: label.stem.clone(),
-            ..container.surroundings(conventions.flags.as_ref())
-        };
+        let inside =
+            Surroundings { stem: label.stem.clone(), ..container.surroundings(conventions.flags) };
         let payload = Payload::read(&variant.fields, &inside, attrs.errors);
         if let Payload::Fields(fields) = &payload
             && fields.iter().any(|field| matches!(field.role, Role::Commands { .. }))

@@ -2,7 +2,7 @@
 
 use super::field::Field;
 use super::label::{NameKey, Surroundings, description};
-use super::naming::{Case, Convention, Conventions};
+use super::naming::{Case, Conventions};
 use crate::check::spelling;
 use crate::errors::Errors;
 use crate::keys::Stem;
@@ -77,7 +77,7 @@ impl Container {
             desckey: attrs.get("desckey", Entry::key),
             namekey: attrs.get("namekey", NameKey::read).flatten(),
             stem: Stem::of_type(&input.ident, key.map(|key| key.text)),
-            conventions: Conventions::read(attrs),
+            conventions: Conventions::read(attrs, matches!(input.data, Data::Enum(_))),
             locales: attrs.get("locales", Entry::word),
             source_language: attrs.get("source_language", Entry::word),
             env_prefix: attrs.get("env_prefix", |entry| spelling::variable(entry.text()?)),
@@ -85,11 +85,11 @@ impl Container {
         }
     }
 
-    /// What the members that follow `convention` inherit.
-    pub(crate) fn surroundings(&self, convention: Option<&Convention>) -> Surroundings {
+    /// What the members that follow `case` inherit.
+    pub(crate) fn surroundings(&self, case: Option<Case>) -> Surroundings {
         Surroundings {
             stem: self.stem.clone(),
-            case: Case::of(convention),
+            case: case.unwrap_or_default(),
             translates_names: matches!(self.namekey, Some(NameKey::Derived)),
         }
     }
@@ -107,7 +107,7 @@ impl Struct {
             return None;
         }
         let container = Container::read(input, Place::Type, errors);
-        let around = container.surroundings(container.conventions.flags.as_ref());
+        let around = container.surroundings(container.conventions.flags);
         let fields = Field::read_all(&data.fields, &around, errors);
         Some(Self { container, fields })
     }

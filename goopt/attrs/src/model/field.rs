@@ -34,8 +34,7 @@ pub enum Role {
         ty: TokenStream,
         /// The prefix, without its dot.
         prefix: Word,
-        /// Whether the prefix is written out, so that no convention applies.
-        is_renamed: bool,
+
         /// For a `Vec` of structs, how many there can be.
         capacity: Option<usize>,
     },
@@ -142,7 +141,7 @@ impl Role {
         }
         Self::Group {
             ty: inner.to_token_stream(),
-            is_renamed: prefix.is_some(),
+
             prefix: prefix.unwrap_or_else(|| around.case.name(ident)),
             capacity,
         }

@@ -8,6 +8,7 @@ use crate::syntax::attributes::Attributes;
 use crate::syntax::entry::{Entry, Form};
 use crate::syntax::split::{split_commas, ungrouped};
 use crate::syntax::text::{Text, Word};
+use heck::ToShoutySnakeCase;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Error, Result};
@@ -38,7 +39,8 @@ pub struct Flag {
     pub allow_dash: bool,
     /// `chained` or `delimiters`.
     pub splitting: Option<Splitting>,
-    pub file: bool,
+    pub file: Option<File>,
+    pub config_file: Option<ConfigFile>,
     pub secure: bool,
     pub prompt: Option<Text>,
     pub parse_with: Option<TokenStream>,
@@ -58,7 +60,7 @@ pub struct Flag {
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
 pub enum Position {
     /// `pos = N`
-    At(usize),
+    At(u32),
     /// `rest`
     Rest,
 }
@@ -66,8 +68,8 @@ pub enum Position {
 /// The environment variable of a flag.
 #[derive(Clone, Debug)]
 pub enum Variable {
-    /// The bare `env`: it is named after the flag.
-    AfterFlag,
+    /// The bare `env`: the flag's name in capitals.
+    AfterFlag(String),
     /// `env = "NAME"`
     Named(Text),
 }
@@ -80,6 +82,22 @@ pub enum Splitting {
     /// At each of these characters.
     At(Text),
     /// Where this function says.
+    With(TokenStream),
+}
+
+/// `file`: the value is the contents of the file that the user names.
+#[derive(Clone, Debug)]
+pub struct File {
+    /// The most bytes to read, where that is not the usual limit.
+    pub limit: Option<TokenStream>,
+}
+
+/// `config_file`: how the file that the user names is read.
+#[derive(Clone, Debug)]
+pub enum ConfigFile {
+    /// As JSON.
+    Json,
+    /// By this function.
     With(TokenStream),
 }
 
@@ -125,7 +143,7 @@ impl Flag {
             raw_default: inline_default.is_some()
                 || attrs.get("raw_default", Entry::switch) == Some(true),
             default: inline_default.or_else(|| attrs.get("default", Entry::text)),
-            env: attrs.get("env", Variable::read).flatten(),
+            env: attrs.get("env", |entry| Variable::read(entry, &label.name)).flatten(),
             required: attrs.switch("required"),
             required_if: attrs.get("required_if", Entry::function),
             count: attrs.switch("count"),
@@ -133,7 +151,8 @@ impl Flag {
             optional_value: attrs.get("optional_value", Entry::text),
             allow_dash: attrs.switch("allow_dash"),
             splitting: attrs.get("delimiters", Splitting::read).or(chained),
-            file: attrs.switch("file"),
+            file: attrs.get("file", File::read).flatten(),
+            config_file: attrs.get("config_file", ConfigFile::read).flatten(),
             secure: attrs.switch("secure"),
             prompt: attrs.get("prompt", Entry::text),
             parse_with: attrs.get("parse_with", Entry::function),
@@ -157,6 +176,12 @@ impl Flag {
     pub fn is_switch(&self) -> bool {
         let takes_word = self.position.is_some() || self.parse_with.is_some();
         self.type_name == "bool" && !self.shape.is_list() && !takes_word
+    }
+
+    /// Whether the field has no value unless the user gives one.
+    pub fn is_required(&self) -> bool {
+        let has_fallback = self.default.is_some() || self.count || self.is_switch();
+        self.required || self.shape == Shape::Plain && !has_fallback
     }
 
     /// The flags that its rules name. `required_on` is left out, as it may name a command.
@@ -189,10 +214,39 @@ fn flag_names(entry: &Entry) -> Result<Vec<Word>> {
 }
 
 impl Variable {
+    fn read(entry: &Entry, flag: &Word) -> Result<Option<Self>> {
+        match entry.switch() {
+            Ok(is_on) => Ok(is_on.then(|| Self::AfterFlag(flag.text.to_shouty_snake_case()))),
+            Err(_) => spelling::variable(entry.key()?).map(|name| Some(Self::Named(name))),
+        }
+    }
+}
+
+impl File {
+    fn read(entry: &Entry) -> Result<Option<Self>> {
+        if let Ok(is_on) = entry.switch() {
+            return Ok(is_on.then_some(Self { limit: None }));
+        }
+        let mut limit = entry.value("1024")?;
+        if let Ok(Entry { name, form: Form::Value(bytes), .. }) = Entry::parse(limit.clone())
+            && name == "limit"
+        {
+            limit = bytes;
+        }
+        if matches!(syn::parse2(limit.clone()), Ok(syn::Lit::Str(_))) {
+            let message =
+                "the user gives the path; write just `file`, or `file(limit = 1024)` in bytes";
+            return Err(Error::new_spanned(limit, message));
+        }
+        Ok(Some(Self { limit: Some(limit) }))
+    }
+}
+
+impl ConfigFile {
     fn read(entry: &Entry) -> Result<Option<Self>> {
         match entry.switch() {
-            Ok(is_on) => Ok(is_on.then_some(Self::AfterFlag)),
-            Err(_) => spelling::variable(entry.key()?).map(|name| Some(Self::Named(name))),
+            Ok(is_on) => Ok(is_on.then_some(Self::Json)),
+            Err(_) => entry.function().map(|load| Some(Self::With(load))),
         }
     }
 }

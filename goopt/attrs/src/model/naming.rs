@@ -6,7 +6,7 @@ use crate::syntax::entry::{Entry, Form};
 use crate::syntax::split::split_commas;
 use crate::syntax::text::Word;
 use heck::{ToKebabCase, ToLowerCamelCase, ToShoutySnakeCase, ToSnakeCase};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::{Error, Result};
 
@@ -26,28 +26,23 @@ pub enum Case {
     Lower,
 }
 
-/// A case, or the user's own converter.
-#[derive(Clone, Debug)]
-pub enum Convention {
-    /// One of the built-in cases.
-    Case(Case),
-    /// A `fn(&str) -> String`.
-    Function(TokenStream),
-}
-
-/// The conventions that a type sets.
-#[derive(Clone, Debug, Default)]
+/// The cases that a type sets for its own members.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Conventions {
     /// For flags and group prefixes.
-    pub flags: Option<Convention>,
+    pub flags: Option<Case>,
     /// For commands, and the values of a `Choice`.
-    pub commands: Option<Convention>,
-    /// For environment variables.
-    pub variables: Option<Convention>,
+    pub commands: Option<Case>,
 }
 
 impl Case {
-    fn named(word: &Word) -> Result<Self> {
+    fn read(entry: &Entry) -> Result<Self> {
+        let tokens = entry.value("\"snake_case\"")?;
+        let Some(word) = Word::from_literal(&tokens) else {
+            let message = "write a case in quotes, such as \"snake_case\"; a converter function \
+                goes on the parser, as in `.flag_names(Case::Custom(convert))`";
+            return Err(Error::new_spanned(tokens, message));
+        };
         let letters = word.text.to_lowercase().replace(['-', '_', ' '], "");
         Ok(match letters.strip_suffix("case").unwrap_or(&letters) {
             "kebab" => Self::Kebab,
@@ -58,8 +53,7 @@ impl Case {
             _ => {
                 let cases = "kebab-case snake_case SCREAMING_SNAKE_CASE camelCase lowercase";
                 let cases = quoted_list(cases.split(' '));
-                let message = format!("unknown case; write one of {cases}, or name a function");
-                return Err(Error::new(word.span, message));
+                return Err(Error::new(word.span, format!("unknown case; write one of {cases}")));
             }
         })
     }
@@ -71,60 +65,40 @@ impl Case {
             Self::Snake => rust.to_snake_case(),
             Self::ScreamingSnake => rust.to_shouty_snake_case(),
             Self::LowerCamel => rust.to_lower_camel_case(),
-            Self::Lower => rust.to_lower_camel_case().to_lowercase(),
+            Self::Lower => rust.to_snake_case().replace('_', ""),
         };
         Word::new(name, ident.span())
-    }
-
-    /// The case of `convention`. A function runs later, on the kebab-case name.
-    pub(crate) fn of(convention: Option<&Convention>) -> Self {
-        match convention {
-            Some(Convention::Case(case)) => *case,
-            _ => Self::Kebab,
-        }
-    }
-}
-
-impl Convention {
-    fn read(entry: &Entry) -> Result<Self> {
-        let tokens = entry.value("\"snake_case\"")?;
-        match Word::from_literal(&tokens) {
-            Some(word) => Case::named(&word).map(Self::Case),
-            None => Ok(Self::Function(tokens)),
-        }
     }
 }
 
 impl Conventions {
-    pub(crate) fn read(attrs: &mut Attributes) -> Self {
+    pub(crate) fn read(attrs: &mut Attributes, is_enum: bool) -> Self {
         let entries = attrs.all("rename_all", |entry| match &entry.form {
             Form::List(tokens) => {
                 split_commas(tokens.clone()).into_iter().map(Entry::parse).collect()
             }
             _ => Ok(vec![entry.clone()]),
         });
-        let mut conventions = Self::default();
-        let mut general = None;
+        let (mut general, mut flags, mut commands) = (None, None, None);
         for entry in entries {
             let slot = match entry.name.as_str() {
-                "rename_all" => &mut general,
-                "flags" => &mut conventions.flags,
-                "commands" => &mut conventions.commands,
-                "variables" | "env" => &mut conventions.variables,
-                _ => {
-                    let message =
-                        "write `flags = \"...\"`, `commands = \"...\"` or `variables = \"...\"`";
-                    attrs.errors.at(entry.span, message);
-                    continue;
+                "rename_all" => Ok(&mut general),
+                "flags" => Ok(&mut flags),
+                "commands" if is_enum => Ok(&mut commands),
+                "commands" => Err("commands are named by their enum; move this there"),
+                "variables" | "env" => {
+                    Err("variables are named by the parser; use `.variable_names(..)`")
                 }
+                _ => Err("write `flags = \"...\"` or `commands = \"...\"`"),
             };
-            if slot.is_some() {
-                attrs.errors.at(entry.span, format!("`{}` is given twice; remove one", entry.name));
+            match slot {
+                Ok(Some(_)) => attrs
+                    .errors
+                    .at(entry.span, format!("`{}` is given twice; remove one", entry.name)),
+                Ok(slot) => *slot = attrs.errors.keep(Case::read(&entry)),
+                Err(message) => attrs.errors.at(entry.span, message),
             }
-            *slot = attrs.errors.keep(Convention::read(&entry));
         }
-        conventions.flags = conventions.flags.or_else(|| general.clone());
-        conventions.commands = conventions.commands.or(general);
-        conventions
+        Self { flags: flags.or(general), commands: commands.or(general) }
     }
 }

@@ -142,7 +142,7 @@ impl Entry {
         self.values("\"...\"")?.into_iter().map(word).collect()
     }
 
-    pub(crate) fn number(&self, example: &str) -> Result<usize> {
+    pub(crate) fn number<N: std::str::FromStr>(&self, example: &str) -> Result<N> {
         let tokens = self.value(example)?;
         Word::from_literal(&tokens).and_then(|word| word.text.parse().ok()).ok_or_else(|| {
             let name = &self.name;

@@ -51,7 +51,7 @@ impl Place {
                  raw_default env required required_if count negatable optional_value allow_dash \
                  chained delimiters file secure prompt parse_with pre_filter post_filter \
                  validators complete depends mutex exactly_one conflicts requires required_on \
-                 pos rest"
+                 pos rest config_file"
             }
             Self::Nested => "group flatten capacity name",
             Self::CommandField => "command",

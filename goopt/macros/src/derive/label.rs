@@ -1,0 +1,57 @@
+//! Names, descriptions and keys.
+
+use goopt_attrs::{Case, Label, NameKey, Text};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+/// One string that holds `parts` and then `last`, and the lengths of `parts`. One string a member
+/// keeps both the code and the program's relocations few.
+pub(super) fn packed(parts: &[&str], last: &str) -> (String, TokenStream) {
+    let lengths = parts.iter().map(|part| Literal::usize_unsuffixed(part.len()));
+    (parts.concat() + last, quote!([#(#lengths),*]))
+}
+
+/// The description, if it can be packed.
+pub(super) fn literal_desc(label: &Label) -> &str {
+    label.desc.as_ref().and_then(Text::literal).unwrap_or_default()
+}
+
+/// The bits that describe a member: those of its label, and those of `more` that are set.
+pub(super) fn traits(label: &Label, more: &[(bool, TokenStream)]) -> TokenStream {
+    let own = [
+        (matches!(label.namekey, Some(NameKey::Derived)), quote!(NAMEKEY)),
+        (label.is_renamed, quote!(EXPLICIT_NAME)),
+    ];
+    let bits = own.iter().chain(more).filter(|(is_set, _)| *is_set).map(|(_, bit)| bit);
+    let bits = quote!(#(__goopt::#bits)|*);
+    if bits.is_empty() { quote!(0) } else { bits }
+}
+
+/// The builder calls for the description, where the packed string does not hold it.
+pub(super) fn description_calls(label: &Label) -> TokenStream {
+    let desc = label.desc.iter().filter(|desc| desc.literal().is_none());
+    let desckey = label.desckey.iter();
+    quote!(#(.desc(#desc))* #(.desckey(#desckey))*)
+}
+
+/// The builder calls for the rest of the label.
+pub(super) fn naming_calls(label: &Label) -> TokenStream {
+    let aliases = &label.aliases;
+    let namekey = match &label.namekey {
+        Some(NameKey::Explicit(key)) => Some(quote!(.namekey(#key))),
+        _ => None,
+    };
+    let heading = label.heading.iter();
+    let hidden = label.hidden.then(|| quote!(.hidden()));
+    quote!(#(.alias(#aliases))* #namekey #(.heading(#heading))* #hidden)
+}
+
+pub(super) fn case(case: Case) -> TokenStream {
+    match case {
+        Case::Kebab => quote!(::goopt::Case::Kebab),
+        Case::Snake => quote!(::goopt::Case::Snake),
+        Case::ScreamingSnake => quote!(::goopt::Case::ScreamingSnake),
+        Case::LowerCamel => quote!(::goopt::Case::LowerCamel),
+        Case::Lower => quote!(::goopt::Case::Lower),
+    }
+}

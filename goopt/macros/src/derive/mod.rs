@@ -1,0 +1,62 @@
+//! The three derives. `goopt-attrs` reads and checks a definition, and these modules write the
+//! calls into `goopt::__private` that stand for it.
+
+mod args;
+mod choice;
+mod commands;
+mod fields;
+mod flag;
+mod label;
+mod validator;
+
+use goopt_attrs::{ChoiceEnum, CommandEnum, Errors, Struct};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::DeriveInput;
+
+pub(crate) fn args(input: TokenStream) -> TokenStream {
+    expand(input, Struct::read, args::emit, args::stand_in)
+}
+
+pub(crate) fn commands(input: TokenStream) -> TokenStream {
+    expand(input, CommandEnum::read, commands::emit, commands::stand_in)
+}
+
+pub(crate) fn choice(input: TokenStream) -> TokenStream {
+    expand(input, ChoiceEnum::read, choice::emit, choice::stand_in)
+}
+
+/// A faulty definition still gets its traits from `stand_in`, so that no use of the type adds an
+/// error to those that need mending.
+fn expand<Model>(
+    input: TokenStream,
+    read: fn(&DeriveInput, &mut Errors) -> Option<Model>,
+    emit: fn(&Model) -> TokenStream,
+    stand_in: fn(&Ident) -> TokenStream,
+) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut errors = Errors::default();
+    let model = read(&input, &mut errors);
+    let items = match errors.finish() {
+        Ok(()) => model.as_ref().map(emit),
+        Err(mistakes) => {
+            let mistakes = mistakes.into_compile_error();
+            let traits = input.generics.params.is_empty().then(|| stand_in(&input.ident));
+            Some(quote!(#mistakes #traits))
+        }
+    };
+    quote! {
+        const _: () = {
+            use ::goopt::__private as __goopt;
+            #items
+        };
+    }
+}
+
+/// A variable that cannot hide a function of the user's with the same name.
+fn local(name: &str) -> Ident {
+    Ident::new(&format!("__{name}"), Span::mixed_site())
+}
