@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::i18n::{Languages, Translator};
+use crate::suggest::Closest;
 
 /// Text that the derive lends and the builder may own.
 pub(crate) type Text = Cow<'static, str>;
@@ -138,6 +139,14 @@ impl Label {
         languages.for_each_spelling(key.stem, key.suffix, &mut |tag, spelling| {
             visit(tag, [self.prefix(), spelling.as_str()].concat());
         });
+    }
+
+    /// Offers every spelling, in every language, as a suggestion.
+    pub(crate) fn offer_to(&self, closest: &mut Closest, languages: &Languages) {
+        for name in self.names() {
+            closest.offer(&self.name, name);
+        }
+        self.for_each_translation(languages, &mut |_, name| closest.offer(&self.name, &name));
     }
 
     /// The whole description in the translator's language; empty if there is none.

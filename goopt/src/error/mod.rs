@@ -1,0 +1,112 @@
+//! Errors and warnings: a kind plus facts, put into words when they are shown.
+
+mod kind;
+mod report;
+
+use std::fmt;
+
+pub use kind::ErrorKind;
+pub(crate) use report::{MISSING, OUTSIDE, Report};
+
+use crate::i18n::{Message, Translator};
+use crate::text::escape;
+
+/// One mistake in a command line or in a definition, or a warning of one.
+///
+/// `Display` gives it in the user's language: one sentence, then any reasons and hints, each on a
+/// line of its own. Control characters in what the user typed are escaped.
+#[derive(Clone)]
+pub struct Error(Box<Facts>);
+
+#[derive(Clone)]
+struct Facts {
+    kind: ErrorKind,
+    name: String,
+    position: usize,
+    headline: Message,
+    details: Vec<Detail>,
+    translator: Translator,
+}
+
+/// A reason or hint below the first line.
+#[derive(Clone)]
+pub(crate) struct Detail {
+    /// How deep it stands in lists of alternatives.
+    pub(crate) depth: usize,
+    pub(crate) message: Message,
+}
+
+impl From<Message> for Detail {
+    fn from(message: Message) -> Self {
+        Self { depth: 0, message }
+    }
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, name: &str, headline: Message, translator: &Translator) -> Self {
+        let (name, translator) = (name.to_owned(), translator.clone());
+        Self(Box::new(Facts { kind, name, position: 0, headline, details: Vec::new(), translator }))
+    }
+
+    pub(crate) fn hint(&mut self, hint: Option<Message>) {
+        self.0.details.extend(hint.map(Detail::from));
+    }
+
+    pub(crate) fn explain(&mut self, mut details: Vec<Detail>) {
+        self.0.details.append(&mut details);
+    }
+
+    /// What went wrong.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The canonical name of the flag, command or group concerned, without dashes. For a word
+    /// that names nothing, that word.
+    #[must_use]
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// Whether this is only a warning, which stops nothing.
+    #[must_use]
+    pub fn is_warning(&self) -> bool {
+        self.0.kind.is_warning()
+    }
+
+    /// The text after its label, such as `Error:`.
+    pub(crate) fn labelled(&self) -> String {
+        let key = if self.is_warning() { "goopt.msg.warning" } else { "goopt.msg.error" };
+        self.text(&Message::new(key).arg(self.0.headline.clone()))
+    }
+
+    fn text(&self, headline: &Message) -> String {
+        let words = |message| escape(&self.0.translator.format(message));
+        let mut text = words(headline);
+        for detail in &self.0.details {
+            text.push('\n');
+            text.extend((0..=detail.depth).map(|_| "  "));
+            text.push_str(&words(&detail.message));
+        }
+        text
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text(&self.0.headline))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.0.kind)
+            .field("name", &self.0.name)
+            .field("text", &self.to_string())
+            .finish()
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,162 @@
+//! The shapes of words. Nothing here knows which flags exist.
+
+use std::borrow::Cow;
+use std::ffi::OsStr;
+use std::ops::Range;
+
+/// What a word looks like.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Token<'a> {
+    /// `--`
+    Terminator,
+    /// `--name` or `--name=value`
+    Long(Named<'a>),
+    /// `-n`, `-nvalue`, `-n=value` or `-abc`
+    Short(Named<'a>),
+    /// Anything else, `-` included.
+    Bare,
+}
+
+/// A word that starts with a flag prefix, split at its first `=`.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Named<'a> {
+    /// Invalid bytes are replaced, so it matches no name from there on.
+    pub(crate) name: Cow<'a, str>,
+    /// The offset of the name in the word.
+    pub(crate) start: usize,
+    /// The offset of what follows the `=`.
+    pub(crate) value: Option<usize>,
+}
+
+impl<'a> Named<'a> {
+    pub(crate) fn at(word: &'a OsStr, start: usize) -> Self {
+        let bytes = word.as_encoded_bytes().get(start..).unwrap_or_default();
+        let end = bytes.iter().position(|&byte| byte == b'=');
+        let name = String::from_utf8_lossy(&bytes[..end.unwrap_or(bytes.len())]);
+        Self { name, start, value: end.map(|end| start + end + 1) }
+    }
+}
+
+pub(crate) fn token(word: &OsStr) -> Token<'_> {
+    let bytes = word.as_encoded_bytes();
+    let start = match bytes.first() {
+        Some(0x80..) => leading_marks(bytes),
+        _ => 0,
+    };
+    match &bytes[start..] {
+        b"--" => Token::Terminator,
+        [b'-', b'-', ..] => Token::Long(Named::at(word, start + 2)),
+        [b'-', _, ..] => Token::Short(Named::at(word, start + 1)),
+        _ => Token::Bare,
+    }
+}
+
+/// The invisible marks that come along when a name is copied from right-to-left text.
+pub(crate) fn is_bidi_mark(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+pub(crate) fn without_marks(name: &str) -> Cow<'_, str> {
+    match !name.is_ascii() && name.contains(is_bidi_mark) {
+        true => Cow::Owned(name.chars().filter(|&c| !is_bidi_mark(c)).collect()),
+        false => Cow::Borrowed(name),
+    }
+}
+
+fn leading_marks(bytes: &[u8]) -> usize {
+    let text = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    text.len() - text.trim_start_matches(is_bidi_mark).len()
+}
+
+/// Whether the text after a dash makes the word a number, as in `-7`, `-.25` and `-2e-3`. Commas
+/// count too: `-1,5` is a mistyped number or a list of numbers, and no flag.
+pub(crate) fn is_number(after_dash: &str) -> bool {
+    after_dash.split(',').enumerate().all(|(index, item)| {
+        let item = if index == 0 { item } else { item.strip_prefix('-').unwrap_or(item) };
+        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        let (mantissa, exponent) = item.split_once(['e', 'E']).unwrap_or((item, "0"));
+        let exponent = exponent.strip_prefix(['-', '+']).unwrap_or(exponent);
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        whole.len() + fraction.len() > 0
+            && !exponent.is_empty()
+            && [whole, fraction, exponent].into_iter().all(digits)
+    })
+}
+
+/// A part of a word, with its bytes kept. `range` is in encoded bytes, and each of its ends is an
+/// end of the word or next to valid text.
+pub(crate) fn slice(word: &OsStr, range: Range<usize>) -> Cow<'_, OsStr> {
+    if range == (0..word.len()) {
+        return Cow::Borrowed(word);
+    }
+    let bytes = word.as_encoded_bytes().get(range).unwrap_or_default();
+    from_encoded(bytes)
+}
+
+#[cfg(unix)]
+fn from_encoded(bytes: &[u8]) -> Cow<'_, OsStr> {
+    Cow::Borrowed(std::os::unix::ffi::OsStrExt::from_bytes(bytes))
+}
+
+#[cfg(windows)]
+fn from_encoded(bytes: &[u8]) -> Cow<'_, OsStr> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Cow::Borrowed(text.as_ref()),
+        Err(_) => Cow::Owned(std::os::windows::ffi::OsStringExt::from_wide(&wide(bytes))),
+    }
+}
+
+#[cfg(not(any(unix, windows)))]
+fn from_encoded(bytes: &[u8]) -> Cow<'_, OsStr> {
+    Cow::Owned(String::from_utf8_lossy(bytes).into_owned().into())
+}
+
+/// Decodes Windows' encoded bytes: UTF-8, in which a lone surrogate is written like a character.
+#[cfg(any(windows, test))]
+fn wide(mut bytes: &[u8]) -> Vec<u16> {
+    let mut units = Vec::new();
+    while let Some(chunk) = bytes.utf8_chunks().next() {
+        units.extend(chunk.valid().encode_utf16());
+        let Some((&[_, high, low], rest)) = bytes[chunk.valid().len()..].split_first_chunk() else {
+            break;
+        };
+        units.push(0xd000 | (u16::from(high & 0x3f) << 6) | u16::from(low & 0x3f));
+        bytes = rest;
+    }
+    units
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn named(name: &str, start: usize, value: Option<usize>) -> Named<'_> {
+        Named { name: name.into(), start, value }
+    }
+
+    #[test]
+    fn words_have_shapes() {
+        let token = |word| token(OsStr::new(word));
+        assert_eq!(token("--"), Token::Terminator);
+        assert_eq!(token("-"), Token::Bare);
+        assert_eq!(token(""), Token::Bare);
+        assert_eq!(token("--a=b=c"), Token::Long(named("a", 2, Some(4))));
+        assert_eq!(token("-vo="), Token::Short(named("vo", 1, Some(4))));
+        assert_eq!(token("\u{200f}--a"), Token::Long(named("a", 5, None)));
+    }
+
+    #[test]
+    fn numbers_are_told_from_flags() {
+        for number in ["7", ".25", "2e-3", "5.", "1,5", "1,-2"] {
+            assert!(is_number(number), "{number}");
+        }
+        for other in ["", ".", "e", "1e", "inf", "7x", "1,", "-1"] {
+            assert!(!is_number(other), "{other}");
+        }
+    }
+
+    #[test]
+    fn a_lone_surrogate_survives() {
+        assert_eq!(wide(b"a\xed\xa0\x80\xc3\xa9"), [0x61, 0xd800, 0xe9]);
+    }
+}

@@ -1,0 +1,123 @@
+//! Finding what the user probably meant to type.
+
+use crate::i18n::Message;
+
+const MOST_SUGGESTIONS: usize = 3;
+
+/// Keeps the spellings closest to a mistyped word.
+pub(crate) struct Closest {
+    typed: String,
+    length: usize,
+    /// The distance of `best`, and until there is one the greatest that counts.
+    distance: usize,
+    /// Pairs of a canonical name and its closest spelling.
+    best: Vec<(String, String)>,
+    /// The distance that a spelling counts as if it merely starts with what was typed.
+    abbreviated: usize,
+}
+
+impl Closest {
+    pub(crate) fn new(typed: &str, most_edits: Option<usize>) -> Self {
+        let length = typed.chars().count();
+        let distance = most_edits.unwrap_or(((length + 1) / 3).clamp(1, 3));
+        let abbreviated = if distance == 0 || length < 2 { usize::MAX } else { distance };
+        Self { typed: typed.to_ascii_lowercase(), length, distance, best: Vec::new(), abbreviated }
+    }
+
+    /// Offers one spelling of the thing called `canonical`.
+    pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
+        let folded = spelling.to_ascii_lowercase();
+        let length = folded.chars().count();
+        let mut distance = match length.abs_diff(self.length) <= self.distance {
+            true => strsim::osa_distance(&self.typed, &folded),
+            false => usize::MAX,
+        };
+        // Two words with nothing in common are not alike, however short.
+        if distance >= length.max(self.length) {
+            distance = usize::MAX;
+        }
+        if folded.starts_with(&self.typed) {
+            distance = distance.min(self.abbreviated);
+        }
+        if distance < self.distance {
+            self.distance = distance;
+            self.best.clear();
+        }
+        let is_new = self.best.iter().all(|(name, known)| name != canonical && known != spelling);
+        if distance == self.distance && is_new && self.best.len() < MOST_SUGGESTIONS {
+            self.best.push((canonical.to_owned(), spelling.to_owned()));
+        }
+    }
+
+    /// The canonical names of the closest spellings.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.best.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// The suggestion, each spelling with `prefix` before it.
+    pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
+        let spellings: Vec<_> = self.best.iter().map(|(_, text)| [prefix, text].concat()).collect();
+        let key = match spellings.len() {
+            0 => return None,
+            1 => "goopt.hint.did_you_mean",
+            _ => "goopt.hint.similar",
+        };
+        Some(Message::new(key).arg(crate::i18n::Argument::list(spellings)))
+    }
+}
+
+/// The word as it would be without a word processor's dashes and an input method's full-width
+/// forms, if it has any.
+pub(crate) fn plain_spelling(word: &str) -> Option<String> {
+    let mut at_start = true;
+    let plain: String = word
+        .chars()
+        .map(|c| {
+            let plain = match c {
+                '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' => '-',
+                // What the dash key gives in Japanese input, but a letter inside a word.
+                '\u{30fc}' | '\u{ff70}' if at_start => '-',
+                '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+                _ => c,
+            };
+            at_start &= plain == '-';
+            plain
+        })
+        .collect();
+    (plain != word).then_some(plain)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn closest(typed: &str, most_edits: Option<usize>) -> Vec<String> {
+        let mut closest = Closest::new(typed, most_edits);
+        for name in ["start", "stop", "status", "verbose", "v"] {
+            closest.offer(name, name);
+        }
+        closest.names().map(str::to_owned).collect()
+    }
+
+    #[test]
+    fn only_the_closest_are_kept() {
+        assert_eq!(closest("strat", None), ["start"]);
+        assert_eq!(closest("sta", None), ["start", "status"]);
+        assert_eq!(closest("VERBOSE", None), ["verbose"]);
+        assert_eq!(closest("x", None), [""; 0]);
+    }
+
+    #[test]
+    fn the_distance_is_settable() {
+        assert_eq!(closest("strat", Some(0)), [""; 0]);
+        assert_eq!(closest("vxxxxse", None), [""; 0]);
+        assert_eq!(closest("vxxxxse", Some(4)), ["verbose"]);
+    }
+
+    #[test]
+    fn lookalikes_become_plain() {
+        assert_eq!(plain_spelling("–verbose").as_deref(), Some("-verbose"));
+        assert_eq!(plain_spelling("ーーｐｏｒｔ＝８").as_deref(), Some("--port=8"));
+        assert_eq!(plain_spelling("--サーバー"), None);
+    }
+}

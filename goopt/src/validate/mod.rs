@@ -1,0 +1,34 @@
+//! Checks on a value's text, for [`Flag::validator`](crate::Flag::validator).
+//!
+//! Each function here has a twin of the same name in `#[goopt(validators(..))]`. An application's
+//! own check is a `fn(&str) -> Result<(), Message>`, so that its error can be translated.
+//!
+//! ```
+//! use goopt::validate::{alphanumeric, isoneof, minlength, not};
+//! use goopt::{Command, Flag, Parser};
+//!
+//! let user = Flag::value::<String>("user")
+//!     .validator(minlength(3))
+//!     .validator(alphanumeric())
+//!     .validator(not(isoneof(["root"])));
+//! let parser = Parser::new(Command::new("login").flag(user));
+//! assert!(parser.try_parse_str("--user Jürgen").is_ok());
+//! assert!(parser.try_parse_str("--user root").is_err());
+//! ```
+
+mod network;
+mod numbers;
+#[cfg(feature = "regex")]
+mod pattern;
+mod text;
+mod validator;
+
+pub use network::{email, hostname, ip, port, url, url_schemes};
+pub use numbers::{bool, boolean, float, int, integer, intrange, max, min, number, range};
+#[cfg(feature = "regex")]
+pub use pattern::regex;
+pub use text::{
+    alphanumeric, bytelength, fileext, identifier, length, maxbytelength, maxlength, minbytelength,
+    minlength, nowhitespace,
+};
+pub use validator::{Validator, all, custom, isoneof, not, oneof};

@@ -1,0 +1,108 @@
+//! Enums whose variants are the allowed values.
+
+use super::{Class, ValueType, utf8};
+use crate::definition::{Label, Settings};
+use crate::i18n::{Argument, Message, Translator};
+use crate::lex::without_marks;
+use crate::suggest::Closest;
+
+/// What `#[derive(Choice)]` implements.
+pub trait Choices: Sized + Send + Sync + 'static {
+    /// The variants' names and descriptions.
+    fn labels() -> Vec<Label>;
+
+    /// The variant with this canonical name.
+    fn from_name(name: &str) -> Option<Self>;
+}
+
+/// The choices of a type, erased.
+pub(crate) struct ChoiceSet {
+    pub(crate) labels: fn() -> Vec<Label>,
+    /// A pointer, so that a program with no choices links no tables of letter case.
+    find: fn(&[Label], &str, &Settings, &Translator) -> Option<usize>,
+}
+
+impl ValueType {
+    /// The type of an enum of choices.
+    pub const fn choice<T: Choices>() -> &'static Self {
+        const {
+            &Self {
+                choices: Some(&ChoiceSet { labels: T::labels, find }),
+                ..Self::of::<T>(Class::Other, |text, stored, in_list| {
+                    let choice = T::from_name(utf8(text)?);
+                    stored.put(choice.ok_or_else(|| Message::new("goopt.value.not_allowed"))?, in_list);
+                    Ok(())
+                })
+            }
+        }
+    }
+}
+
+impl ChoiceSet {
+    /// The canonical name of the choice that `word` spells, in any letter case and language.
+    pub(crate) fn canonical(
+        &self,
+        word: &str,
+        settings: &Settings,
+        translator: &Translator,
+    ) -> Result<String, Vec<Message>> {
+        let labels = (self.labels)();
+        match (self.find)(&labels, word, settings, translator) {
+            Some(index) => Ok(labels[index].name.to_string()),
+            None => Err(explain_choices(&labels, word, settings, translator)),
+        }
+    }
+}
+
+fn find(labels: &[Label], word: &str, settings: &Settings, translator: &Translator) -> Option<usize> {
+    if let Some(exact) = labels.iter().position(|label| label.answers_to(word)) {
+        return Some(exact);
+    }
+    let word = without_marks(word);
+    let folded = fold(&word);
+    let is_word = |name: &str| fold(name) == folded;
+    if let Some(canonical) = labels.iter().position(|label| label.names().any(is_word)) {
+        return Some(canonical);
+    }
+    let lower = word.to_lowercase();
+    let spells = |spelling: crate::i18n::Spelling<'_>| {
+        spelling.matches(&word) || spelling.matches(&lower) || is_word(spelling.as_str())
+    };
+    let keys = || labels.iter().enumerate().filter_map(|(i, label)| Some((i, label.name_key()?)));
+    let mut found: Vec<usize> = keys()
+        .filter(|(_, key)| translator.spelling(key.stem, key.suffix, key.derived).is_some_and(spells))
+        .map(|(index, _)| index)
+        .collect();
+    if found.is_empty() {
+        for (index, key) in keys() {
+            settings.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
+                found.extend(spells(spelling).then_some(index));
+            });
+        }
+    }
+    found.first().copied().filter(|first| found.iter().all(|other| other == first))
+}
+
+/// Going through capitals makes `ß` equal `SS`, and Turkish `ı` equal `I`.
+fn fold(text: &str) -> String {
+    text.to_uppercase().to_lowercase().replace("i\u{307}", "i")
+}
+
+/// Lists the choices, and suggests the one closest to `word`.
+pub(crate) fn explain_choices(
+    labels: &[Label],
+    word: &str,
+    settings: &Settings,
+    translator: &Translator,
+) -> Vec<Message> {
+    let word = crate::suggest::plain_spelling(word).unwrap_or_else(|| word.to_owned());
+    let mut closest = Closest::new(&word, settings.suggestion_distance);
+    let mut names = Vec::new();
+    for label in labels.iter().filter(|label| !label.hidden) {
+        names.push(label.spelled(translator).into_owned());
+        label.offer_to(&mut closest, &settings.languages);
+    }
+    let mut messages = vec![Message::new("goopt.value.choice").arg(Argument::list(names))];
+    messages.extend(closest.hint(""));
+    messages
+}

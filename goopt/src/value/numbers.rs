@@ -1,0 +1,135 @@
+//! Integers and floats. They are typed the same way in every language.
+
+use std::num::NonZero;
+use std::str::FromStr;
+
+use super::{Class, Value, ValueType, utf8};
+use crate::i18n::{Argument, Message};
+
+macro_rules! integers {
+    ($($type:ty)*) => {$(
+        impl Value for $type {
+            const TYPE: &'static ValueType = &ValueType {
+                most: if <$type>::BITS > 32 { u32::MAX } else { <$type>::MAX as u32 },
+                ..ValueType::of::<Self>(Class::Integer, |text, stored, in_list| {
+                    stored.put(parse_whole(utf8(text)?, Self::MIN, Self::MAX)?, in_list);
+                    Ok(())
+                })
+            };
+        }
+
+        impl Value for NonZero<$type> {
+            const TYPE: &'static ValueType =
+                &ValueType::of::<Self>(Class::Integer, |text, stored, in_list| {
+                    let whole = parse_whole(utf8(text)?, Self::MIN.get(), Self::MAX.get())?;
+                    let whole = Self::new(whole).ok_or_else(|| Message::new("goopt.value.not_zero"))?;
+                    stored.put(whole, in_list);
+                    Ok(())
+                });
+        }
+    )*};
+}
+integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+macro_rules! floats {
+    ($($type:ty)*) => {$(
+        impl Value for $type {
+            const TYPE: &'static ValueType =
+                &ValueType::of::<Self>(Class::Float, |text, stored, in_list| {
+                    let text = utf8(text)?;
+                    let number: Self = parse_number(text)?;
+                    if number.is_infinite() && text.bytes().any(|byte| byte.is_ascii_digit()) {
+                        let (min, max) = (format!("{:e}", Self::MIN), format!("{:e}", Self::MAX));
+                        return Err(Message::new("goopt.value.range").arg(min).arg(max));
+                    }
+                    stored.put(number, in_list);
+                    Ok(())
+                });
+        }
+    )*};
+}
+floats!(f32 f64);
+
+pub(crate) fn parse_whole<T>(text: &str, min: T, max: T) -> Result<T, Message>
+where
+    T: FromStr + PartialOrd + Into<Argument>,
+{
+    match text.parse() {
+        Ok(whole) if min <= whole && whole <= max => Ok(whole),
+        _ => Err(explain_whole(text, min.into(), max.into())),
+    }
+}
+
+fn explain_whole(text: &str, min: Argument, max: Argument) -> Message {
+    let plain = plain_digits(text);
+    match ungrouped(&plain) {
+        Some(whole) if whole == text => Message::new("goopt.value.whole_range").arg(min).arg(max),
+        Some(whole) => Message::new("goopt.value.number_spelling").arg(whole),
+        None => Message::new("goopt.value.whole"),
+    }
+}
+
+pub(crate) fn parse_number<T: FromStr>(text: &str) -> Result<T, Message> {
+    text.parse().map_err(|_| explain_number(text))
+}
+
+/// Shows each way in which the text can be read: `1,500` is either 1.500 or 1500.
+fn explain_number(text: &str) -> Message {
+    let plain = plain_digits(text);
+    let mut readings = Vec::new();
+    if let Some((whole, fraction)) = plain.rsplit_once([',', '.'])
+        && is_digits(fraction)
+        && !whole.contains(&plain[whole.len()..=whole.len()])
+        && let Some(whole) = ungrouped(whole)
+    {
+        readings.push([&whole, ".", fraction].concat());
+    }
+    readings.extend(ungrouped(&plain));
+    match readings.is_empty() {
+        true => Message::new("goopt.value.number"),
+        false => Message::new("goopt.value.number_spelling").arg(Argument::list(readings)),
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The whole number without its grouping marks, if that is what the text is.
+fn ungrouped(text: &str) -> Option<String> {
+    let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let mut whole = text[..text.len() - digits.len()].to_owned();
+    let mark = digits.chars().find(|c| matches!(c, ',' | '.' | ' ' | '\'' | '_')).unwrap_or(',');
+    let mut groups = digits.split(mark).enumerate().peekable();
+    while let Some((index, group)) = groups.next() {
+        // Indian grouping has pairs before the last three digits.
+        let fits = match (index, groups.peek()) {
+            (0, None) => true,
+            (0, Some(_)) => group.len() <= 3 && !group.starts_with('0'),
+            (_, Some(_)) => matches!(group.len(), 2 | 3),
+            (_, None) => group.len() == 3,
+        };
+        if !fits || !is_digits(group) {
+            return None;
+        }
+        whole.push_str(group);
+    }
+    Some(whole)
+}
+
+/// The text with other scripts' digits, signs and separators in their ASCII forms.
+fn plain_digits(text: &str) -> String {
+    const ZEROS: [u32; 6] = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xff10];
+    let plain = |c: char| match c {
+        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{ff0d}' => '-',
+        '\u{66b}' | '\u{ff0e}' => '.',
+        '\u{66c}' | '\u{ff0c}' => ',',
+        '\u{a0}' | '\u{2009}' | '\u{202f}' => ' ',
+        '\u{2019}' => '\'',
+        _ => {
+            let digit = |zero: &u32| char::from_digit((c as u32).checked_sub(*zero)?, 10);
+            ZEROS.iter().find_map(digit).unwrap_or(c)
+        }
+    };
+    crate::lex::without_marks(text.trim()).chars().map(plain).collect()
+}
