@@ -4,6 +4,9 @@
 
 mod environment;
 pub mod i18n;
+pub mod locales;
 mod text;
 
+#[cfg(feature = "derive")]
+pub use goopt_macros::include_locales;
 pub use text::Bidi;

@@ -1,6 +1,7 @@
 //! The derive macros and `include_locales!` of goopt. Use them through the `goopt` crate.
 
 mod derive;
+mod locales;
 
 /// Defines a command line, or one command of it, by a struct.
 ///
@@ -126,4 +127,28 @@ pub fn derive_commands(input: proc_macro::TokenStream) -> proc_macro::TokenStrea
 #[proc_macro_derive(Choice, attributes(goopt))]
 pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::choice(input.into()).into()
+}
+
+/// Compiles a folder of locale files into a `Bundle`, which costs nothing until a text is needed.
+///
+/// The folder is relative to the package, and holds one file a language: `de.json`, `pt-BR.json`.
+/// `include_locales!("dir", source_language = "de")` names the language that the others are
+/// translated from, which is otherwise English.
+///
+/// ```
+/// use goopt::i18n::Translator;
+///
+/// let bundle = goopt::include_locales!("tests/locales");
+/// let german = Translator::new(&bundle, "de").unwrap();
+/// assert_eq!(goopt::t!(german => "files", 2), "2 Dateien");
+/// ```
+///
+/// An unreadable file, or a placeholder that the source text lacks, is a compile error with file,
+/// line and key. Keys that start with `goopt.` are held against goopt's own English.
+///
+/// Editing a file takes effect on the next build. For a new file to do so, the package needs a
+/// `build.rs` that prints `cargo::rerun-if-changed=dir`, as `goopt-i18n-gen init` writes it.
+#[proc_macro]
+pub fn include_locales(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    locales::expand(input.into()).into()
 }

@@ -1,0 +1,173 @@
+//! The values that fill placeholders.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::{Message, Translator};
+
+/// A value for a placeholder: text, a number, a list, another [`Message`] or, with the feature
+/// `dates`, a jiff date. [`t!`](crate::t) and [`message!`](crate::message) make these themselves.
+///
+/// `Display` gives the raw value, as `%v` does.
+///
+/// ```
+/// use goopt::i18n::Argument;
+///
+/// assert_eq!(Argument::from(10_000).as_number(), Some(10_000.0));
+/// assert_eq!(Argument::from("10000").as_number(), None);
+/// ```
+#[derive(Clone)]
+pub struct Argument(pub(super) Value);
+
+/// Numbers and dates are kept as `Display` wrote them. The function pointers keep float printing
+/// and calendar data out of programs that pass no such value.
+#[derive(Clone)]
+pub(super) enum Value {
+    Text(String),
+    Whole(String),
+    Float {
+        shortest: String,
+        value: f64,
+        with_decimals: fn(f64, usize) -> String,
+    },
+    List(Vec<String>),
+    Message(Box<Message>),
+    #[cfg(feature = "dates")]
+    Date {
+        iso: String,
+        localize: fn(&Translator, &str) -> Option<String>,
+    },
+}
+
+impl Argument {
+    /// Several texts, joined as the language joins a list. `%q` quotes each of them.
+    pub fn list(items: Vec<String>) -> Self {
+        Self(Value::List(items))
+    }
+
+    /// The value, if it is a number. A whole number above 2<sup>53</sup> is rounded.
+    pub fn as_number(&self) -> Option<f64> {
+        match &self.0 {
+            Value::Whole(digits) => digits.parse().ok(),
+            Value::Float { value, .. } => Some(*value),
+            _ => None,
+        }
+    }
+
+    /// The decimal digits, if it is a number.
+    pub(super) fn digits(&self) -> Option<&str> {
+        match &self.0 {
+            Value::Whole(digits) | Value::Float { shortest: digits, .. } => Some(digits),
+            _ => None,
+        }
+    }
+
+    /// The value with no locale's formats; only lists and messages need the translator.
+    pub(super) fn raw(&self, translator: &Translator) -> Cow<'_, str> {
+        match &self.0 {
+            Value::Text(text) | Value::Whole(text) | Value::Float { shortest: text, .. } => {
+                Cow::Borrowed(text)
+            }
+            Value::List(items) => Cow::Owned(translator.list(items, ("", ""))),
+            Value::Message(message) => Cow::Owned(translator.format(message)),
+            #[cfg(feature = "dates")]
+            Value::Date { iso, .. } => Cow::Borrowed(iso),
+        }
+    }
+
+    fn float(shortest: String, value: f64) -> Self {
+        let with_decimals = |value, decimals| format!("{value:.decimals$}");
+        Self(Value::Float { shortest, value, with_decimals })
+    }
+}
+
+impl fmt::Display for Argument {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.raw(&Translator::current()))
+    }
+}
+
+impl fmt::Debug for Argument {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Value::Text(text) => text.fmt(f),
+            Value::Whole(digits) | Value::Float { shortest: digits, .. } => f.write_str(digits),
+            Value::List(items) => items.fmt(f),
+            Value::Message(message) => message.fmt(f),
+            #[cfg(feature = "dates")]
+            Value::Date { iso, .. } => f.write_str(iso),
+        }
+    }
+}
+
+impl From<String> for Argument {
+    fn from(text: String) -> Self {
+        Self(Value::Text(text))
+    }
+}
+
+impl From<&str> for Argument {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+impl From<&String> for Argument {
+    fn from(text: &String) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl From<Cow<'_, str>> for Argument {
+    fn from(text: Cow<'_, str>) -> Self {
+        text.into_owned().into()
+    }
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Self(Value::Message(Box::new(message)))
+    }
+}
+
+impl From<f32> for Argument {
+    fn from(value: f32) -> Self {
+        Self::float(value.to_string(), value.into())
+    }
+}
+
+impl From<f64> for Argument {
+    fn from(value: f64) -> Self {
+        Self::float(value.to_string(), value)
+    }
+}
+
+macro_rules! from_integers {
+    ($($integer:ty)*) => {$(
+        impl From<$integer> for Argument {
+            fn from(value: $integer) -> Self {
+                Self(Value::Whole(value.to_string()))
+            }
+        }
+
+        impl From<std::num::NonZero<$integer>> for Argument {
+            fn from(value: std::num::NonZero<$integer>) -> Self {
+                value.get().into()
+            }
+        }
+    )*};
+}
+from_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+#[cfg(feature = "dates")]
+macro_rules! from_dates {
+    ($($date:ty)*) => {$(
+        impl From<$date> for Argument {
+            fn from(date: $date) -> Self {
+                Self(Value::Date { iso: date.to_string(), localize: Translator::date })
+            }
+        }
+    )*};
+}
+#[cfg(feature = "dates")]
+from_dates!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp);

@@ -1,0 +1,65 @@
+//! Which languages the user wants: the flag, the variable, the application's choice, the system.
+
+use goopt_catalog::tag::Tag;
+
+use super::stock::Stock;
+use super::{Languages, system};
+use crate::environment::Environment;
+
+#[derive(Clone)]
+pub(in crate::i18n) enum Request {
+    /// This language, available or not.
+    Named(Tag),
+    Detect {
+        environment: Environment,
+        flag: Option<String>,
+    },
+}
+
+/// Whose conventions numbers and dates follow. `None` leaves them raw, as the C locale asks.
+pub(in crate::i18n) struct Formats {
+    pub(in crate::i18n) numbers: Option<Tag>,
+    #[cfg(feature = "dates")]
+    pub(in crate::i18n) dates: Option<Tag>,
+}
+
+impl Formats {
+    pub(super) fn of(tag: Tag) -> Self {
+        Self {
+            numbers: Some(tag),
+            #[cfg(feature = "dates")]
+            dates: Some(tag),
+        }
+    }
+}
+
+impl Request {
+    /// The wanted languages, best first and perhaps none, and the formats to go with them.
+    pub(super) fn resolve(&self, languages: &Languages, stock: &Stock) -> (Vec<Tag>, Formats) {
+        let (environment, flag) = match self {
+            Self::Named(tag) => return (vec![*tag], Formats::of(*tag)),
+            Self::Detect { environment, flag } => (environment, flag),
+        };
+        let variable = languages.variable.as_ref().and_then(|name| environment.text(name));
+        for list in [flag, &variable, &languages.preset].into_iter().flatten() {
+            let wanted = tags_in(list, &|tag| stock.has(tag));
+            if let Some(&first) = wanted.first() {
+                return (wanted, Formats::of(first));
+            }
+        }
+        let is_translated = |tag: &Tag| stock.translated().any(|own| tag.fit(&own.tag).is_some());
+        let chosen = languages.follow_system.then(|| system::choose(environment, &is_translated));
+        chosen.flatten().unwrap_or_else(|| (Vec::new(), Formats::of(languages.source_tag())))
+    }
+}
+
+/// The usable tags of a list such as `fr_CA:de`.
+pub(super) fn tags_in(list: &str, is_usable: &dyn Fn(&Tag) -> bool) -> Vec<Tag> {
+    let mut tags = Vec::new();
+    for tag in list.split(':').filter_map(Tag::parse) {
+        if is_usable(&tag) {
+            tags.push(tag);
+        }
+    }
+    tags
+}

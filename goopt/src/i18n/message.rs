@@ -1,0 +1,64 @@
+//! A key with its arguments, put into words later.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::{Argument, Translator};
+
+/// A text that is translated when it is shown: a key and its arguments. It is also an error.
+///
+/// [`message!`](crate::message) makes one. `Display` uses the process's translator, and
+/// [`Translator::format`] any other.
+///
+/// ```
+/// use goopt::i18n::{Bundle, Message, Translator};
+///
+/// let message = Message::new("colour.bad").arg("blurple");
+///
+/// let mut bundle = Bundle::new();
+/// bundle.add("de", [("colour.bad", "%q ist keine Farbe")])?;
+/// assert_eq!(Translator::new(&bundle, "de")?.format(&message), "„blurple“ ist keine Farbe");
+/// # Ok::<(), goopt::i18n::LoadError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Message {
+    key: Cow<'static, str>,
+    arguments: Vec<Argument>,
+}
+
+impl Message {
+    /// A message with no arguments yet.
+    pub fn new(key: impl Into<Cow<'static, str>>) -> Self {
+        Self { key: key.into(), arguments: Vec::new() }
+    }
+
+    /// Adds the next argument.
+    #[must_use]
+    pub fn arg(self, argument: impl Into<Argument>) -> Self {
+        self.with(argument.into())
+    }
+
+    #[inline(never)]
+    fn with(mut self, argument: Argument) -> Self {
+        self.arguments.push(argument);
+        self
+    }
+
+    /// The key of its text.
+    pub fn key(&self) -> &str {
+        &self.key
+    }
+
+    /// Its arguments, in order.
+    pub fn arguments(&self) -> &[Argument] {
+        &self.arguments
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&Translator::current().format(self))
+    }
+}
+
+impl std::error::Error for Message {}

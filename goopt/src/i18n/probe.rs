@@ -1,0 +1,77 @@
+//! What the translation macros expand to. Not for direct use.
+//!
+//! Method resolution tries `Probe` before `&Probe`, so `(&Probe(&value)).to_argument()` gives a
+//! number or a date where the type is one, and the `Display` text of anything else.
+
+use std::fmt::Display;
+
+use super::{Argument, Bundle, Message, Translator};
+
+#[derive(Debug)]
+pub struct Probe<'a, T: ?Sized>(pub &'a T);
+
+/// A type that is more to a message than its `Display` text.
+pub trait Recognized {
+    fn recognize(&self) -> Argument;
+}
+
+macro_rules! recognize {
+    ($($known:ty)*) => {$(
+        impl Recognized for $known {
+            fn recognize(&self) -> Argument {
+                <$known>::clone(self).into()
+            }
+        }
+    )*};
+}
+
+macro_rules! recognize_integers {
+    ($($integer:ty)*) => {$( recognize!($integer std::num::NonZero<$integer>); )*};
+}
+
+recognize_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+recognize!(f32 f64 Message Argument);
+#[cfg(feature = "dates")]
+recognize!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp);
+
+// Text is here for a value whose type is inferred only after the call, which takes this way.
+recognize!(String);
+
+macro_rules! recognize_pointers {
+    ($($pointer:ty),*) => {$(
+        impl<T: Recognized + ?Sized> Recognized for $pointer {
+            fn recognize(&self) -> Argument {
+                T::recognize(self)
+            }
+        }
+    )*};
+}
+recognize_pointers!(&T, &mut T, Box<T>, std::rc::Rc<T>, std::sync::Arc<T>);
+
+pub trait ViaType {
+    fn to_argument(&self) -> Argument;
+}
+
+impl<T: Recognized + ?Sized> ViaType for Probe<'_, T> {
+    fn to_argument(&self) -> Argument {
+        self.0.recognize()
+    }
+}
+
+pub trait ViaDisplay {
+    fn to_argument(&self) -> Argument;
+}
+
+impl<T: Display + ?Sized> ViaDisplay for &Probe<'_, T> {
+    fn to_argument(&self) -> Argument {
+        self.0.to_string().into()
+    }
+}
+
+pub fn translate(translator: &Translator, key: &str, arguments: &[Argument]) -> String {
+    translator.translate(key, arguments)
+}
+
+pub fn compiled_bundle(table: &'static str, source_language: &str) -> Bundle {
+    Bundle::compiled(table, source_language)
+}

@@ -1,0 +1,56 @@
+//! The only state that the whole process shares: its translator, and the additions to goopt's
+//! messages.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::{Bundle, Translator};
+use crate::environment::Environment;
+
+static INSTALLED: Mutex<Option<Translator>> = Mutex::new(None);
+static EXTENSIONS: Mutex<Bundle> = Mutex::new(Bundle::new());
+
+/// Adds to goopt's own messages, for every parser and translator of the process. These texts win
+/// over the built-in ones of the same language, and lose to a parser's bundles.
+///
+/// Call it early: a translator that has been used keeps what it found, except the installed one.
+///
+/// ```
+/// use goopt::i18n::{self, Bundle};
+///
+/// let mut bundle = Bundle::new();
+/// bundle.add("en", [("goopt.msg.commands", "Verbs")])?;
+/// i18n::extend_default(bundle);
+/// assert_eq!(goopt::t!("goopt.msg.commands"), "Verbs");
+/// # Ok::<(), i18n::LoadError>(())
+/// ```
+pub fn extend_default(bundle: Bundle) {
+    extensions().merge(bundle);
+    if let Some(installed) = lock(&INSTALLED).as_mut() {
+        *installed = installed.renewed();
+    }
+}
+
+pub(super) fn extensions() -> MutexGuard<'static, Bundle> {
+    lock(&EXTENSIONS)
+}
+
+impl Translator {
+    /// Makes this the process's translator, which [`t!`](crate::t) and the `Display` of a
+    /// [`Message`](super::Message) use. `parse()` does so with its own.
+    pub fn install(&self) {
+        // Bound, so that a backend is not dropped while the lock is held.
+        let _replaced = lock(&INSTALLED).replace(self.clone());
+    }
+
+    /// The process's translator. Until one is installed it has goopt's messages only, in English
+    /// or in the language that `GOOPT_LANG` names.
+    pub fn current() -> Self {
+        let installed = lock(&INSTALLED).clone();
+        installed.unwrap_or_else(|| Self::deferred(Arc::default(), Environment::Process, None))
+    }
+}
+
+/// No update is left half done by a panic, so a poisoned value is sound.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,152 @@
+//! Answers look-ups in one user's languages.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use super::catalogs::{Shelf, parse_tag};
+use super::choice::{Chain, Request};
+use super::render::{self, number};
+use super::{Argument, Bundle, Languages, LoadError, Message, Spelling};
+use crate::environment::Environment;
+
+/// Translates into one language, and falls back to its parent and then to the source language.
+///
+/// A clone is cheap. A parser makes its own; this makes one without:
+///
+/// ```
+/// use goopt::i18n::{Bundle, Translator};
+/// use goopt::t;
+///
+/// let mut bundle = Bundle::new();
+/// bundle.add("en", [("yes", "Yes"), ("no", "No")])?;
+/// bundle.add("he", [("yes", "כן")])?;
+///
+/// let translator = Translator::new(&bundle, "he_IL.UTF-8")?;
+/// assert_eq!((translator.language(), translator.is_rtl()), ("he", true));
+/// assert_eq!([t!(translator => "yes"), t!(translator => "no")], ["כן", "No"]);
+/// # Ok::<(), goopt::i18n::LoadError>(())
+/// ```
+#[derive(Clone)]
+pub struct Translator(Arc<Shared>);
+
+struct Shared {
+    languages: Arc<Languages>,
+    request: Request,
+    chain: OnceLock<Chain>,
+}
+
+impl Translator {
+    /// A translator for an application's `bundle`, with goopt's own messages behind it. A language
+    /// that neither has gives the source language's texts.
+    ///
+    /// # Errors
+    ///
+    /// If `tag` is not a language tag.
+    pub fn new(bundle: &Bundle, tag: &str) -> Result<Self, LoadError> {
+        let request = Request::Named(parse_tag(tag)?);
+        let languages = Languages { user: bundle.clone(), ..Languages::default() };
+        Ok(Self::for_request(Arc::new(languages), request))
+    }
+
+    /// A translator that chooses its language when it is first used. `flag` is the value of
+    /// `--language`.
+    pub(crate) fn deferred(
+        languages: Arc<Languages>,
+        environment: Environment,
+        flag: Option<String>,
+    ) -> Self {
+        Self::for_request(languages, Request::Detect { environment, flag })
+    }
+
+    fn for_request(languages: Arc<Languages>, request: Request) -> Self {
+        Self(Arc::new(Shared { languages, request, chain: OnceLock::new() }))
+    }
+
+    /// The same translator, as it was before its first use.
+    pub(super) fn renewed(&self) -> Self {
+        Self::for_request(Arc::clone(&self.0.languages), self.0.request.clone())
+    }
+
+    pub(super) fn chain(&self) -> &Chain {
+        self.0.chain.get_or_init(|| Chain::new(&self.0.languages, &self.0.request))
+    }
+
+    /// The tag of the first language that it has texts in: `de` for a user of `de_AT.UTF-8`.
+    pub fn language(&self) -> &str {
+        self.chain().language_name()
+    }
+
+    /// Whether [that language](Self::language) is written from right to left.
+    pub fn is_rtl(&self) -> bool {
+        self.chain().language().is_right_to_left()
+    }
+
+    /// Puts a message into words.
+    pub fn format(&self, message: &Message) -> String {
+        self.translate(message.key(), message.arguments())
+    }
+
+    pub(super) fn translate(&self, key: &str, arguments: &[Argument]) -> String {
+        let mut shelves = self.chain().shelves().iter();
+        shelves
+            .find_map(|shelf| render::message(self, shelf, key, arguments))
+            .unwrap_or_else(|| key.to_owned())
+    }
+
+    /// The text of the key `stem` + `suffix`, with no placeholder filled.
+    pub(crate) fn text(&self, stem: &str, suffix: &str) -> Option<Cow<'_, str>> {
+        self.spelling(stem, suffix, false).map(Spelling::into_written)
+    }
+
+    /// Like [`text`](Self::text), but only from the languages before the source language, whose
+    /// text the caller has from a doc comment.
+    pub(crate) fn translation(&self, stem: &str, suffix: &str) -> Option<Cow<'_, str>> {
+        self.spelling(stem, suffix, true).map(Spelling::into_written)
+    }
+
+    /// A translated name. The source text of a `derived` key is the canonical name.
+    pub(crate) fn spelling(&self, stem: &str, suffix: &str, derived: bool) -> Option<Spelling<'_>> {
+        let chain = self.chain();
+        let shelves: &[Shelf] = if derived { chain.translations() } else { chain.shelves() };
+        shelves.iter().find_map(|shelf| shelf.text(stem, suffix))
+    }
+
+    /// A whole number, grouped for the locale. `None` for any other text, and for digits after a
+    /// leading zero, which are more likely a code than a quantity.
+    pub(crate) fn number(&self, typed: &str) -> Option<String> {
+        let digits = typed.strip_prefix('-').unwrap_or(typed).as_bytes();
+        let is_whole = matches!(digits, b"0" | [b'1'..=b'9', ..]);
+        (is_whole && digits.iter().all(u8::is_ascii_digit))
+            .then(|| number::localize(typed, self.chain().formats.numbers.as_ref()))
+    }
+
+    /// An ISO 8601 date or time in the locale's format.
+    #[cfg(feature = "dates")]
+    pub(crate) fn date(&self, iso: &str) -> Option<String> {
+        render::date::localize(iso, self.chain().formats.dates.as_ref()?)
+    }
+
+    /// Without the feature `dates`, dates stand as typed.
+    #[cfg(not(feature = "dates"))]
+    pub(crate) fn date(&self, _iso: &str) -> Option<String> {
+        None
+    }
+
+    /// Joins `items`, each between a pair of `quotes`.
+    pub(super) fn list(&self, items: &[String], quotes: (&str, &str)) -> String {
+        let separator = self.text("goopt.msg.list_separator", "").unwrap_or_default();
+        let mut joined = String::new();
+        for (position, item) in items.iter().enumerate() {
+            let separator = if position == 0 { "" } else { &separator };
+            joined.extend([separator, quotes.0, item, quotes.1]);
+        }
+        joined
+    }
+}
+
+impl fmt::Debug for Translator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Translator").field("language", &self.language()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,14 @@
+//! The messages of goopt in the language `es`. Generated; do not edit.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+/// The language tag.
+pub const TAG: &str = "es";
+
+/// The compiled table.
+#[rustfmt::skip]
+pub const MESSAGES: &str = concat!(
+    "goopt table 1:10000100001=es",
+    "dh0",
+);
