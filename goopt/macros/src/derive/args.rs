@@ -85,7 +85,10 @@ fn describe(container: &Container) -> TokenStream {
 fn locales(container: &Container) -> Option<TokenStream> {
     let language = container.source_language.as_ref();
     let bundle = match &container.locales {
-        Some(folder) => quote!(::goopt::include_locales!(#folder)),
+        Some(folder) => {
+            let language = language.into_iter();
+            quote!(::goopt::include_locales!(#folder #(, source_language = #language)*))
+        }
         None => language.map(|_| quote!(::goopt::i18n::Bundle::new()))?,
     };
     let language = language.map_or("en", |language| &language.text);

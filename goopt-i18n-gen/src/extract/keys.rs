@@ -1,0 +1,81 @@
+//! Names the new messages: `<module>.<first words>`.
+
+use crate::scan::{Role, Scan};
+use goopt_catalog::format::is_plain_text_key;
+use goopt_catalog::plural::{self, Category};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+const MAX_WORDS: usize = 5;
+const MAX_WORD_LENGTH: usize = 24;
+
+/// The keys in use.
+pub(super) struct Keys {
+    taken: BTreeSet<String>,
+    /// The keys of descriptions and names, which are no format strings and follow their source.
+    labels: BTreeSet<String>,
+    by_text: BTreeMap<String, String>,
+}
+
+impl Keys {
+    pub(super) fn new(scan: &Scan) -> Self {
+        let labels = scan.uses.iter().filter(|found| !matches!(found.role, Role::Message { .. }));
+        let used = scan.uses.iter().map(|found| &found.key);
+        Self {
+            taken: used.chain(&scan.optional_keys).cloned().collect(),
+            labels: labels.map(|found| found.key.clone()).collect(),
+            by_text: BTreeMap::new(),
+        }
+    }
+
+    /// Notes an entry of the source locale.
+    pub(super) fn add(&mut self, key: &str, text: &str) {
+        self.taken.insert(key.to_owned());
+        let is_label = self.labels.contains(key) || is_plain_text_key(key);
+        if !is_label && plural::split(key).is_none() && !key.starts_with("goopt.") {
+            self.by_text.entry(text.to_owned()).or_insert_with(|| key.to_owned());
+        }
+    }
+
+    /// The key for `message`, whose prose is `words`, and whether it is new.
+    pub(super) fn choose(&mut self, file: &Path, message: &str, words: &str) -> (String, bool) {
+        if let Some(key) = self.by_text.get(message) {
+            return (key.clone(), false);
+        }
+        let mut base = format!("{}.{}", module(file), slug(words));
+        if plural::split(&base).is_some() || is_plain_text_key(&base) {
+            base.push_str("_text");
+        }
+        let (mut key, mut number) = (base.clone(), 1);
+        while !self.is_free(&key) {
+            number += 1;
+            key = format!("{base}_{number}");
+        }
+        self.add(&key, message);
+        (key, true)
+    }
+
+    /// Whether neither `key` nor a plural or an object of that name is there.
+    fn is_free(&self, key: &str) -> bool {
+        let from_key = self.taken.range(key.to_owned()..);
+        from_key.map_while(|taken| taken.strip_prefix(key)).all(|rest| {
+            let is_form = rest.strip_prefix('_').and_then(Category::from_name).is_some();
+            !(rest.is_empty() || rest.starts_with('.') || is_form)
+        })
+    }
+}
+
+fn module(file: &Path) -> String {
+    let named = if file.ends_with("mod.rs") { file.parent().unwrap_or(file) } else { file };
+    let module = slug(&named.file_stem().unwrap_or_default().to_string_lossy());
+    // Keys that start with `goopt.` would override goopt's own.
+    if module.is_empty() || module == "goopt" { "app".to_owned() } else { module }
+}
+
+fn slug(text: &str) -> String {
+    let text = text.replace(['\'', '’'], "").to_lowercase();
+    let words =
+        text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    let shortened = words.take(MAX_WORDS).map(|word| word.chars().take(MAX_WORD_LENGTH).collect());
+    shortened.collect::<Vec<String>>().join("_")
+}

@@ -1,0 +1,131 @@
+//! The keys in a chain of builder calls.
+
+use super::collector::{Collector, Scope};
+use super::imports::Imports;
+use super::result::{Name, NameKind, Origin, Role};
+use super::syntax::segments;
+use goopt_attrs::heading_key;
+use syn::spanned::Spanned;
+use syn::{Expr, ExprMethodCall};
+
+/// `start.a(..).b(..)`
+pub(super) struct Chain<'a> {
+    pub(super) start: &'a Expr,
+    /// In the order written.
+    pub(super) calls: Vec<&'a ExprMethodCall>,
+}
+
+impl<'a> Chain<'a> {
+    pub(super) fn of(expr: &'a Expr) -> Self {
+        let (mut start, mut calls) = (expr, Vec::new());
+        while let Expr::MethodCall(call) = start {
+            calls.push(call);
+            start = &call.receiver;
+        }
+        calls.reverse();
+        Self { start, calls }
+    }
+
+    /// Records the keys of this chain, but not those in its arguments.
+    pub(super) fn search(&self, imports: &Imports, collector: &mut Collector) {
+        let desc = self.arguments("desc").last().and_then(|text| collector.value(text));
+        for key in self.arguments("desckey") {
+            collector.explicit(key, Role::Description, desc.clone());
+        }
+        for key in self.arguments("namekey") {
+            collector.explicit(key, Role::Name, self.canonical(collector));
+        }
+        if self.canonical(collector).is_some() {
+            self.search_derived(collector);
+        }
+        for (method, kind) in [("flag", NameKind::Flag), ("command", NameKind::Command)] {
+            let members =
+                self.arguments(method).filter_map(|member| Chain::of(member).name(collector));
+            let names: Vec<Name> = members.collect();
+            if !names.is_empty() {
+                collector.scope(Scope::new(kind, names));
+            }
+        }
+        if let Some(key) = self.message_key(imports) {
+            let given = self.arguments("arg").count();
+            // Without `arg` in this chain, the arguments may be added later.
+            collector.explicit(
+                key,
+                Role::Message { arguments: (given > 0).then_some(given) },
+                None,
+            );
+        }
+        if self.arguments("user_bundle").next().is_some() {
+            collector.note_locales();
+        }
+    }
+
+    /// The keys that follow from `.key("stem")` and `.heading("title")`.
+    fn search_derived(&self, collector: &mut Collector) {
+        let owner = self.canonical(collector).unwrap_or_default();
+        let stem = self.arguments("key").last().and_then(|stem| collector.value(stem));
+        for (method, role) in [
+            ("desc", Role::Description),
+            ("value_name", Role::ValueName),
+            ("prompt", Role::Prompt),
+            ("heading", Role::Heading),
+        ] {
+            let given = self.arguments(method).last();
+            let text = given.and_then(|text| collector.value(text));
+            let key = match role {
+                Role::Heading => text.as_deref().map(heading_key),
+                Role::Description if self.arguments("desckey").next().is_some() => None,
+                _ => stem.as_ref().map(|stem| format!("{stem}.{method}")),
+            };
+            match (key, given) {
+                (Some(key), Some(given)) if text.is_some() => {
+                    let origin = Origin::Derived { owner: owner.clone() };
+                    collector.record(key, given.span(), role, origin, text);
+                }
+                (Some(key), _) => collector.allow(key),
+                (None, _) => {}
+            }
+        }
+    }
+
+    /// The only argument of each call to `method`.
+    fn arguments(&self, method: &str) -> impl Iterator<Item = &'a Expr> {
+        let calls =
+            self.calls.iter().filter(move |call| call.method == method && call.args.len() == 1);
+        calls.map(|call| &call.args[0])
+    }
+
+    /// The path and the first argument of the function that starts the chain.
+    fn constructor(&self) -> Option<(Vec<String>, &'a Expr)> {
+        let Expr::Call(call) = self.start else { return None };
+        let Expr::Path(function) = &*call.func else { return None };
+        Some((segments(&function.path), call.args.first()?))
+    }
+
+    fn message_key(&self, imports: &Imports) -> Option<&'a Expr> {
+        let (path, key) = self.constructor()?;
+        // Many crates have a `Message`, so this one has to be known as goopt's.
+        match imports.expand(&path).as_slice() {
+            [root, .., owner, function]
+                if root == "goopt" && owner == "Message" && function == "new" =>
+            {
+                Some(key)
+            }
+            _ => None,
+        }
+    }
+
+    fn canonical(&self, collector: &Collector) -> Option<String> {
+        let (path, name) = self.constructor()?;
+        let is_builder = path.iter().any(|segment| segment == "Flag" || segment == "Command");
+        collector.value(name).filter(|_| is_builder)
+    }
+
+    fn name(&self, collector: &Collector) -> Option<Name> {
+        Some(Name {
+            canonical: self.canonical(collector)?,
+            aliases: self.arguments("alias").filter_map(|alias| collector.value(alias)).collect(),
+            key: self.arguments("namekey").last().and_then(|key| collector.value(key)),
+        })
+    }
+}

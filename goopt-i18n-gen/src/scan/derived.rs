@@ -1,0 +1,186 @@
+//! The keys of a type that derives `Args`, `Commands` or `Choice`.
+
+use super::collector::{Collector, Scope};
+use super::imports::Imports;
+use super::result::{Name, NameKind, Origin, Role};
+use super::syntax::segments;
+use goopt_attrs::{
+    ChoiceEnum, CommandEnum, Container, Errors, Field, Flag, Label, NameKey, Payload, Stem, Struct,
+    Text, heading_key, split_commas,
+};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::{Attribute, Data, DeriveInput, Meta};
+
+pub(super) fn search(mut input: DeriveInput, imports: &Imports, collector: &mut Collector) {
+    let mut owners = Vec::new();
+    for attrs in attribute_lists(&mut input) {
+        *attrs = attrs.drain(..).flat_map(unconditional).collect();
+        owners.extend(attrs.iter().filter_map(|attr| attr.path().get_ident().cloned()));
+    }
+    let mentions =
+        |names: &[&str]| owners.iter().any(|owner| names.iter().any(|name| owner == name));
+    if mentions(&["arg", "clap", "command"]) && !mentions(&["goopt"]) {
+        return;
+    }
+    let mut keys = Keys { collector, owner: input.ident.to_string() };
+    // Mistakes in attributes are the compiler's to report.
+    let errors = &mut Errors::default();
+    for derive in derives(&input.attrs, imports) {
+        match derive.as_str() {
+            "Args" => Struct::read(&input, errors).map(|model| keys.structure(&model)),
+            "Commands" => CommandEnum::read(&input, errors).map(|model| keys.commands(&model)),
+            "Choice" => ChoiceEnum::read(&input, errors).map(|model| keys.choices(&model)),
+            _ => None,
+        };
+    }
+}
+
+fn derives(attrs: &[Attribute], imports: &Imports) -> Vec<String> {
+    let lists = attrs.iter().filter(|attr| attr.path().is_ident("derive"));
+    lists
+        .filter_map(|attr| attr.meta.require_list().ok())
+        .flat_map(|list| split_commas(list.tokens.clone()))
+        .filter_map(|path| imports.goopt_macro(&segments(&syn::parse2(path).ok()?)))
+        .collect()
+}
+
+fn attribute_lists(input: &mut DeriveInput) -> Vec<&mut Vec<Attribute>> {
+    let mut lists = vec![&mut input.attrs];
+    match &mut input.data {
+        Data::Struct(data) => lists.extend(data.fields.iter_mut().map(|field| &mut field.attrs)),
+        Data::Enum(data) => {
+            for variant in &mut data.variants {
+                lists.push(&mut variant.attrs);
+                lists.extend(variant.fields.iter_mut().map(|field| &mut field.attrs));
+            }
+        }
+        Data::Union(_) => {}
+    }
+    lists
+}
+
+/// The attributes inside a `cfg_attr`, since locale files serve every configuration.
+fn unconditional(attr: Attribute) -> Vec<Attribute> {
+    match &attr.meta {
+        Meta::List(list) if list.path.is_ident("cfg_attr") => split_commas(list.tokens.clone())
+            .into_iter()
+            .skip(1)
+            .filter_map(|meta| Some(Attribute { meta: syn::parse2(meta).ok()?, ..attr.clone() }))
+            .flat_map(unconditional)
+            .collect(),
+        _ => vec![attr],
+    }
+}
+
+struct Keys<'a, 'c> {
+    collector: &'a mut Collector<'c>,
+    owner: String,
+}
+
+impl Keys<'_, '_> {
+    fn structure(&mut self, model: &Struct) {
+        self.container(&model.container);
+        self.fields(&model.fields, Some(self.owner.clone()));
+    }
+
+    fn commands(&mut self, model: &CommandEnum) {
+        self.container(&model.container);
+        let mut names = Vec::new();
+        for variant in &model.variants {
+            names.push(self.label(&variant.label));
+            if let Payload::Fields(fields) = &variant.payload {
+                self.fields(fields, None);
+            }
+        }
+        self.collector.scope(Scope::new(NameKind::Command, names));
+    }
+
+    fn choices(&mut self, model: &ChoiceEnum) {
+        let names = model.variants.iter().map(|variant| self.label(&variant.label)).collect();
+        self.collector.scope(Scope::new(NameKind::Choice, names));
+    }
+
+    fn container(&mut self, container: &Container) {
+        self.description(&container.stem, container.desc.as_ref(), container.desckey.as_ref());
+        if let Some(NameKey::Explicit(key)) = &container.namekey {
+            self.explicit(key, Role::Name, container.name.as_ref());
+        }
+        if container.locales.is_some() {
+            self.collector.note_locales();
+        }
+    }
+
+    fn fields(&mut self, fields: &[Field], owner: Option<String>) {
+        let names = fields.iter().filter_map(Field::flag).map(|flag| self.flag(flag)).collect();
+        let flattens = fields.iter().filter_map(|field| match &field.role {
+            goopt_attrs::Role::Flatten(ty) => type_name(ty),
+            _ => None,
+        });
+        let flattens = flattens.collect();
+        self.collector.scope(Scope { owner, flattens, ..Scope::new(NameKind::Flag, names) });
+    }
+
+    fn flag(&mut self, flag: &Flag) -> Name {
+        let mut name = self.label(&flag.label);
+        if flag.negatable {
+            let negations = flag.label.spellings().map(|word| format!("no-{}", word.text));
+            name.aliases.extend(negations);
+        }
+        let stem = &flag.label.stem;
+        self.derived(stem.key("value_name"), Role::ValueName, flag.value_name.as_ref());
+        self.derived(stem.key("prompt"), Role::Prompt, flag.prompt.as_ref());
+        for regex in flag.validators.iter().flat_map(|validator| validator.regexes()) {
+            if let Some(key) = &regex.desckey {
+                self.explicit(key, Role::Description, regex.desc.as_ref());
+            }
+        }
+        name
+    }
+
+    fn label(&mut self, label: &Label) -> Name {
+        self.description(&label.stem, label.desc.as_ref(), label.desckey.as_ref());
+        let canonical = Text::Literal(label.name.clone());
+        let key = label.namekey.as_ref().and_then(|namekey| match namekey {
+            NameKey::Derived => {
+                self.derived(label.stem.key("name"), Role::Name, Some(&canonical));
+                Some(label.stem.key("name"))
+            }
+            NameKey::Explicit(key) => self.explicit(key, Role::Name, Some(&canonical)),
+        });
+        if let Some(heading) = &label.heading {
+            match self.collector.text(heading) {
+                Some(title) => self.derived(heading_key(&title), Role::Heading, Some(heading)),
+                None => self.collector.unresolved(heading.span()),
+            }
+        }
+        let aliases = label.aliases.iter().map(|alias| alias.text.clone()).collect();
+        Name { canonical: label.name.text.clone(), aliases, key }
+    }
+
+    fn description(&mut self, stem: &Stem, desc: Option<&Text>, desckey: Option<&Text>) {
+        match desckey {
+            Some(key) => drop(self.explicit(key, Role::Description, desc)),
+            None => self.derived(stem.key("desc"), Role::Description, desc),
+        }
+    }
+
+    fn derived(&mut self, key: String, role: Role, text: Option<&Text>) {
+        match text.and_then(|text| Some((text.span(), self.collector.text(text)?))) {
+            Some((span, text)) => {
+                let origin = Origin::Derived { owner: self.owner.clone() };
+                self.collector.record(key, span, role, origin, Some(text));
+            }
+            None => self.collector.allow(key),
+        }
+    }
+
+    fn explicit(&mut self, key: &Text, role: Role, text: Option<&Text>) -> Option<String> {
+        let text = text.and_then(|text| self.collector.text(text));
+        self.collector.explicit(&syn::parse2(key.to_token_stream()).ok()?, role, text)
+    }
+}
+
+fn type_name(ty: &TokenStream) -> Option<String> {
+    segments(&syn::parse2(ty.clone()).ok()?).pop()
+}

@@ -1,0 +1,30 @@
+//! Finds the keys that Rust sources use.
+//!
+//! [`Sources::load`] reads the files and [`scan`] searches them. Nothing is compiled, so a name
+//! counts as goopt's unless the file imports it from elsewhere.
+
+mod builder;
+mod collector;
+mod derived;
+mod imports;
+mod result;
+mod sources;
+mod survey;
+pub(crate) mod syntax;
+#[cfg(test)]
+mod tests;
+mod visitor;
+
+pub use result::{KeyUse, Name, NameKind, NameSet, Origin, Place, Role, Scan};
+pub use sources::{Cause, SourceFile, Sources, Unreadable};
+
+/// Every key in `sources`, in the order of files and lines.
+pub fn scan(sources: &Sources) -> Scan {
+    let mut found = collector::Found::default();
+    for file in &sources.files {
+        // `Sources` holds only files that parse.
+        let _ =
+            syntax::with_syntax(file, |tree, _| visitor::search(tree, file, sources, &mut found));
+    }
+    found.finish()
+}

@@ -1,0 +1,165 @@
+//! Walks one file, into the bodies of its macros too.
+
+use super::builder::Chain;
+use super::collector::{Collector, Found};
+use super::derived;
+use super::imports::Imports;
+use super::result::Role;
+use super::sources::{SourceFile, Sources};
+use super::syntax::{MacroCall, is_punct, is_test_item, is_test_only, quotes_its_body, segments};
+use goopt_attrs::split_commas;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::parse::Parser;
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+use syn::{Block, Expr, Item, Stmt};
+
+pub(super) fn search(tree: &syn::File, file: &SourceFile, sources: &Sources, found: &mut Found) {
+    let in_test = sources.is_scaffolding(file) || is_test_only(&tree.attrs);
+    let collector = Collector { found, file, survey: &sources.survey, in_test };
+    let mut visitor = Visitor { collector, imports: Imports::default() };
+    visitor.scoped(tree.items.iter(), |visitor| visitor.visit_file(tree));
+}
+
+struct Visitor<'a> {
+    collector: Collector<'a>,
+    imports: Imports,
+}
+
+impl Visitor<'_> {
+    fn scoped<'i>(&mut self, items: impl Iterator<Item = &'i Item>, work: impl FnOnce(&mut Self)) {
+        let mut declarations = items.filter(|item| matches!(item, Item::Use(_))).peekable();
+        let outer = declarations.peek().map(|_| self.imports.clone());
+        for path in self.imports.enter(declarations) {
+            self.path(&path);
+        }
+        work(self);
+        if let Some(outer) = outer {
+            self.imports = outer;
+        }
+    }
+
+    fn path(&mut self, path: &[String]) {
+        if matches!(self.imports.expand(path).as_slice(), [root, module, ..] if root == "goopt" && module == "clap")
+        {
+            self.collector.note_clap();
+        }
+    }
+
+    fn statements(&mut self, statements: &[Stmt]) {
+        let items = statements.iter().filter_map(|statement| match statement {
+            Stmt::Item(item) => Some(item),
+            _ => None,
+        });
+        self.scoped(items, |visitor| statements.iter().for_each(|each| visitor.visit_stmt(each)));
+    }
+
+    fn macro_call(&mut self, path: &[String], span: Span, body: TokenStream) {
+        match self.imports.goopt_macro(path).as_deref() {
+            Some("t" | "message") => self.message(span, body.clone()),
+            Some("include_locales") => self.collector.note_locales(),
+            _ if path.last().is_some_and(|name| quotes_its_body(name)) => return,
+            _ => {}
+        }
+        self.tokens(body);
+    }
+
+    /// `t!("key", a, b)` or `t!(translator => "key", a, b)`.
+    fn message(&mut self, span: Span, body: TokenStream) {
+        let arguments = split_commas(body);
+        let Some((first, rest)) = arguments.split_first() else { return };
+        let first: Vec<TokenTree> = first.clone().into_iter().collect();
+        let arrow =
+            first.windows(2).position(|pair| is_punct(&pair[0], '=') && is_punct(&pair[1], '>'));
+        let key: TokenStream =
+            first[arrow.map_or(0, |arrow| arrow + 2)..].iter().cloned().collect();
+        // In a macro's definition, `$(..)*` stands for any number of arguments.
+        let repeats = |tokens: &TokenStream| tokens.clone().into_iter().any(|t| is_punct(&t, '$'));
+        let role = Role::Message { arguments: (!rest.iter().any(repeats)).then_some(rest.len()) };
+        match syn::parse2(key) {
+            Ok(key) => drop(self.collector.explicit(&key, role, None)),
+            Err(_) => self.collector.unresolved(span),
+        }
+    }
+
+    /// The body of a macro, which need not be Rust: whatever part of it is, is searched as such.
+    fn tokens(&mut self, tokens: TokenStream) {
+        if let Ok(statements) = Block::parse_within.parse2(tokens.clone()) {
+            return self.statements(&statements);
+        }
+        for part in split_commas(tokens) {
+            match syn::parse2(part.clone()) {
+                Ok(expr) => self.visit_expr(&expr),
+                Err(_) => self.raw_tokens(&part.into_iter().collect::<Vec<_>>()),
+            }
+        }
+    }
+
+    fn raw_tokens(&mut self, tokens: &[TokenTree]) {
+        for (index, token) in tokens.iter().enumerate() {
+            let TokenTree::Group(group) = token else { continue };
+            if let Some(call) = MacroCall::ending(&tokens[..=index]) {
+                self.macro_call(&call.path, call.name.span(), group.stream());
+                continue;
+            }
+            if let [.., dot, TokenTree::Ident(method)] = &tokens[..index]
+                && is_punct(dot, '.')
+                && (method == "desckey" || method == "namekey")
+            {
+                let role = if method == "desckey" { Role::Description } else { Role::Name };
+                match syn::parse2(group.stream()) {
+                    Ok(key) => drop(self.collector.explicit(&key, role, None)),
+                    Err(_) => self.collector.unresolved(group.span()),
+                }
+            }
+            self.tokens(group.stream());
+        }
+    }
+}
+
+impl Visit<'_> for Visitor<'_> {
+    fn visit_item(&mut self, item: &Item) {
+        let was_in_test = self.collector.in_test;
+        self.collector.in_test |= is_test_item(item);
+        match item {
+            Item::Struct(item) => {
+                derived::search(item.clone().into(), &self.imports, &mut self.collector)
+            }
+            Item::Enum(item) => {
+                derived::search(item.clone().into(), &self.imports, &mut self.collector)
+            }
+            _ => {}
+        }
+        visit::visit_item(self, item);
+        self.collector.in_test = was_in_test;
+    }
+
+    fn visit_item_mod(&mut self, module: &syn::ItemMod) {
+        let items = module.content.iter().flat_map(|(_, items)| items);
+        self.scoped(items, |visitor| visit::visit_item_mod(visitor, module));
+    }
+
+    fn visit_block(&mut self, block: &Block) {
+        self.statements(&block.stmts);
+    }
+
+    /// An attribute can hold a closure, and that a `message!`.
+    fn visit_meta_list(&mut self, list: &syn::MetaList) {
+        self.tokens(list.tokens.clone());
+    }
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        let chain = Chain::of(expr);
+        chain.search(&self.imports, &mut self.collector);
+        visit::visit_expr(self, chain.start);
+        chain.calls.iter().flat_map(|call| &call.args).for_each(|each| self.visit_expr(each));
+    }
+
+    fn visit_expr_path(&mut self, expr: &syn::ExprPath) {
+        self.path(&segments(&expr.path));
+    }
+
+    fn visit_macro(&mut self, call: &syn::Macro) {
+        self.macro_call(&segments(&call.path), call.path.span(), call.tokens.clone());
+    }
+}
