@@ -170,4 +170,4 @@ macro_rules! from_dates {
     )*};
 }
 #[cfg(feature = "dates")]
-from_dates!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp);
+from_dates!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp jiff::ZonedDateTime);

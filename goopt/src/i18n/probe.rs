@@ -32,7 +32,7 @@ macro_rules! recognize_integers {
 recognize_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 recognize!(f32 f64 Message Argument);
 #[cfg(feature = "dates")]
-recognize!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp);
+recognize!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp jiff::ZonedDateTime);
 
 // Text is here for a value whose type is inferred only after the call, which takes this way.
 recognize!(String);

@@ -1,0 +1,52 @@
+use goopt::i18n::{Bundle, Message, Translator};
+use goopt::locales;
+use goopt_catalog::format::{argument_count, placeholders};
+use goopt_catalog::plural;
+use goopt_catalog::table::Table;
+
+macro_rules! enabled {
+    ($($feature:literal $language:ident)*) => {
+        [
+            (locales::en::TAG, locales::en::MESSAGES),
+            $(#[cfg(feature = $feature)] (locales::$language::TAG, locales::$language::MESSAGES),)*
+        ]
+    };
+}
+
+#[test]
+fn every_message_formats_in_every_language() {
+    let english = Table::open(locales::en::MESSAGES).unwrap();
+    for (tag, table) in enabled! {
+        "ar" ar "de" de "es" es "fa" fa "fr" fr "he" he "hi" hi "it" it "ja" ja
+        "ko" ko "pl" pl "pt" pt "ru" ru "tr" tr "ur" ur "zh" zh "zh-hant" zh_hant
+    } {
+        assert_eq!(Table::open(table).unwrap().languages().collect::<Vec<_>>(), [tag]);
+        let translator = Translator::new(&Bundle::new(), tag).unwrap();
+        assert_eq!(translator.language(), tag);
+        for (key, source) in english.entries(0) {
+            let stem = plural::split(key).map(|(stem, ..)| stem);
+            let words: Vec<_> = (0..argument_count(source)).map(|n| format!("<{n}>")).collect();
+            let messages = match stem {
+                Some(stem) => [0, 1, 2, 3, 11, 100].map(|n| Message::new(stem).arg(n)).into(),
+                None => vec![words.iter().fold(Message::new(key), Message::arg)],
+            };
+            for message in messages {
+                let message =
+                    words.iter().skip(message.arguments().len()).fold(message, Message::arg);
+                let text = translator.format(&message);
+                assert!(text != message.key() && placeholders(&text).count() == 0, "{tag}: {text}");
+                let mut shown = words.iter().skip(usize::from(stem.is_some()));
+                assert!(shown.all(|word| text.contains(word)), "{tag}: {text}");
+            }
+        }
+    }
+}
+
+#[test]
+#[cfg(feature = "de")]
+fn an_english_override_does_not_hide_a_built_in_language() {
+    let mut bundle = Bundle::new();
+    bundle.add("en", [("goopt.msg.commands", "Verbs")]).unwrap();
+    let heading = |tag| goopt::t!(Translator::new(&bundle, tag).unwrap() => "goopt.msg.commands");
+    assert_eq!([heading("en"), heading("de")], ["Verbs", "Befehle"]);
+}
