@@ -44,9 +44,23 @@ impl Translator {
     ///
     /// If `tag` is not a language tag.
     pub fn new(bundle: &Bundle, tag: &str) -> Result<Self, LoadError> {
-        let request = Request::Named(parse_tag(tag)?);
-        let languages = Languages { user: bundle.clone(), ..Languages::default() };
-        Ok(Self::for_request(Arc::new(languages), request))
+        Ok(Self::for_request(Languages::of(bundle), Request::Named(parse_tag(tag)?)))
+    }
+
+    /// A translator for the user of a program that has no goopt parser. `GOOPT_LANG` chooses the
+    /// language, or else the system does among those of `bundle`.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("en", [("ready", "Ready")])?;
+    /// Translator::detect(&bundle).install();
+    /// assert_eq!(goopt::t!("ready"), "Ready");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
+    pub fn detect(bundle: &Bundle) -> Self {
+        Self::deferred(Languages::of(bundle), Environment::Process, None)
     }
 
     /// A translator that chooses its language when it is first used. `flag` is the value of
@@ -139,7 +153,7 @@ impl Translator {
         let mut joined = String::new();
         for (position, item) in items.iter().enumerate() {
             let separator = if position == 0 { "" } else { &separator };
-            joined.extend([separator, quotes.0, item, quotes.1]);
+            joined += &[separator, quotes.0, item, quotes.1].concat();
         }
         joined
     }

@@ -50,8 +50,8 @@ fn a_refusal_names_the_file_the_place_and_the_cause() {
 
 #[test]
 fn two_files_for_one_language_are_both_named() {
-    let text = in_english(&load(&[("he.json", "{}"), ("iw.json", "{}")]).unwrap_err());
-    assert!(text.contains("he.json") && text.contains("iw.json"), "{text}");
+    let text = in_english(&load(&[("pt-BR.json", "{}"), ("pt_BR.json", "{}")]).unwrap_err());
+    assert!(text.contains("pt-BR.json") && text.contains("pt_BR.json"), "{text}");
 }
 
 #[test]

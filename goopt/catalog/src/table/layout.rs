@@ -19,6 +19,7 @@ pub(super) fn first_slot(stem: &str, suffix: &str, slots: usize) -> usize {
     ((u64::from(hash.wrapping_mul(0x9e37_79b1)) * slots as u64) >> 32) as usize
 }
 
+#[inline]
 pub(super) fn decode(digits: &[u8]) -> usize {
     digits.iter().fold(0, |number, digit| number << 6 | usize::from(digit.wrapping_sub(DIGIT_ZERO)))
 }

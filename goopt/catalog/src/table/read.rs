@@ -75,7 +75,10 @@ impl<'a> Table<'a> {
 
     /// The tag of each language, in the order of their numbers.
     pub fn languages(&self) -> impl Iterator<Item = &'a str> {
-        (1..self.columns).map(|cell| self.cell(cell).map_or("", |(tag, _)| tag))
+        let mut ends = self.index.chunks(self.width).map(|digits| layout::decode(digits) >> 1);
+        let mut start = ends.next().unwrap_or_default();
+        ends.take(self.columns - 1)
+            .map(move |end| self.cells.get(std::mem::replace(&mut start, end)..end).unwrap_or(""))
     }
 
     /// The row of the key `stem` + `suffix`.

@@ -42,7 +42,7 @@ impl Tag {
     pub fn from_file_stem(stem: &str) -> Option<Self> {
         let tag = Self::parse(stem)?;
         let has_extension = stem.split(['-', '_']).any(|subtag| subtag.len() == 1);
-        let is_known = is_listed(LANGUAGES, &tag.language)
+        let is_known = is_listed(LANGUAGES, &tag.named)
             && is_listed(SCRIPTS, &tag.script)
             && (stem.contains('@') || is_listed(VARIANTS, &tag.variant));
         (is_known && !has_extension && !stem.contains('.')).then_some(tag)

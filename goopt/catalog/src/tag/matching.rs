@@ -20,9 +20,14 @@ pub enum Fit {
 impl Tag {
     /// How `offered` serves someone who wants this language, if it does. Another script never
     /// does, and a pseudo-locale serves only those who name it.
+    #[inline]
     pub fn fit(&self, offered: &Self) -> Option<Fit> {
-        if self.modern_language() != offered.modern_language() {
-            return None;
+        if self.language == offered.language { self.fit_within_language(offered) } else { None }
+    }
+
+    fn fit_within_language(&self, offered: &Self) -> Option<Fit> {
+        if self == offered && !self.has_region() && !self.has_variant() {
+            return Some(Fit::General);
         }
         let (script, offered_script) = (self.effective_script(), offered.effective_script());
         if script != offered_script && script[0] != 0 && offered_script[0] != 0 {
@@ -48,7 +53,7 @@ impl Tag {
 
     /// Whether both tags mean one language: `iw` and `he`, `zh` and `zh-Hans`.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        self.modern_language() == other.modern_language()
+        self.language == other.language
             && self.region == other.region
             && self.variant == other.variant
             && self.effective_script() == other.effective_script()
@@ -65,7 +70,7 @@ impl Tag {
     }
 
     fn is_main_region(&self) -> bool {
-        match self.modern_language() {
+        match &self.language {
             b"en\0" => self.region == *b"US\0",
             b"pt\0" => self.region == *b"BR\0",
             b"sv\0" => self.region == *b"SE\0",

@@ -20,6 +20,8 @@ pub use matching::Fit;
 pub struct Tag {
     // Each part is ASCII in its conventional case, padded with zeros.
     language: [u8; 3],
+    /// The language as it was named, which may be an old code for `language`.
+    named: [u8; 3],
     script: [u8; 4],
     region: [u8; 3],
     variant: [u8; 16],
@@ -27,8 +29,20 @@ pub struct Tag {
 
 impl Tag {
     /// `en`.
-    pub const ENGLISH: Self =
-        Self { language: *b"en\0", script: [0; 4], region: [0; 3], variant: [0; 16] };
+    pub const ENGLISH: Self = Self::of_language(*b"en\0");
+
+    #[inline]
+    const fn of_language(named: [u8; 3]) -> Self {
+        let language = match &named {
+            b"iw\0" => *b"he\0",
+            b"in\0" => *b"id\0",
+            b"ji\0" => *b"yi\0",
+            b"nb\0" => *b"no\0",
+            b"tl\0" => *b"fil",
+            _ => named,
+        };
+        Self { language, named, script: [0; 4], region: [0; 3], variant: [0; 16] }
+    }
 
     /// Reads a BCP 47 tag or a POSIX locale name in any letter case. A charset, the `@euro`
     /// modifier and BCP 47 extensions are dropped. `C` and `POSIX` are no languages.
@@ -39,11 +53,22 @@ impl Tag {
     /// assert_eq!(Tag::parse("C"), None);
     /// ```
     pub fn parse(text: &str) -> Option<Self> {
+        // Most tags are this short, and a bundle's are all read before its first text is.
+        match *text.as_bytes() {
+            [first @ b'a'..=b'z', second @ b'a'..=b'z'] => {
+                Some(Self::of_language([first, second, 0]))
+            }
+            _ => Self::parse_subtags(text),
+        }
+    }
+
+    #[inline(never)]
+    fn parse_subtags(text: &str) -> Option<Self> {
         let (language, mut rest) = split_subtag(text.as_bytes());
         if !matches!(language.len(), 2 | 3) || !is_alphabetic(language) {
             return None;
         }
-        let mut tag = Self { language: lower_case(language), ..Self::ENGLISH };
+        let mut tag = Self::of_language(lower_case(language));
         while let [b'-' | b'_', after @ ..] = rest {
             let (subtag, after) = split_subtag(after);
             rest = after;
@@ -101,7 +126,7 @@ impl Tag {
 
     /// The language, with old codes replaced: `he` for `iw`, `no` for `nb`.
     pub fn language(&self) -> &[u8] {
-        unpadded(self.modern_language())
+        unpadded(&self.language)
     }
 
     /// The script, as named or as the language and region imply; empty if neither tells.
@@ -119,26 +144,20 @@ impl Tag {
         self.region[0] != 0
     }
 
-    fn has_variant(&self) -> bool {
-        self.variant[0] != 0
+    /// Whether both name their language by the same code, as `nb` and `no` do not.
+    pub fn has_code_of(&self, other: &Self) -> bool {
+        self.named == other.named
     }
 
-    fn modern_language(&self) -> &[u8; 3] {
-        match &self.language {
-            b"iw\0" => b"he\0",
-            b"in\0" => b"id\0",
-            b"ji\0" => b"yi\0",
-            b"nb\0" => b"no\0",
-            b"tl\0" => b"fil",
-            modern => modern,
-        }
+    fn has_variant(&self) -> bool {
+        self.variant[0] != 0
     }
 }
 
 /// Writes the BCP 47 form.
 impl fmt::Display for Tag {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let parts: [&[u8]; 4] = [&self.language, &self.script, &self.region, &self.variant];
+        let parts: [&[u8]; 4] = [&self.named, &self.script, &self.region, &self.variant];
         for (position, part) in parts.into_iter().map(unpadded).enumerate() {
             if position > 0 && !part.is_empty() {
                 f.write_char('-')?;
@@ -155,6 +174,7 @@ impl fmt::Debug for Tag {
     }
 }
 
+#[inline(never)]
 fn split_subtag(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(text.iter().position(|byte| !byte.is_ascii_alphanumeric()).unwrap_or(text.len()))
 }
@@ -164,10 +184,15 @@ fn is_alphabetic(subtag: &[u8]) -> bool {
 }
 
 fn lower_case<const N: usize>(subtag: &[u8]) -> [u8; N] {
-    let mut padded = [0; N];
-    for (slot, byte) in padded.iter_mut().zip(subtag) {
-        *slot = byte.to_ascii_lowercase();
+    #[inline(never)]
+    fn copy(subtag: &[u8], padded: &mut [u8]) {
+        // A condition in the loop keeps it from being vectorised, at ten times the size.
+        for (slot, byte) in padded.iter_mut().zip(subtag).take_while(|(_, byte)| **byte != 0) {
+            *slot = byte.to_ascii_lowercase();
+        }
     }
+    let mut padded = [0; N];
+    copy(subtag, &mut padded);
     padded
 }
 

@@ -9,7 +9,7 @@ impl Tag {
         if self.script[0] != 0 {
             return &self.script;
         }
-        match (self.modern_language(), &self.region) {
+        match (&self.language, &self.region) {
             (b"zh\0", b"TW\0" | b"HK\0" | b"MO\0") => b"Hant",
             (b"zh\0", _) | (b"yue", b"CN\0") => b"Hans",
             (b"yue", _) => b"Hant",

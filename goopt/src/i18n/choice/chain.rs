@@ -54,8 +54,11 @@ impl Chain {
     }
 }
 
+/// How early a shelf is searched: by its fit, and then before or after the rest of that fit.
+type Rank = (Fit, bool);
+
 /// Appends the positions of the shelves that serve `wanted` and are not in `order` yet.
-fn append_serving(wanted: &Tag, stock: &Stock, order: &mut Vec<(usize, Fit)>) {
+fn append_serving(wanted: &Tag, stock: &Stock, order: &mut Vec<(usize, Rank)>) {
     let start = order.len();
     // Another region stands in only where the application has nothing closer: `pt-BR` for `pt`.
     let closest = closest(wanted, stock.user()).or_else(|| closest(wanted, stock.all()));
@@ -66,9 +69,11 @@ fn append_serving(wanted: &Tag, stock: &Stock, order: &mut Vec<(usize, Fit)>) {
             Some(_) if closest_fit > Fit::General && shelf.tag.is_same_as(closest) => Fit::General,
             _ => continue,
         };
+        // `nb` and `no` are one language, but an application with both files means the difference.
+        let rank = (fit, position >= stock.user().len() || !shelf.tag.has_code_of(wanted));
         if order.iter().all(|&(taken, _)| taken != position) {
-            let closer = order[start..].iter().take_while(|&&(_, other)| other <= fit).count();
-            order.insert(start + closer, (position, fit));
+            let closer = order[start..].iter().take_while(|&&(_, other)| other <= rank).count();
+            order.insert(start + closer, (position, rank));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! A parser's texts, and its rules for choosing among them.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use goopt_catalog::tag::Tag;
 
@@ -43,6 +44,11 @@ impl Default for Languages {
 }
 
 impl Languages {
+    /// The default rules over an application's bundle.
+    pub(in crate::i18n) fn of(user: &Bundle) -> Arc<Self> {
+        Arc::new(Self { user: user.clone(), ..Self::default() })
+    }
+
     /// Whether `--language tag` works.
     pub(crate) fn offers(&self, tag: &str) -> bool {
         Tag::parse(tag).is_some_and(|tag| Stock::of(self).has(&tag))
@@ -72,7 +78,7 @@ impl Languages {
         let mut answered: Vec<&Tag> = Vec::new();
         for shelf in &shelves {
             if let Some(spelling) = shelf.text(stem, suffix)
-                && !answered.iter().any(|tag| tag.is_same_as(&shelf.tag))
+                && !answered.contains(&&shelf.tag)
             {
                 answered.push(&shelf.tag);
                 visit(&shelf.tag.to_string(), spelling);

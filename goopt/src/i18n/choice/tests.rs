@@ -100,6 +100,7 @@ fn regions_scripts_and_old_codes_find_their_files() {
             ("LANG=en_GB", "en-GB"),
         ],
     );
+    check(&application("nb no"), &[("LANG=nb_NO", "nb"), ("LANG=no_NO", "no")]);
     check(&application("zh"), &[("LANG=zh_TW", "en")]);
 }
 
