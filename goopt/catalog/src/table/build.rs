@@ -18,7 +18,7 @@ pub fn is_untranslated(text: &str) -> bool {
 /// With the feature `compile`, names with accents get their composed and decomposed spellings.
 #[derive(Debug, Default)]
 pub struct Builder<'a> {
-    tags: Vec<String>,
+    languages: Vec<Language<'a>>,
     rows: Vec<PendingRow<'a>>,
     row_of_key: HashMap<&'a str, usize>,
 }
@@ -27,7 +27,12 @@ pub struct Builder<'a> {
 struct PendingRow<'a> {
     key: &'a str,
     has_forms: bool,
-    /// By language, up to the last that has a text.
+}
+
+#[derive(Debug)]
+struct Language<'a> {
+    tag: String,
+    /// By row, up to the last that has a text.
     texts: Vec<&'a str>,
 }
 
@@ -44,32 +49,34 @@ impl<'a> Builder<'a> {
         tag: &str,
         entries: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Self {
-        self.tags.push(tag.to_owned());
-        for (key, text) in entries {
-            self.add(key, text);
-        }
+        let texts = self.texts_by_row(&mut entries.into_iter());
+        self.languages.push(Language { tag: tag.to_owned(), texts });
         self
     }
 
-    fn add(&mut self, key: &'a str, text: &'a str) {
-        if is_untranslated(text) {
-            return;
+    fn texts_by_row(
+        &mut self,
+        entries: &mut dyn Iterator<Item = (&'a str, &'a str)>,
+    ) -> Vec<&'a str> {
+        let mut texts = Vec::new();
+        for (key, text) in entries.filter(|(_, text)| !is_untranslated(text)) {
+            if let Some((stem, ..)) = plural::split(key) {
+                let row = self.row(stem);
+                self.rows[row].has_forms = true;
+            }
+            let row = self.row(key);
+            texts.resize(self.rows.len(), "");
+            texts[row] = text;
         }
-        if let Some((stem, ..)) = plural::split(key) {
-            self.row(stem).has_forms = true;
-        }
-        let language = self.tags.len() - 1;
-        let texts = &mut self.row(key).texts;
-        texts.resize(language, "");
-        texts.push(text);
+        texts
     }
 
-    fn row(&mut self, key: &'a str) -> &mut PendingRow<'a> {
-        let position = *self.row_of_key.entry(key).or_insert(self.rows.len());
-        if position == self.rows.len() {
-            self.rows.push(PendingRow { key, has_forms: false, texts: Vec::new() });
+    fn row(&mut self, key: &'a str) -> usize {
+        let row = *self.row_of_key.entry(key).or_insert(self.rows.len());
+        if row == self.rows.len() {
+            self.rows.push(PendingRow { key, has_forms: false });
         }
-        &mut self.rows[position]
+        row
     }
 
     /// The table.
@@ -95,20 +102,20 @@ impl<'a> Builder<'a> {
         let width_at = table.len();
         table.push('?');
         layout::encode(self.rows.len() + 1, COUNT_WIDTH, &mut table);
-        layout::encode(self.tags.len(), COUNT_WIDTH, &mut table);
+        layout::encode(self.languages.len(), COUNT_WIDTH, &mut table);
         table.push(KEY_END);
         let mut cell_ends = vec![table.len() << 1];
-        for tag in &self.tags {
-            table.push_str(tag);
+        for language in &self.languages {
+            table.push_str(&language.tag);
             cell_ends.push(table.len() << 1);
         }
         let mut row_ends = vec![table.len()];
-        for row in &self.rows {
+        for (position, row) in self.rows.iter().enumerate() {
             table.push_str(row.key);
             table.push(KEY_END);
             cell_ends.push(table.len() << 1 | usize::from(row.has_forms));
-            for language in 0..self.tags.len() {
-                let text = row.texts.get(language).copied().unwrap_or_default();
+            for language in &self.languages {
+                let text = language.texts.get(position).copied().unwrap_or_default();
                 table.push_str(text);
                 let has_spellings = push_spellings(row.key, text, &mut table);
                 cell_ends.push(table.len() << 1 | usize::from(has_spellings));
