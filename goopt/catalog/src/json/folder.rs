@@ -27,12 +27,12 @@ impl LanguageFile {
 /// Files, sorted out by their names.
 #[derive(Clone, Debug, Default)]
 pub struct Folder {
-    /// One file for each language.
+    /// One file for each tag.
     pub languages: Vec<LanguageFile>,
     /// Files that are not named after a language. Each deserves the warning
     /// `goopt.locale.not_a_language`.
     pub passed_over: Vec<PathBuf>,
-    /// Files for a language that an earlier file already has.
+    /// Files for a tag that an earlier file already has.
     pub clashes: Vec<(PathBuf, Fault)>,
 }
 
@@ -45,20 +45,18 @@ impl Folder {
     /// Sorts out files from anywhere, and keeps their order.
     pub fn of(paths: Vec<PathBuf>) -> Self {
         let mut folder = Self::default();
-        let mut by_language: HashMap<_, Vec<usize>> = HashMap::new();
+        let mut first_of_tag = HashMap::new();
         for path in paths {
             let Some(file) = LanguageFile::at(&path) else {
                 folder.passed_over.push(path);
                 continue;
             };
-            let rivals = by_language.entry([file.tag.language(), file.tag.region()].concat());
-            let rivals = rivals.or_default();
-            let mut earlier = rivals.iter().map(|&at| &folder.languages[at]);
-            if let Some(earlier) = earlier.find(|other| other.tag.is_same_as(&file.tag)) {
-                folder.clashes.push((path, Cause::SameLanguage(earlier.path.clone()).into()));
-            } else {
-                rivals.push(folder.languages.len());
-                folder.languages.push(file);
+            let first = *first_of_tag.entry(file.tag).or_insert(folder.languages.len());
+            match folder.languages.get(first) {
+                Some(first) => {
+                    folder.clashes.push((path, Cause::SameLanguage(first.path.clone()).into()));
+                }
+                None => folder.languages.push(file),
             }
         }
         folder
