@@ -95,7 +95,7 @@ impl<'a> Canvas<'a> {
             pieces.for_each(|(role, text)| self.paint(role, text));
             return end;
         }
-        let arranged = bidi::arrange(self.screen.bidi, pieces, cell.flow, self.is_mirrored());
+        let arranged = bidi::arrange(self.screen, pieces, cell.flow, self.is_mirrored());
         let end = self.pad(cell, arranged.iter().map(|(_, text)| width(text)).sum(), used);
         arranged.iter().for_each(|(role, text)| self.paint(*role, text));
         end

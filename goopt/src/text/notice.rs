@@ -48,7 +48,13 @@ mod tests {
     use super::*;
     use crate::text::Bidi;
 
-    const PIPE: Screen = Screen { width: 20, color: false, bidi: Bidi::Plain, terminal: false };
+    const PIPE: Screen = Screen {
+        width: 20,
+        color: false,
+        bidi: Bidi::Plain,
+        terminal: false,
+        turns_brackets: true,
+    };
 
     #[test]
     fn only_a_terminal_wraps() {
@@ -66,6 +72,16 @@ mod tests {
         assert_eq!(
             notice(&Screen { color: true, ..PIPE }, false, Tone::Warning, "警告：a: b"),
             "\x1b[1;33m警告：\x1b[0ma: b\n"
+        );
+    }
+
+    #[test]
+    #[cfg(feature = "rtl")]
+    fn brackets_are_turned_for_a_terminal_that_does_not_turn_them() {
+        let screen = Screen { bidi: Bidi::Marks, turns_brackets: false, ..PIPE };
+        assert_eq!(
+            notice(&screen, true, Tone::Plain, "(אב)").trim(),
+            "\u{2067}\u{2066})\u{2069}אב\u{2066}(\u{2069}\u{2069}\u{200e}"
         );
     }
 

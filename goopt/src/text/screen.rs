@@ -26,6 +26,8 @@ pub(crate) struct Screen {
     pub(super) color: bool,
     pub(super) bidi: Bidi,
     pub(super) terminal: bool,
+    /// Konsole puts right-to-left text in order, but does not turn its brackets around.
+    pub(super) turns_brackets: bool,
 }
 
 impl Screen {
@@ -50,6 +52,7 @@ impl Screen {
             color: stream.is_some() && wants_color(environment, terminal),
             bidi: Bidi::choose(environment, terminal, bidi),
             terminal,
+            turns_brackets: !terminal || environment.get("KONSOLE_VERSION").is_none(),
         }
     }
 

@@ -73,6 +73,13 @@ impl Styled {
         }
     }
 
+    /// Appends `text` in a pair of brackets.
+    pub(crate) fn push_between(&mut self, role: Role, before: &str, text: &str, after: &str) {
+        for part in [before, text, after] {
+            self.push(role, part);
+        }
+    }
+
     /// Appends `separator`, unless the text is still empty.
     pub(crate) fn separate(&mut self, separator: &str) {
         if !self.is_empty() {
@@ -99,7 +106,7 @@ impl Styled {
         self.pieces_of(0..self.text.len())
     }
 
-    pub(super) fn pieces_of(&self, range: Range<usize>) -> Pieces<'_> {
+    pub(crate) fn pieces_of(&self, range: Range<usize>) -> Pieces<'_> {
         let (before, changes) =
             self.changes.split_at(self.changes.partition_point(|change| change.0 <= range.start));
         let role = before.last().map_or(Role::Plain, |change| change.1);

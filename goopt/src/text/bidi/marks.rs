@@ -1,6 +1,6 @@
 //! The marks that keep a cell in order on a line that is laid out from left to right.
 
-use super::{Glyph, is_rtl, tokens};
+use super::{Glyph, is_rtl, mirrored, tokens};
 
 const LEFT_TO_RIGHT_MARK: char = '\u{200e}';
 const LEFT_TO_RIGHT_ISOLATE: char = '\u{2066}';
@@ -8,18 +8,18 @@ const RIGHT_TO_LEFT_ISOLATE: char = '\u{2067}';
 const END_OF_ISOLATE: char = '\u{2069}';
 
 /// A right-to-left sentence, with each of its flags, paths and numbers isolated.
-pub(super) fn right_to_left(cell: &[Glyph]) -> Vec<Glyph> {
+pub(super) fn right_to_left(cell: &[Glyph], turns_brackets: bool) -> Vec<Glyph> {
     let chars: Vec<char> = cell.iter().map(|glyph| glyph.0).collect();
     let mut out = vec![(RIGHT_TO_LEFT_ISOLATE, cell[0].1)];
     let mut done = 0;
     for token in tokens::left_to_right(&chars) {
-        out.extend_from_slice(&cell[done..token.start]);
+        push_prose(&mut out, &cell[done..token.start], turns_brackets);
         mark(&mut out, LEFT_TO_RIGHT_ISOLATE);
         push_words(&mut out, &cell[token.clone()]);
         mark(&mut out, END_OF_ISOLATE);
         done = token.end;
     }
-    out.extend_from_slice(&cell[done..]);
+    push_prose(&mut out, &cell[done..], turns_brackets);
     mark(&mut out, END_OF_ISOLATE);
     mark(&mut out, LEFT_TO_RIGHT_MARK);
     out
@@ -39,6 +39,19 @@ pub(super) fn syntax(cell: &[Glyph]) -> Vec<Glyph> {
     mark(&mut out, END_OF_ISOLATE);
     mark(&mut out, LEFT_TO_RIGHT_MARK);
     out
+}
+
+/// Unless the terminal `turns_brackets`, each is turned here, and isolated so that it stays so.
+fn push_prose(out: &mut Vec<Glyph>, glyphs: &[Glyph], turns_brackets: bool) {
+    for &(c, role) in glyphs {
+        if turns_brackets || mirrored(c) == c {
+            out.push((c, role));
+        } else {
+            mark(out, LEFT_TO_RIGHT_ISOLATE);
+            out.push((mirrored(c), role));
+            mark(out, END_OF_ISOLATE);
+        }
+    }
 }
 
 /// Ends each right-to-left word with a mark, or it would change places with the next one.

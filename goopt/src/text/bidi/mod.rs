@@ -13,6 +13,7 @@ mod visual;
 
 pub use mode::Bidi;
 
+use super::screen::Screen;
 use super::styled::{Pieces, Role};
 
 /// How the words of a cell follow each other.
@@ -56,7 +57,7 @@ pub(super) fn applies(mode: Bidi, text: &str, flow: Flow, mirrored: bool) -> boo
 
 /// What to send to the terminal for one cell of one line.
 pub(super) fn arrange(
-    mode: Bidi,
+    screen: &Screen,
     pieces: Pieces<'_>,
     flow: Flow,
     mirrored: bool,
@@ -67,11 +68,11 @@ pub(super) fn arrange(
     }
     let glyphs = match (flow, mirrored) {
         (Flow::Drawing, true) => glyphs.iter().rev().map(|&(c, role)| (turned(c), role)).collect(),
-        (Flow::Prose, true) => marks::right_to_left(&glyphs),
+        (Flow::Prose, true) => marks::right_to_left(&glyphs, screen.turns_brackets),
         (Flow::Prose, false) => marks::left_to_right(&glyphs),
         _ => marks::syntax(&glyphs),
     };
-    let glyphs = match mode {
+    let glyphs = match screen.bidi {
         #[cfg(feature = "rtl")]
         Bidi::Visual => visual::reorder(&arabic::shape(&glyphs)),
         _ => glyphs,
