@@ -9,6 +9,7 @@ use super::label::label_methods;
 use super::settings::Callback;
 use super::subcommands::Subcommands;
 use super::{Case, Flag, Hooks, Label, Need, Place, Text};
+use crate::i18n::Translator;
 use crate::{Call, Outcome};
 
 /// The program, or one of its subcommands.
@@ -205,6 +206,24 @@ impl Command {
 
     pub(crate) fn takes_positionals(&self) -> bool {
         self.unbound || self.greedy || self.flags().iter().any(Flag::is_positional)
+    }
+
+    /// The name to show for this subcommand of `parent`: one that works when it is typed.
+    pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
+        match self.label.name_key().is_none() || parent.takes_optional_positionals() {
+            true => Cow::Borrowed(self.name()),
+            false => self.label.spelled(translator),
+        }
+    }
+
+    /// The program's name and then each command's, as the user would type them.
+    pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
+        let mut text = path.first().map_or("", |root| root.name()).to_owned();
+        for pair in path.windows(2) {
+            text.push(' ');
+            text.push_str(&pair[1].spelled_under(&pair[0], translator));
+        }
+        text
     }
 
     /// Whether a word in the place of a subcommand could also be a positional. Only canonical

@@ -98,6 +98,12 @@ impl Command {
         }
     }
 
+    /// Whether the subcommands on `path` end in `names`, a list split by spaces.
+    pub(crate) fn ends_in(path: &[Arc<Self>], names: &str) -> bool {
+        let mut commands = path.iter().skip(1).rev();
+        names.rsplit(' ').all(|name| commands.next().is_some_and(|c| c.label.answers_to(name)))
+    }
+
     /// The canonical names of `commands`, joined by spaces.
     pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
         let mut text = String::new();

@@ -48,8 +48,9 @@ impl ConfigEntry {
     }
 }
 
+/// Reads the file at a path. The second argument tells whether the path is only the default.
 pub(crate) type ConfigLoader =
-    Arc<dyn Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
+    Arc<dyn Fn(&Path, bool) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
 
 impl Flag {
     /// Sets the value used when no source gives one, written as a user would type it.
@@ -104,22 +105,30 @@ impl Flag {
     /// [`Parser::config`](crate::Parser::config). Nested objects read as dotted keys and arrays as
     /// lists. A default path that does not exist is passed over.
     #[cfg(feature = "json")]
-    pub fn config_file(mut self) -> Self {
-        self.extra_mut().config = Some(Arc::new(value::read_json_config));
-        self
+    pub fn config_file(self) -> Self {
+        self.loading(value::read_json_config)
     }
 
     /// Like `config_file`, with the application's own reader, which gives pairs of key and value.
     pub fn config_file_with(
-        mut self,
+        self,
         load: impl Fn(&Path) -> Result<Vec<(String, String)>, Box<dyn Error + Send + Sync>>
         + Send
         + Sync
         + 'static,
     ) -> Self {
-        self.extra_mut().config = Some(Arc::new(move |path| match load(path) {
+        self.loading(move |path| match load(path) {
             Ok(pairs) => Ok(pairs.into_iter().map(|(k, v)| ConfigEntry::new(k, v)).collect()),
             Err(error) => Err(value::boxed_reason(&*error)),
+        })
+    }
+
+    fn loading(
+        mut self,
+        load: impl Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync + 'static,
+    ) -> Self {
+        self.extra_mut().config = Some(Arc::new(move |path, is_default| {
+            if is_default && !path.exists() { Ok(Vec::new()) } else { load(path) }
         }));
         self
     }

@@ -22,6 +22,7 @@ pub use flag::Flag;
 pub(crate) use flag::{Arity, Place};
 pub(crate) use flag_rules::Rule;
 pub(crate) use flag_values::{ConfigEntry, Splitting};
+pub(crate) use grouping::Element;
 pub use label::Label;
 pub(crate) use label::{Key, Text, is_typeable};
 pub(crate) use settings::{Hooks, Settings};

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 
 use super::ConfigEntry;
 use crate::environment::Environment;
-use crate::i18n::Languages;
+use crate::i18n::{Languages, Translator};
 use crate::text::Bidi;
 use crate::{Call, HookOrder, Outcome};
 
@@ -32,6 +32,7 @@ pub(crate) struct Settings {
     pub(crate) secret_reader: Option<SecretReader>,
     pub(crate) config: Vec<ConfigEntry>,
     pub(crate) variable_case: Option<NameConverter>,
+    pub(crate) without_language_flag: bool,
     pub(crate) strict_posix: bool,
     /// Characters besides the dash that can start a flag.
     pub(crate) prefixes: Vec<char>,
@@ -43,4 +44,11 @@ pub(crate) struct Settings {
     pub(crate) keep_going: bool,
     pub(crate) bidi: Option<Bidi>,
     pub(crate) help: crate::help::Options,
+}
+
+impl Settings {
+    /// A translator that finds the language only when first used. `flag` is `--language`.
+    pub(crate) fn translator(&self, flag: Option<String>) -> Translator {
+        Translator::deferred(self.languages.clone(), self.environment.clone(), flag)
+    }
 }

@@ -75,6 +75,10 @@ impl Error {
         self.0.kind.is_warning()
     }
 
+    pub(crate) fn is_rtl(&self) -> bool {
+        self.0.translator.is_rtl()
+    }
+
     /// The text after its label, such as `Error:`.
     pub(crate) fn labelled(&self) -> String {
         let key = if self.is_warning() { "goopt.msg.warning" } else { "goopt.msg.error" };

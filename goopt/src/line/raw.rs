@@ -25,6 +25,12 @@ pub(crate) enum Origin<'a> {
     Prompt,
 }
 
+impl Raw<'_> {
+    pub(crate) fn is_default(&self) -> bool {
+        matches!(self.origin, Origin::Default)
+    }
+}
+
 impl Span {
     pub(crate) fn text(self, words: &[OsString]) -> Cow<'_, OsStr> {
         let word = &words[self.word];

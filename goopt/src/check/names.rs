@@ -1,0 +1,90 @@
+//! Translated names, and naming conventions.
+
+use super::Checker;
+use crate::definition::{Case, Label, is_typeable};
+use crate::error::ErrorKind;
+use crate::resolve::Builtin;
+
+/// One name of a member.
+struct Name<'a> {
+    owner: &'a Label,
+    /// `None` for a canonical name or an alias.
+    language: Option<String>,
+    text: String,
+    is_inherited: bool,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn names(&mut self) {
+        let (command, body) = (self.command(), self.command().body());
+        let above = self.path[..self.path.len() - 1].iter().flat_map(|command| command.flags());
+        let mut flags = self.spellings(command.flags().iter().map(|flag| &flag.label), false);
+        flags.extend(self.spellings(above.filter(|flag| !flag.is_positional()).map(|flag| &flag.label), true));
+        self.judge(&flags, "--", Builtin::NAMES, body.flag_case);
+
+        let commands = self.spellings(command.commands().map(|child| &child.label), false);
+        self.judge(&commands, "", "help", body.command_case);
+        if command.takes_optional_positionals() {
+            for child in command.commands().filter(|child| child.label.name_key().is_some()) {
+                let (kind, name) = (ErrorKind::UnusedTranslation, child.name());
+                self.report(kind, name, "goopt.check.unused_translation", &[name]);
+            }
+        }
+
+        for flag in command.flags() {
+            let choices = flag.choices();
+            let choices = self.spellings(choices.iter(), false);
+            self.clashes(&choices, "", "");
+        }
+    }
+
+    fn spellings<'l>(&self, labels: impl Iterator<Item = &'l Label>, is_inherited: bool) -> Vec<Name<'l>> {
+        let mut names = Vec::new();
+        for owner in labels {
+            let mut add = |language, text| names.push(Name { owner, language, text, is_inherited });
+            owner.names().for_each(|name| add(None, name.to_owned()));
+            owner.for_each_translation(&self.settings.languages, &mut |language, text| {
+                if !owner.answers_to(&text) {
+                    add(Some(language.to_owned()), text);
+                }
+            });
+        }
+        names
+    }
+
+    fn judge(&mut self, names: &[Name<'_>], prefix: &str, reserved: &str, case: Option<Case>) {
+        self.clashes(names, prefix, reserved);
+        for Name { owner, language, text, .. } in names.iter().filter(|name| !name.is_inherited) {
+            let conventional = case.map(|case| case.apply(text));
+            if language.is_some() && !is_typeable(text) {
+                self.report(ErrorKind::InvalidName, &owner.name, "goopt.check.bad_name", &[text]);
+            } else if let Some(conventional) = conventional.filter(|wanted| wanted != text) {
+                let facts = [text.as_str(), &conventional];
+                self.report(ErrorKind::NamingConvention, &owner.name, "goopt.check.convention", &facts);
+            }
+        }
+    }
+
+    /// `reserved` are the built-in names, split by spaces, which win over any translation.
+    fn clashes(&mut self, names: &[Name<'_>], prefix: &str, reserved: &str) {
+        for (index, name) in names.iter().enumerate() {
+            let Some(language) = &name.language else { continue };
+            let clashes_with = |(other_index, other): (usize, &Name<'_>)| {
+                let is_rival = match &other.language {
+                    None => true,
+                    // Of two translations that clash, only the later is reported.
+                    Some(other_language) => other_language == language && other_index < index,
+                };
+                is_rival
+                    && other.text == name.text
+                    && other.owner.name != name.owner.name
+                    && !(other.is_inherited && name.is_inherited)
+            };
+            let is_reserved = !name.is_inherited && reserved.split(' ').any(|word| word == name.text);
+            if is_reserved || names.iter().enumerate().any(clashes_with) {
+                let typed = [prefix, &name.text].concat();
+                self.report(ErrorKind::NameClash, &name.owner.name, "goopt.check.clash", &[&typed, language]);
+            }
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! Required flags, and the rules between flags.
+
+use super::{Evaluation, canonical_texts};
+use crate::Scope;
+use crate::definition::{Arity, Command, Rule, variables};
+use crate::error::{ErrorKind, MISSING, OUTSIDE};
+use crate::i18n::{Argument, Message};
+use crate::line::{FlagRef, Source, ancestry};
+
+impl Evaluation {
+    pub(super) fn apply_rules(&mut self, invocation: usize) {
+        let command = self.line.invocations[invocation].command.clone();
+        for (index, flag) in command.flags().iter().enumerate() {
+            let at = FlagRef { invocation, flag: index };
+            if (flag.required || !flag.rules().is_empty()) && !self.line.entry(at).is_dormant {
+                if flag.required {
+                    self.require(at, None);
+                }
+                flag.rules().iter().for_each(|rule| self.apply_rule(at, rule));
+            }
+        }
+    }
+
+    fn apply_rule(&mut self, at: FlagRef, rule: &Rule) {
+        match rule {
+            Rule::Group { name, exactly_one } => self.apply_group(at, name, *exactly_one),
+            Rule::RequiredOn(target) => {
+                if let Some(cause) = self.given_flag_or_command(at.invocation, target) {
+                    self.require(at, Some(cause));
+                }
+            }
+            // A value that was refused is absent, and would mislead the condition.
+            Rule::RequiredIf(condition) => {
+                if !self.has_refused_value() && condition(&Scope::new(&self.line, at.invocation)) {
+                    self.require(at, None);
+                }
+            }
+            _ if !self.line.is_given(at) => {}
+            Rule::Conflicts(target) => {
+                if let Some(other) = self.given_target(at.invocation, target) {
+                    self.conflict(at, other);
+                }
+            }
+            Rule::Requires(target) => {
+                let targets = self.targets(at.invocation, target);
+                if !targets.iter().any(|&other| self.is_attempted(other)) {
+                    let headline = self.about(at, "goopt.error.requires", target);
+                    let error = self.error(ErrorKind::MissingRequirement, self.line.flag(at).name(), headline);
+                    self.report.add(MISSING, error);
+                }
+            }
+            Rule::Depends { flag, values } => self.apply_dependency(at, flag, values),
+        }
+    }
+
+    /// Reports a flag that has no value. `cause` is what requires it, if not the flag itself.
+    fn require(&mut self, at: FlagRef, cause: Option<String>) {
+        let (flag, entry) = (self.line.flag(at), self.line.entry(at));
+        let has_value = match flag.arity {
+            Arity::Switch | Arity::Count => self.line.is_given(at),
+            _ => entry.source.is_some(),
+        };
+        if has_value || entry.is_excused {
+            return;
+        }
+        if flag.is_prompted() {
+            self.line.entry_mut(at).source = Some(Source::Prompt);
+            return;
+        }
+        let name = flag.mention(&self.line.translator);
+        let headline = match cause {
+            Some(cause) => Message::new("goopt.error.required_with").arg(name).arg(cause),
+            None if flag.is_positional() => Message::new("goopt.error.missing_argument").arg(name),
+            None => Message::new("goopt.error.missing_flag").arg(name),
+        };
+        let mut error = self.error(ErrorKind::MissingArgument, flag.name(), headline);
+        error.hint(self.variable_hint(at));
+        self.report.add(MISSING, error);
+        self.line.entry_mut(at).is_excused = true;
+    }
+
+    pub(super) fn variable_hint(&self, at: FlagRef) -> Option<Message> {
+        let names = variables(&self.line.settings, &self.line.path(at.invocation), self.line.flag(at));
+        Some(Message::new("goopt.hint.variable").arg(names.into_iter().next()?))
+    }
+
+    fn apply_group(&mut self, at: FlagRef, group: &str, exactly_one: bool) {
+        let line = &self.line;
+        let members_of = |index| line.flags_of(index).filter(|&m| line.flag(m).is_in_group(group));
+        let mut members: Vec<FlagRef> = Vec::new();
+        for index in ancestry(&line.invocations, at.invocation) {
+            members.splice(..0, members_of(index));
+        }
+        // Each pair is reported by its later member, and an empty group by its last.
+        let mut earlier = members.iter().copied().take_while(|&member| member != at);
+        if line.is_given(at) {
+            if let Some(other) = earlier.find(|&member| line.is_given(member)) {
+                self.conflict(other, at);
+            }
+        } else if exactly_one
+            && members.last() == Some(&at)
+            && !line.descendants(at.invocation).any(|index| members_of(index).next().is_some())
+            && !members.iter().any(|&member| self.is_attempted(member))
+        {
+            let names = members.iter().map(|&m| line.flag(m).mention(&line.translator)).collect();
+            let headline = Message::new("goopt.error.exactly_one").arg(Argument::list(names));
+            let error = self.error(ErrorKind::MissingArgument, group, headline);
+            self.report.add(MISSING, error);
+        }
+    }
+
+    fn conflict(&mut self, one: FlagRef, other: FlagRef) {
+        let (first, last) = match self.position(one) <= self.position(other) {
+            true => (one, other),
+            false => (other, one),
+        };
+        let name = self.line.flag(last).name();
+        // Two flags often name each other, and that is one mistake.
+        let errors = &self.report.errors;
+        if errors.iter().any(|error| error.kind() == ErrorKind::Conflict && error.name() == name) {
+            return;
+        }
+        let headline = Message::new("goopt.error.conflict");
+        let headline = headline.arg(self.line.mention(first)).arg(self.line.mention(last));
+        let error = self.error(ErrorKind::Conflict, name, headline);
+        self.report.add(self.position(last), error);
+    }
+
+    fn apply_dependency(&mut self, at: FlagRef, target: &str, values: &[String]) {
+        let is_met = |&other: &FlagRef| match self.line.entry(other).stored.get::<bool>() {
+            _ if values.is_empty() => self.line.is_given(other),
+            Some(&on) => values.iter().any(|v| crate::value::parse_switch(v.as_bytes()) == Some(on)),
+            None => canonical_texts(&self.line, other)
+                .iter()
+                .any(|text| values.iter().any(|value| value.eq_ignore_ascii_case(text))),
+        };
+        if self.targets(at.invocation, target).iter().any(is_met) {
+            return;
+        }
+        let headline = match values.is_empty() {
+            true => self.about(at, "goopt.warning.depends", target),
+            false => self.about(at, "goopt.warning.depends_on_value", target).arg(Argument::list(values.to_vec())),
+        };
+        let warning = self.error(ErrorKind::UnmetDependency, self.line.flag(at).name(), headline);
+        self.report.add(self.position(at), warning);
+    }
+
+    /// A message about a flag and the target of its rule.
+    fn about(&self, at: FlagRef, key: &'static str, target: &str) -> Message {
+        let target = match self.targets(at.invocation, target).first() {
+            Some(&other) => self.line.flag(other).mention(&self.line.translator),
+            None => ["--", target].concat(),
+        };
+        Message::new(key).arg(self.line.mention(at)).arg(target)
+    }
+
+    /// The flags that a rule's target stands for: the one in scope, else those of the invoked
+    /// commands below.
+    fn targets(&self, invocation: usize, name: &str) -> Vec<FlagRef> {
+        match self.line.find_flag(invocation, name) {
+            Some(at) => vec![at],
+            None => self.line.descendants(invocation).filter_map(|i| self.line.own_flag(i, name)).collect(),
+        }
+    }
+
+    fn given_target(&self, invocation: usize, name: &str) -> Option<FlagRef> {
+        self.targets(invocation, name).into_iter().find(|&other| self.line.is_given(other))
+    }
+
+    /// How to refer to the given flag or the invoked command that `target` names.
+    fn given_flag_or_command(&self, invocation: usize, target: &str) -> Option<String> {
+        if let Some(other) = self.given_target(invocation, target) {
+            return Some(self.line.mention(other));
+        }
+        let mut related = ancestry(&self.line.invocations, invocation).chain(self.line.descendants(invocation));
+        related.find_map(|index| {
+            let path = self.line.path(index);
+            Command::ends_in(&path, target).then(|| Command::spelled_path(&path, &self.line.translator))
+        })
+    }
+
+    fn is_attempted(&self, at: FlagRef) -> bool {
+        self.line.is_given(at) || self.line.entry(at).is_excused
+    }
+
+    fn has_refused_value(&self) -> bool {
+        let is_refusal = |kind| matches!(kind, ErrorKind::InvalidValue | ErrorKind::InvalidUtf8);
+        self.report.errors.iter().any(|error| is_refusal(error.kind()))
+    }
+
+    fn position(&self, at: FlagRef) -> usize {
+        self.line.last_occurrence(at).map_or(OUTSIDE, |occurrence| occurrence.position)
+    }
+}

@@ -1,0 +1,182 @@
+//! The parser: a definition with its settings, and the order of the stages.
+
+mod languages;
+mod settings;
+mod stages;
+
+use std::ffi::OsString;
+use std::fmt;
+use std::sync::Arc;
+
+pub use languages::SystemLanguage;
+use stages::{Caller, Timing};
+
+use crate::definition::{Command, Settings};
+use crate::derive::{Derived, Reader};
+use crate::error::Error;
+use crate::i18n::{Languages, Translator};
+use crate::result::Fill;
+use crate::{Parsed, Stop};
+
+/// Reads command lines. `T` is the derived type that it fills, or `()` for the builder.
+///
+/// A parser can be used many times, from many threads.
+///
+/// ```
+/// use goopt::{Command, Flag, Parser};
+///
+/// let parser = Parser::new(Command::new("app").flag(Flag::list::<u32>("size")));
+/// let parsed = parser.try_parse_from(["app", "--size", "1,2", "--size", "3"])?;
+/// assert_eq!(parsed.get_all::<u32>("size"), [1, 2, 3]);
+/// # Ok::<(), goopt::Stop>(())
+/// ```
+#[must_use]
+pub struct Parser<T = ()> {
+    pub(crate) root: Arc<Command>,
+    pub(crate) settings: Arc<Settings>,
+    timing: Timing,
+    /// Answers a shell's request and exits, if there is one. It is a pointer so that only a
+    /// program with completion links it.
+    pub(crate) completion: Option<fn(&Arc<Settings>, &Arc<Command>, &[OsString])>,
+    fill: Fill<T>,
+}
+
+impl Parser {
+    /// A parser for a command line made with the builder.
+    pub fn new(root: Command) -> Self {
+        Self::assemble(root, Languages::default(), |_| Some(()))
+    }
+}
+
+impl<T: Derived> Parser<T> {
+    pub(crate) fn derived() -> Self {
+        let mut root = Command::new(T::NAME);
+        root.define = Some(T::define);
+        let mut languages = Languages::default();
+        if let Some((bundle, source)) = T::locales() {
+            (languages.user, languages.source) = (bundle, source.into());
+        }
+        Self::assemble(T::describe(root), languages, T::fill)
+    }
+}
+
+impl<T: 'static> Parser<T> {
+    fn assemble(root: Command, languages: Languages, fill: Fill<T>) -> Self {
+        let settings = Arc::new(Settings { languages: Arc::new(languages), ..Settings::default() });
+        Self { root: Arc::new(root), settings, timing: Timing::Manual, completion: None, fill }
+    }
+
+    /// Reads the process's arguments, makes the user's language that of [`t!`](crate::t), and
+    /// prints any warnings. On help or an error, prints and exits.
+    pub fn parse(&self) -> Parsed<T> {
+        let words: Vec<OsString> = std::env::args_os().collect();
+        if let Some(complete) = self.completion {
+            complete(&self.settings, &self.root, &words);
+        }
+        self.parse_words(words, Caller::Process).unwrap_or_else(|stop| stop.exit())
+    }
+
+    /// Reads these arguments, program name first. It never prints or exits.
+    ///
+    /// # Errors
+    ///
+    /// A [`Stop`] for help, the version, bad arguments or a failed callback.
+    pub fn try_parse_from(
+        &self,
+        arguments: impl IntoIterator<Item: Into<OsString>>,
+    ) -> Result<Parsed<T>, Stop> {
+        self.parse_words(arguments.into_iter().map(Into::into).collect(), Caller::Library)
+    }
+
+    /// Reads a line with a POSIX shell's quoting and no program name. Nothing in it is expanded.
+    /// It never prints or exits.
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_parse_from`](Self::try_parse_from), and a quotation that is not closed.
+    pub fn try_parse_str(&self, line: &str) -> Result<Parsed<T>, Stop> {
+        self.parse_words(stages::split(&self.settings, &self.root, line)?, Caller::Library)
+    }
+
+    fn parse_words(&self, words: Vec<OsString>, caller: Caller) -> Result<Parsed<T>, Stop> {
+        let (line, warnings) = stages::read(&self.settings, &self.root, words, self.timing, caller)?;
+        let Some(value) = (self.fill)(&mut Reader::new(&line, 0)) else {
+            return Err(stages::unfillable(&line));
+        };
+        if let Timing::AfterParse(execute) = self.timing {
+            execute(&line, &value)?;
+        }
+        let is_executed = !matches!(self.timing, Timing::Manual);
+        Ok(Parsed { value, line, warnings, fill: self.fill, is_executed })
+    }
+
+    /// Changes the command at `path`: canonical names split by spaces, `""` being the root.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").command(Command::new("server").command(Command::new("start")));
+    /// let parser = Parser::new(root).edit("server start", |start| start.flag(Flag::switch("trace")));
+    /// assert_eq!(parser.try_parse_str("server start --trace")?.get("trace"), Some(true));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    pub fn edit(mut self, path: &str, change: impl FnOnce(Command) -> Command) -> Self {
+        let mut change = Some(change);
+        Arc::make_mut(&mut self.root).edit_at(path, &mut |command| match change.take() {
+            Some(change) => change(command),
+            None => command,
+        });
+        self
+    }
+
+    /// The definition, to walk its flags and commands.
+    pub fn root(&self) -> &Command {
+        &self.root
+    }
+
+    /// Every mistake in the definition that the derive cannot see, and warnings of doubtful names.
+    /// Assert in a unit test that there are none. A debug build also checks the commands that a
+    /// line invokes, but not their translations.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::switch("json").conflicts("yaml")));
+    /// assert_eq!(parser.check()[0].kind(), ErrorKind::UnknownTarget);
+    /// ```
+    #[must_use]
+    pub fn check(&self) -> Vec<Error> {
+        crate::check::whole(&self.settings, &self.root, &self.translator_for(None))
+    }
+
+    pub(crate) fn settings_mut(&mut self) -> &mut Settings {
+        Arc::make_mut(&mut self.settings)
+    }
+
+    /// The translator for `language`, or for the language that the environment chooses.
+    pub(crate) fn translator_for(&self, language: Option<&str>) -> Translator {
+        self.settings.translator(language.map(str::to_owned))
+    }
+
+    /// The commands from the root down to `path`, a list of names split by spaces.
+    pub(crate) fn path_to(&self, path: &str) -> Option<Vec<Arc<Command>>> {
+        let mut commands = vec![self.root.clone()];
+        for name in path.split_whitespace() {
+            commands.push(commands[commands.len() - 1].body().commands.find(name)?);
+        }
+        Some(commands)
+    }
+}
+
+impl<T> Clone for Parser<T> {
+    fn clone(&self) -> Self {
+        Self { root: self.root.clone(), settings: self.settings.clone(), ..*self }
+    }
+}
+
+impl<T> fmt::Debug for Parser<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The settings are left out: the configuration and the variables may hold secrets.
+        f.debug_struct("Parser").field("root", &self.root).finish_non_exhaustive()
+    }
+}

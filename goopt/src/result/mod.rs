@@ -1,0 +1,15 @@
+//! What a parse gives the application.
+
+mod listing;
+mod output;
+mod parsed;
+mod scope;
+mod stop;
+
+pub use listing::{GivenFlag, Positional};
+pub(crate) use output::{print, print_warnings};
+pub use parsed::Parsed;
+pub(crate) use parsed::Fill;
+pub use scope::Scope;
+pub(crate) use stop::Cause;
+pub use stop::{Stop, StopKind};

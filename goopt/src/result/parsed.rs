@@ -1,0 +1,172 @@
+//! A command line that parsed.
+
+use std::fmt;
+use std::ops::Deref;
+
+use super::{GivenFlag, Positional, Scope};
+use crate::definition::Arity;
+use crate::derive::Reader;
+use crate::error::Error;
+use crate::evaluate::fill_from_default;
+use crate::i18n::Translator;
+use crate::line::{Line, Source};
+
+/// Makes a `T` of the values of a line.
+pub(crate) type Fill<T> = fn(&mut Reader<'_>) -> Option<T>;
+
+/// The values of a command line. It derefs to the derived type `T`.
+///
+/// Names resolve in the scope of the last command; each of [`commands`](Self::commands) has its own.
+///
+/// ```
+/// use goopt::{Command, Flag, Parser, Source};
+///
+/// let jobs = Flag::value::<u8>("jobs").default("2");
+/// let parsed = Parser::new(Command::new("build").flag(jobs)).try_parse_str("")?;
+/// assert_eq!(parsed.get::<u8>("jobs"), Some(2));
+/// assert_eq!(parsed.source("jobs"), Some(Source::Default));
+/// # Ok::<(), goopt::Stop>(())
+/// ```
+pub struct Parsed<T = ()> {
+    pub(crate) value: T,
+    pub(crate) line: Line,
+    pub(crate) warnings: Vec<Error>,
+    pub(crate) fill: Fill<T>,
+    /// Whether the parse itself ran the callbacks.
+    pub(crate) is_executed: bool,
+}
+
+impl<T> Parsed<T> {
+    /// The derived value.
+    pub fn into_inner(self) -> T {
+        self.value
+    }
+
+    fn scope(&self) -> Scope<'_> {
+        Scope::new(&self.line, self.line.last())
+    }
+
+    fn scopes(&self) -> impl ExactSizeIterator<Item = Scope<'_>> {
+        (0..self.line.invocations.len()).map(|index| Scope::new(&self.line, index))
+    }
+
+    /// The path of the last command, as in `server start`; empty if none was given.
+    #[must_use]
+    pub fn path(&self) -> String {
+        self.scope().path()
+    }
+
+    /// The value of a flag, as [`Scope::get`] gives it.
+    ///
+    /// # Panics
+    ///
+    /// If `V` is not the flag's type.
+    #[must_use]
+    #[track_caller]
+    pub fn get<V: Clone + 'static>(&self, name: &str) -> Option<V> {
+        self.scope().get(name)
+    }
+
+    /// The items of a list, as [`Scope::get_all`] gives them.
+    ///
+    /// # Panics
+    ///
+    /// If `V` is not the type of the flag's items.
+    #[must_use]
+    #[track_caller]
+    pub fn get_all<V: Clone + 'static>(&self, name: &str) -> Vec<V> {
+        self.scope().get_all(name)
+    }
+
+    /// Replaces a flag's value, in the derived value too. No validator or rule sees it. A list
+    /// takes a `Vec<T>`, or one `T` as its only item. False if no flag in scope has that name.
+    ///
+    /// # Panics
+    ///
+    /// If `V` is not the flag's type.
+    #[track_caller]
+    pub fn set<V: Send + Sync + 'static>(&mut self, name: &str, value: V) -> bool {
+        let Some(at) = self.scope().typed_flag::<V>(name) else { return false };
+        let flag = self.line.flag(at);
+        let is_item = flag.arity == Arity::List && flag.value_type.id(false) == std::any::TypeId::of::<V>();
+        let entry = self.line.entry_mut(at);
+        entry.stored = Default::default();
+        entry.stored.put(value, is_item);
+        entry.source = Some(Source::Program);
+        self.refill();
+        true
+    }
+
+    /// Takes a flag back to its default, or to no value, in the derived value too. False, with
+    /// nothing changed, if no flag in scope has that name or the derived type needs its value.
+    pub fn remove(&mut self, name: &str) -> bool {
+        let Some(at) = self.line.find_flag(self.line.last(), name) else { return false };
+        let entry = self.line.entry_mut(at);
+        let before = (entry.source, std::mem::take(&mut entry.stored));
+        fill_from_default(&mut self.line, at);
+        let is_filled = self.refill();
+        if !is_filled {
+            let entry = self.line.entry_mut(at);
+            (entry.source, entry.stored) = before;
+        }
+        is_filled
+    }
+
+    fn refill(&mut self) -> bool {
+        (self.fill)(&mut Reader::new(&self.line, 0)).map(|value| self.value = value).is_some()
+    }
+
+    /// Which source gave a flag its value; `None` if it has none.
+    #[must_use]
+    pub fn source(&self, name: &str) -> Option<Source> {
+        self.scope().source(name)
+    }
+
+    /// Every flag that was given, in all commands, with secrets masked.
+    #[must_use]
+    pub fn flags(&self) -> Vec<GivenFlag> {
+        self.scopes().flat_map(|scope| scope.flags()).collect()
+    }
+
+    /// Every word that is not a flag or a command, bound or not, in the order typed.
+    #[must_use]
+    pub fn positionals(&self) -> Vec<Positional<'_>> {
+        self.scopes().flat_map(|scope| scope.positionals()).collect()
+    }
+
+    /// The subcommands in the order typed, each with its own values.
+    #[must_use]
+    pub fn commands(&self) -> Vec<Scope<'_>> {
+        self.scopes().skip(1).collect()
+    }
+
+    /// What is doubtful about the line. `parse` has printed these; the `try_` forms have not.
+    #[must_use]
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
+    }
+
+    /// The translator for the user's language.
+    #[must_use]
+    pub fn translator(&self) -> &Translator {
+        &self.line.translator
+    }
+}
+
+impl<T> Deref for Parsed<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+impl<T> fmt::Debug for Parsed<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The derived value is left out: its own `Debug` would show secrets.
+        f.debug_struct("Parsed")
+            .field("commands", &self.scopes().collect::<Vec<_>>())
+            .field("warnings", &self.warnings)
+            .finish_non_exhaustive()
+    }
+}

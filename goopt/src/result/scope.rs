@@ -1,0 +1,118 @@
+//! The values as one command sees them.
+
+use std::any::{TypeId, type_name};
+use std::fmt;
+
+use super::{GivenFlag, Positional};
+use crate::definition::{Arity, Command};
+use crate::evaluate::{MASK, canonical_texts};
+use crate::i18n::Translator;
+use crate::line::{FlagRef, Line, Source};
+
+/// One invoked command, with its own values and those of the commands above it.
+///
+/// Flags are named by their canonical names or aliases, without dashes.
+#[derive(Clone, Copy)]
+pub struct Scope<'a> {
+    pub(crate) line: &'a Line,
+    pub(crate) index: usize,
+}
+
+impl<'a> Scope<'a> {
+    pub(crate) fn new(line: &'a Line, index: usize) -> Self {
+        Self { line, index }
+    }
+
+    /// The canonical names from below the root down to this command, as in `server start`. The
+    /// root's is empty.
+    #[must_use]
+    pub fn path(&self) -> String {
+        Command::path_text(&self.line.path(self.index)[1..])
+    }
+
+    /// The command's definition.
+    pub fn command(&self) -> &'a Command {
+        &self.line.invocations[self.index].command
+    }
+
+    /// The value of a flag; `None` if it has none, or no flag in scope has that name. A list gives
+    /// itself as `Vec<T>`, or its last item as `T`.
+    ///
+    /// # Panics
+    ///
+    /// If `V` is not the flag's type.
+    #[must_use]
+    #[track_caller]
+    pub fn get<V: Clone + 'static>(&self, name: &str) -> Option<V> {
+        let stored = &self.line.entry(self.typed_flag::<V>(name)?).stored;
+        stored.get::<V>().or_else(|| stored.get::<Vec<V>>()?.last()).cloned()
+    }
+
+    /// The items of a list, or the one value of another flag.
+    ///
+    /// # Panics
+    ///
+    /// If `V` is not the type of the flag's items.
+    #[must_use]
+    #[track_caller]
+    pub fn get_all<V: Clone + 'static>(&self, name: &str) -> Vec<V> {
+        let Some(at) = self.typed_flag::<V>(name) else { return Vec::new() };
+        let stored = &self.line.entry(at).stored;
+        stored.get::<Vec<V>>().cloned().unwrap_or_else(|| stored.get().cloned().into_iter().collect())
+    }
+
+    #[track_caller]
+    pub(super) fn typed_flag<V: 'static>(&self, name: &str) -> Option<FlagRef> {
+        let at = self.line.find_flag(self.index, name)?;
+        let (flag, asked) = (self.line.flag(at), TypeId::of::<V>());
+        let fits = asked == flag.value_type.id(false) || asked == flag.value_type.id(flag.arity == Arity::List);
+        assert!(fits, "the flag `{name}` does not hold a `{}`", type_name::<V>());
+        Some(at)
+    }
+
+    /// Which source gave the flag its value; `None` if it has none.
+    #[must_use]
+    pub fn source(&self, name: &str) -> Option<Source> {
+        let entry = self.line.entry(self.line.find_flag(self.index, name)?);
+        entry.source.or(entry.stored.any().map(|_| Source::Default))
+    }
+
+    /// This command's own words that are not flags.
+    #[must_use]
+    pub fn positionals(&self) -> Vec<Positional<'a>> {
+        let (words, invocation) = (&self.line.words, &self.line.invocations[self.index]);
+        invocation.bare.iter().map(|bare| Positional {
+            index: bare.position,
+            slot: bare.slot,
+            value: &words[bare.position],
+            flag: bare.flag.map(|flag| invocation.command.flags()[flag].name()),
+        }).collect()
+    }
+
+    /// This command's own flags that were given.
+    #[must_use]
+    pub fn flags(&self) -> Vec<GivenFlag> {
+        let line = self.line;
+        line.flags_of(self.index).filter_map(|at| {
+            let source = line.entry(at).source.filter(|&source| source != Source::Default)?;
+            let flag = line.flag(at);
+            let values = if flag.is_prompted() { vec![MASK.to_owned()] } else { canonical_texts(line, at) };
+            Some(GivenFlag { name: flag.name().to_owned(), path: self.path(), source, values })
+        }).collect()
+    }
+
+    /// The translator for the user's language.
+    #[must_use]
+    pub fn translator(&self) -> &'a Translator {
+        &self.line.translator
+    }
+}
+
+impl fmt::Debug for Scope<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scope")
+            .field("path", &self.path())
+            .field("flags", &self.flags())
+            .finish_non_exhaustive()
+    }
+}

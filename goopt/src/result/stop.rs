@@ -1,0 +1,184 @@
+//! A parse that gives no values.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::print;
+use crate::RunError;
+use crate::definition::{Command, Settings};
+use crate::error::Error;
+use crate::help;
+use crate::i18n::{Message, Translator};
+use crate::resolve::is_taken;
+use crate::text::{Screen, Stream, Tone, escape, notice};
+
+/// Why a parse ended without values: help or the version was asked for, the arguments are bad, or
+/// a callback failed. `Display` gives the text that [`exit`](Self::exit) prints, without colour.
+///
+/// ```
+/// use goopt::{Command, ErrorKind, Parser};
+///
+/// let stop = Parser::new(Command::new("app")).try_parse_str("--nope").unwrap_err();
+/// assert_eq!(stop.exit_code(), 2);
+/// assert_eq!(stop.errors()[0].kind(), ErrorKind::UnknownFlag);
+/// ```
+pub struct Stop(Box<Stopped>);
+
+struct Stopped {
+    cause: Cause,
+    settings: Arc<Settings>,
+    translator: Translator,
+    /// From the root to the last command typed.
+    path: Vec<Arc<Command>>,
+}
+
+pub(crate) enum Cause {
+    Help(help::Request),
+    Version,
+    Errors(Vec<Error>),
+    Failed(RunError),
+}
+
+/// The kinds of [`Stop`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StopKind {
+    /// The user asked for help. Status 0.
+    Help,
+    /// The user asked for the version. Status 0.
+    Version,
+    /// A callback or hook failed during the parse, and is the stop's `source()`. Status 1.
+    CallbackFailed,
+    /// The arguments, or the definition, have mistakes. Status 2.
+    BadArguments,
+}
+
+impl Stop {
+    pub(crate) fn new(
+        cause: Cause,
+        settings: &Arc<Settings>,
+        translator: &Translator,
+        path: Vec<Arc<Command>>,
+    ) -> Self {
+        let (settings, translator) = (settings.clone(), translator.clone());
+        Self(Box::new(Stopped { cause, settings, translator, path }))
+    }
+
+    /// Why the parse stopped.
+    #[must_use]
+    pub fn kind(&self) -> StopKind {
+        match self.0.cause {
+            Cause::Help(_) => StopKind::Help,
+            Cause::Version => StopKind::Version,
+            Cause::Failed(_) => StopKind::CallbackFailed,
+            Cause::Errors(_) => StopKind::BadArguments,
+        }
+    }
+
+    /// The mistakes, at most 20: in the order of the arguments, and what is missing last.
+    #[must_use]
+    pub fn errors(&self) -> &[Error] {
+        match &self.0.cause {
+            Cause::Errors(errors) => errors,
+            _ => &[],
+        }
+    }
+
+    /// The status to exit with.
+    #[must_use]
+    pub fn exit_code(&self) -> i32 {
+        match self.kind() {
+            StopKind::Help | StopKind::Version => 0,
+            StopKind::CallbackFailed => 1,
+            StopKind::BadArguments => 2,
+        }
+    }
+
+    /// The translator for the user's language.
+    #[must_use]
+    pub fn translator(&self) -> &Translator {
+        &self.0.translator
+    }
+
+    /// Prints help and the version to standard output, and anything else to standard error.
+    pub fn print(&self) {
+        let stream = if self.exit_code() == 0 { Stream::Out } else { Stream::Err };
+        print(&self.0.settings, stream, &|screen| self.render(screen));
+    }
+
+    /// Prints, then ends the process with [`exit_code`](Self::exit_code).
+    pub fn exit(&self) -> ! {
+        self.print();
+        std::process::exit(self.exit_code())
+    }
+
+    fn render(&self, screen: &Screen) -> String {
+        let Stopped { cause, settings, translator, path } = &*self.0;
+        let say = |tone, text: &str| notice(screen, translator.is_rtl(), tone, text);
+        let mut text = String::new();
+        match cause {
+            Cause::Help(request) => return help::render(settings, translator, path, request, screen),
+            Cause::Version => {
+                let owner = path.iter().rposition(|command| command.version_text().is_some());
+                let path = &path[..=owner.unwrap_or(0)];
+                let version = path[path.len() - 1].version_text().unwrap_or_default();
+                return [&Command::path_text(path), " ", version, "\n"].concat();
+            }
+            Cause::Failed(error) => {
+                for message in error.messages() {
+                    let labelled = translator.format(&Message::new("goopt.msg.error").arg(message));
+                    text.push_str(&say(Tone::Error, &crate::run::escape_lines(&labelled)));
+                }
+            }
+            Cause::Errors(errors) => {
+                errors.iter().for_each(|error| text.push_str(&say(Tone::Error, &error.labelled())));
+                if let Some(flag) = ["--help", "-h"].into_iter().find(|flag| !is_taken(path, flag)) {
+                    let call = help_call(path, flag, translator);
+                    let pointer = translator.format(&Message::new("goopt.msg.see_help").arg(call));
+                    text.push('\n');
+                    text.push_str(&say(Tone::Plain, &escape(&pointer)));
+                }
+            }
+        }
+        text
+    }
+}
+
+/// The line that shows the last command's help. A greedy command would pass a later flag on.
+fn help_call(path: &[Arc<Command>], flag: &str, translator: &Translator) -> String {
+    let words = Command::spelled_path(path, translator);
+    match path.last() {
+        Some(last) if last.greedy && path.len() > 1 => {
+            let (program, commands) = words.split_at(path[0].name().len());
+            [program, " ", flag, commands].concat()
+        }
+        _ => [&words, " ", flag].concat(),
+    }
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let settings = &self.0.settings;
+        let text = self.render(&Screen::detect(&settings.environment, None, settings.bidi));
+        f.write_str(text.strip_suffix('\n').unwrap_or(&text))
+    }
+}
+
+impl fmt::Debug for Stop {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stop")
+            .field("kind", &self.kind())
+            .field("errors", &self.errors())
+            .field("source", &std::error::Error::source(self))
+            .finish()
+    }
+}
+
+impl std::error::Error for Stop {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match &self.0.cause {
+            Cause::Failed(error) => error.source(),
+            _ => None,
+        }
+    }
+}
