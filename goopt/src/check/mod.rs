@@ -12,8 +12,17 @@ use crate::i18n::{Message, Translator};
 use crate::line::Line;
 
 /// Checks every command, with its defaults and translations.
-pub(crate) fn whole(settings: &Settings, root: &Arc<Command>, translator: &Translator) -> Vec<Error> {
-    let mut found = Vec::new();
+pub(crate) fn whole(
+    settings: &Settings,
+    root: &Arc<Command>,
+    translator: &Translator,
+) -> Vec<Error> {
+    let locales = settings.languages.system_locales.iter();
+    let mut found: Vec<Error> = locales
+        .filter_map(|locale| {
+            Some(Error::new(ErrorKind::InvalidLocale, "", locale.fault()?, translator))
+        })
+        .collect();
     Command::walk(&mut vec![root.clone()], &mut |path| {
         let mut checker = Checker { settings, translator, path, found: &mut found };
         checker.structure();
@@ -31,7 +40,8 @@ pub(crate) fn invoked(line: &Line) -> Vec<Error> {
     for (index, invocation) in line.invocations.iter().enumerate() {
         if !checked.contains(&Arc::as_ptr(&invocation.command)) {
             checked.push(Arc::as_ptr(&invocation.command));
-            let (settings, translator, path) = (&*line.settings, &line.translator, &line.path(index));
+            let (settings, translator, path) =
+                (&*line.settings, &line.translator, &line.path(index));
             let mut checker = Checker { settings, translator, path, found: &mut found };
             checker.structure();
             checker.rules();

@@ -19,7 +19,12 @@ impl<'a> Checker<'a> {
         let (command, body) = (self.command(), self.command().body());
         let above = self.path[..self.path.len() - 1].iter().flat_map(|command| command.flags());
         let mut flags = self.spellings(command.flags().iter().map(|flag| &flag.label), false);
-        flags.extend(self.spellings(above.filter(|flag| !flag.is_positional()).map(|flag| &flag.label), true));
+        flags.extend(
+            self.spellings(
+                above.filter(|flag| !flag.is_positional()).map(|flag| &flag.label),
+                true,
+            ),
+        );
         self.judge(&flags, "--", Builtin::NAMES, body.flag_case);
 
         let commands = self.spellings(command.commands().map(|child| &child.label), false);
@@ -38,7 +43,11 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn spellings<'l>(&self, labels: impl Iterator<Item = &'l Label>, is_inherited: bool) -> Vec<Name<'l>> {
+    fn spellings<'l>(
+        &self,
+        labels: impl Iterator<Item = &'l Label>,
+        is_inherited: bool,
+    ) -> Vec<Name<'l>> {
         let mut names = Vec::new();
         for owner in labels {
             let mut add = |language, text| names.push(Name { owner, language, text, is_inherited });
@@ -60,7 +69,12 @@ impl<'a> Checker<'a> {
                 self.report(ErrorKind::InvalidName, &owner.name, "goopt.check.bad_name", &[text]);
             } else if let Some(conventional) = conventional.filter(|wanted| wanted != text) {
                 let facts = [text.as_str(), &conventional];
-                self.report(ErrorKind::NamingConvention, &owner.name, "goopt.check.convention", &facts);
+                self.report(
+                    ErrorKind::NamingConvention,
+                    &owner.name,
+                    "goopt.check.convention",
+                    &facts,
+                );
             }
         }
     }
@@ -80,10 +94,16 @@ impl<'a> Checker<'a> {
                     && other.owner.name != name.owner.name
                     && !(other.is_inherited && name.is_inherited)
             };
-            let is_reserved = !name.is_inherited && reserved.split(' ').any(|word| word == name.text);
+            let is_reserved =
+                !name.is_inherited && reserved.split(' ').any(|word| word == name.text);
             if is_reserved || names.iter().enumerate().any(clashes_with) {
                 let typed = [prefix, &name.text].concat();
-                self.report(ErrorKind::NameClash, &name.owner.name, "goopt.check.clash", &[&typed, language]);
+                self.report(
+                    ErrorKind::NameClash,
+                    &name.owner.name,
+                    "goopt.check.clash",
+                    &[&typed, language],
+                );
             }
         }
     }

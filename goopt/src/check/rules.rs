@@ -11,16 +11,25 @@ impl<'a> Checker<'a> {
         for flag in self.command().flags() {
             for rule in flag.rules() {
                 if let Rule::Group { name, .. } = rule {
-                    if self.count_related(&|path| members(path, |other| other.is_in_group(name))) < 2 {
+                    if self.count_related(&|path| members(path, |other| other.is_in_group(name)))
+                        < 2
+                    {
                         self.report(ErrorKind::LoneGroup, name, "goopt.check.lone_group", &[name]);
                     }
                 } else if let Some(target) = rule.target() {
                     let matches = |path: &[Arc<Command>]| {
-                        let is_command = matches!(rule, Rule::RequiredOn(_)) && Command::ends_in(path, target);
-                        members(path, |other| other.label.answers_to(target)) + usize::from(is_command)
+                        let is_command =
+                            matches!(rule, Rule::RequiredOn(_)) && Command::ends_in(path, target);
+                        members(path, |other| other.label.answers_to(target))
+                            + usize::from(is_command)
                     };
                     if self.count_related(&matches) == 0 {
-                        self.report(ErrorKind::UnknownTarget, flag.name(), "goopt.check.unknown_target", &[target]);
+                        self.report(
+                            ErrorKind::UnknownTarget,
+                            flag.name(),
+                            "goopt.check.unknown_target",
+                            &[target],
+                        );
                     }
                 }
             }
@@ -42,14 +51,24 @@ impl<'a> Checker<'a> {
             let (mut trail, mut visited) = (vec![flag.name()], Vec::new());
             if !reported.contains(&flag.name()) && self.returns(flag, &mut trail, &mut visited) {
                 let names: Vec<String> = trail.iter().map(|name| ["--", name].concat()).collect();
-                self.report(ErrorKind::DependencyCycle, flag.name(), "goopt.check.cycle", &[&names.join(" → ")]);
+                self.report(
+                    ErrorKind::DependencyCycle,
+                    flag.name(),
+                    "goopt.check.cycle",
+                    &[&names.join(" → ")],
+                );
                 reported.append(&mut trail);
             }
         }
     }
 
     /// Whether the dependencies of `from` lead back to the start of `trail`, which then holds the way.
-    fn returns(&self, from: &'a Flag, trail: &mut Vec<&'a str>, visited: &mut Vec<&'a str>) -> bool {
+    fn returns(
+        &self,
+        from: &'a Flag,
+        trail: &mut Vec<&'a str>,
+        visited: &mut Vec<&'a str>,
+    ) -> bool {
         for rule in from.rules() {
             let Rule::Depends { flag: target, .. } = rule else { continue };
             let mut in_scope = self.path.iter().rev().flat_map(|command| command.flags());

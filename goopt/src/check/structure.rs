@@ -15,7 +15,9 @@ impl Checker<'_> {
         for (fault, name) in &command.body().faults {
             let (kind, key) = match fault {
                 EditFault::NoSuchMember => (ErrorKind::UnknownTarget, "goopt.check.unknown_edit"),
-                EditFault::DerivedMember => (ErrorKind::DerivedMember, "goopt.check.derived_member"),
+                EditFault::DerivedMember => {
+                    (ErrorKind::DerivedMember, "goopt.check.derived_member")
+                }
                 EditFault::AddedCommand => (ErrorKind::DerivedMember, "goopt.check.added_command"),
             };
             self.report(kind, name, key, &[name]);
@@ -33,10 +35,20 @@ impl Checker<'_> {
             }
             if self.settings.strict_posix && flag.short.chars().nth(1).is_some() {
                 let short = ["-", &flag.short].concat();
-                self.report(ErrorKind::InvalidName, flag.name(), "goopt.check.long_short", &[&short]);
+                self.report(
+                    ErrorKind::InvalidName,
+                    flag.name(),
+                    "goopt.check.long_short",
+                    &[&short],
+                );
             }
             for pattern in flag.validators().iter().filter_map(|one| one.bad_pattern()) {
-                self.report(ErrorKind::InvalidPattern, flag.name(), "goopt.check.bad_pattern", &[pattern]);
+                self.report(
+                    ErrorKind::InvalidPattern,
+                    flag.name(),
+                    "goopt.check.bad_pattern",
+                    &[pattern],
+                );
             }
         }
         for child in command.commands() {
@@ -68,7 +80,12 @@ impl Checker<'_> {
                 other.arity == Arity::List && other.is_positional() && order(other) < order(flag)
             });
             if shares || follows_list {
-                self.report(ErrorKind::Duplicate, flag.name(), "goopt.check.bad_position", &[flag.name()]);
+                self.report(
+                    ErrorKind::Duplicate,
+                    flag.name(),
+                    "goopt.check.bad_position",
+                    &[flag.name()],
+                );
             }
         }
     }

@@ -79,7 +79,15 @@ impl Command {
 
     pub(crate) fn labelled(label: Label) -> Self {
         let body = OnceLock::new();
-        Self { label, greedy: false, unbound: false, variant: None, extra: None, define: None, body }
+        Self {
+            label,
+            greedy: false,
+            unbound: false,
+            variant: None,
+            extra: None,
+            define: None,
+            body,
+        }
     }
 
     /// Sets the version, and with it turns on `-V` and `--version`.

@@ -121,9 +121,8 @@ impl Flag {
     /// Whether a field that `derived` fills can be filled from this instead.
     fn can_stand_for(&self, derived: &Self) -> bool {
         let stored = |flag: &Self| flag.value_type.id(flag.arity == Arity::List);
-        let always_set = |flag: &Self| {
-            flag.required || flag.default.is_some() || flag.arity != Arity::One
-        };
+        let always_set =
+            |flag: &Self| flag.required || flag.default.is_some() || flag.arity != Arity::One;
         // Only a required flag is known to fill a plain `T` rather than an `Option<T>`.
         stored(self) == stored(derived) && (always_set(self) || !derived.required)
     }

@@ -10,13 +10,19 @@ use crate::Scope;
 #[derive(Clone)]
 pub(crate) enum Rule {
     /// At most one member of the group is given; with `exactly_one`, at least one too.
-    Group { name: Text, exactly_one: bool },
+    Group {
+        name: Text,
+        exactly_one: bool,
+    },
     Conflicts(Text),
     Requires(Text),
     /// The target is a flag, or a command's name or path.
     RequiredOn(Text),
     RequiredIf(Arc<dyn Fn(&Scope<'_>) -> bool + Send + Sync>),
-    Depends { flag: Text, values: Vec<String> },
+    Depends {
+        flag: Text,
+        values: Vec<String>,
+    },
 }
 
 impl Rule {

@@ -85,7 +85,10 @@ impl Flag {
     }
 
     /// Splits a list at each character for which the function is true.
-    pub fn delimiters_with(mut self, splits: impl Fn(char) -> bool + Send + Sync + 'static) -> Self {
+    pub fn delimiters_with(
+        mut self,
+        splits: impl Fn(char) -> bool + Send + Sync + 'static,
+    ) -> Self {
         self.extra_mut().splitting = Some(Splitting::Where(Arc::new(splits)));
         self
     }
@@ -127,9 +130,12 @@ impl Flag {
         mut self,
         load: impl Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync + 'static,
     ) -> Self {
-        self.extra_mut().config = Some(Arc::new(move |path, is_default| {
-            if is_default && !path.exists() { Ok(Vec::new()) } else { load(path) }
-        }));
+        self.extra_mut().config =
+            Some(Arc::new(
+                move |path, is_default| {
+                    if is_default && !path.exists() { Ok(Vec::new()) } else { load(path) }
+                },
+            ));
         self
     }
 

@@ -15,8 +15,8 @@ mod variables;
 
 pub use candidate::Candidate;
 pub use case::Case;
-pub use command::Command;
 pub use command::Body;
+pub use command::Command;
 pub(crate) use command::EditFault;
 pub use flag::Flag;
 pub(crate) use flag::{Arity, Place};

@@ -16,7 +16,9 @@ pub(crate) fn variables(settings: &Settings, path: &[Arc<Command>], flag: &Flag)
     if let Some(own) = flag.extra().and_then(|extra| extra.variable.as_deref()) {
         return match flag.label.prefix().strip_suffix('.') {
             None => vec![own.to_owned()],
-            Some(group) => vec![[&convert(&group.replace('.', "-")), "_", own].concat(), own.into()],
+            Some(group) => {
+                vec![[&convert(&group.replace('.', "-")), "_", own].concat(), own.into()]
+            }
         };
     }
     let Some(top) = path.iter().rposition(|command| command.variable_prefix().is_some()) else {

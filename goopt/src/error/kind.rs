@@ -66,6 +66,8 @@ pub enum ErrorKind {
     DerivedMember,
     /// In a definition: a translated name that also stands for something else.
     NameClash,
+    /// In a definition: a locale whose compiled messages cannot be read.
+    InvalidLocale,
     /// A warning about a definition: a command's translated name can never be typed.
     UnusedTranslation,
     /// A warning about a definition: a name breaks the naming convention.

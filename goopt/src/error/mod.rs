@@ -43,7 +43,12 @@ impl From<Message> for Detail {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, name: &str, headline: Message, translator: &Translator) -> Self {
+    pub(crate) fn new(
+        kind: ErrorKind,
+        name: &str,
+        headline: Message,
+        translator: &Translator,
+    ) -> Self {
         let (name, translator) = (name.to_owned(), translator.clone());
         Self(Box::new(Facts { kind, name, position: 0, headline, details: Vec::new(), translator }))
     }

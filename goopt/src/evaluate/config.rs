@@ -17,18 +17,22 @@ impl Evaluation {
         for at in (0..self.line.invocations.len()).flat_map(|index| self.line.flags_of(index)) {
             let flag = self.line.flag(at);
             let Some(load) = flag.extra().and_then(|extra| extra.config.as_ref()) else { continue };
-            self.line.for_each_raw(at, &mut |raw| match load(Path::new(&raw.text), raw.is_default()) {
-                Ok(loaded) => {
-                    entries.retain(|old| loaded.iter().all(|new| new.key != old.key));
-                    entries.extend(loaded);
-                }
-                Err(reason) => {
-                    let headline = Message::new("goopt.error.config_file").arg(escape_os(&raw.text));
-                    let mut error = self.error(ErrorKind::ConfigFile, flag.name(), headline);
-                    error.hint(Some(reason));
-                    failures.push((raw.origin.position(), error));
-                }
-            });
+            self.line.for_each_raw(
+                at,
+                &mut |raw| match load(Path::new(&raw.text), raw.is_default()) {
+                    Ok(loaded) => {
+                        entries.retain(|old| loaded.iter().all(|new| new.key != old.key));
+                        entries.extend(loaded);
+                    }
+                    Err(reason) => {
+                        let headline =
+                            Message::new("goopt.error.config_file").arg(escape_os(&raw.text));
+                        let mut error = self.error(ErrorKind::ConfigFile, flag.name(), headline);
+                        error.hint(Some(reason));
+                        failures.push((raw.origin.position(), error));
+                    }
+                },
+            );
         }
         for (position, error) in failures {
             self.report.add(position, error);
@@ -64,6 +68,8 @@ fn has_flag(command: &Command, key: &str) -> bool {
     command.flags().iter().any(|flag| flag.name() == key)
         || key.match_indices('.').any(|(dot, _)| {
             let child = command.body().commands.find(&key[..dot]);
-            child.is_some_and(|child| child.name() == &key[..dot] && has_flag(&child, &key[dot + 1..]))
+            child.is_some_and(|child| {
+                child.name() == &key[..dot] && has_flag(&child, &key[dot + 1..])
+            })
         })
 }

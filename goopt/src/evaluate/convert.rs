@@ -67,7 +67,8 @@ pub(crate) fn canonical_texts(line: &Line, at: FlagRef) -> Vec<String> {
         for_each_item(flag, &raw, &mut |item| {
             let text = item.to_string_lossy();
             let choice = flag.value_type.choices;
-            let choice = choice.and_then(|c| c.canonical(&text, &line.settings, &line.translator).ok());
+            let choice =
+                choice.and_then(|c| c.canonical(&text, &line.settings, &line.translator).ok());
             texts.push(choice.unwrap_or_else(|| text.into_owned()));
         });
     });
@@ -82,7 +83,10 @@ fn for_each_item(flag: &Flag, raw: &Raw<'_>, visit: &mut dyn FnMut(&OsStr)) {
         && !flag.takes_path()
         && !flag.is_secret()
         && !matches!(flag.value_type.class, Class::Bytes | Class::Float);
-    let splits: &dyn Fn(char) -> bool = match flag.extra().and_then(|extra| extra.splitting.as_ref()) {
+    let splits: &dyn Fn(char) -> bool = match flag
+        .extra()
+        .and_then(|extra| extra.splitting.as_ref())
+    {
         Some(Splitting::Where(splits)) => &**splits,
         Some(Splitting::At(characters)) if !characters.is_empty() => &|c| characters.contains(c),
         None if splits_itself => &|c| c == ',',
@@ -128,7 +132,8 @@ fn convert_item(
     }
     if let Some(choices) = flag.value_type.choices {
         let canonical = choices.canonical(utf8(&text).map_err(refusal)?, settings, translator);
-        let canonical = canonical.map_err(|all| all.into_iter().map(Detail::from).collect::<Vec<_>>())?;
+        let canonical =
+            canonical.map_err(|all| all.into_iter().map(Detail::from).collect::<Vec<_>>())?;
         text = Cow::Owned(canonical.into());
     }
     let mut reasons = Vec::new();
@@ -148,7 +153,8 @@ fn convert_item(
         text = Cow::Owned(filter(utf8(&text).map_err(refusal)?).into());
     }
     // A conversion's reason can quote any part of the value.
-    store(flag, &text, stored).map_err(|reason| if flag.is_secret() { Vec::new() } else { refusal(reason) })
+    store(flag, &text, stored)
+        .map_err(|reason| if flag.is_secret() { Vec::new() } else { refusal(reason) })
 }
 
 fn store(flag: &Flag, text: &OsStr, stored: &mut Stored) -> Result<(), Message> {
@@ -166,7 +172,8 @@ fn reveals(reason: &Message, secret: &str, translator: &Translator) -> bool {
         Some(own) => own.starts_with("hint.") || own == "value.number_spelling",
         None => {
             let text = translator.format(reason);
-            !secret.is_empty() && text.as_bytes().windows(secret.len()).any(|part| part == secret.as_bytes())
+            !secret.is_empty()
+                && text.as_bytes().windows(secret.len()).any(|part| part == secret.as_bytes())
         }
     }
 }
@@ -197,7 +204,9 @@ fn invalid(
     });
     let kind = match origin {
         Origin::Default => ErrorKind::InvalidDefault,
-        _ if reasons.iter().any(|one| one.message.key() == "goopt.value.utf8") => ErrorKind::InvalidUtf8,
+        _ if reasons.iter().any(|one| one.message.key() == "goopt.value.utf8") => {
+            ErrorKind::InvalidUtf8
+        }
         _ => ErrorKind::InvalidValue,
     };
     let mut error = Error::new(kind, flag.name(), headline, translator);

@@ -45,7 +45,11 @@ impl Evaluation {
                 let targets = self.targets(at.invocation, target);
                 if !targets.iter().any(|&other| self.is_attempted(other)) {
                     let headline = self.about(at, "goopt.error.requires", target);
-                    let error = self.error(ErrorKind::MissingRequirement, self.line.flag(at).name(), headline);
+                    let error = self.error(
+                        ErrorKind::MissingRequirement,
+                        self.line.flag(at).name(),
+                        headline,
+                    );
                     self.report.add(MISSING, error);
                 }
             }
@@ -80,7 +84,8 @@ impl Evaluation {
     }
 
     pub(super) fn variable_hint(&self, at: FlagRef) -> Option<Message> {
-        let names = variables(&self.line.settings, &self.line.path(at.invocation), self.line.flag(at));
+        let names =
+            variables(&self.line.settings, &self.line.path(at.invocation), self.line.flag(at));
         Some(Message::new("goopt.hint.variable").arg(names.into_iter().next()?))
     }
 
@@ -129,7 +134,9 @@ impl Evaluation {
     fn apply_dependency(&mut self, at: FlagRef, target: &str, values: &[String]) {
         let is_met = |&other: &FlagRef| match self.line.entry(other).stored.get::<bool>() {
             _ if values.is_empty() => self.line.is_given(other),
-            Some(&on) => values.iter().any(|v| crate::value::parse_switch(v.as_bytes()) == Some(on)),
+            Some(&on) => {
+                values.iter().any(|v| crate::value::parse_switch(v.as_bytes()) == Some(on))
+            }
             None => canonical_texts(&self.line, other)
                 .iter()
                 .any(|text| values.iter().any(|value| value.eq_ignore_ascii_case(text))),
@@ -139,7 +146,9 @@ impl Evaluation {
         }
         let headline = match values.is_empty() {
             true => self.about(at, "goopt.warning.depends", target),
-            false => self.about(at, "goopt.warning.depends_on_value", target).arg(Argument::list(values.to_vec())),
+            false => self
+                .about(at, "goopt.warning.depends_on_value", target)
+                .arg(Argument::list(values.to_vec())),
         };
         let warning = self.error(ErrorKind::UnmetDependency, self.line.flag(at).name(), headline);
         self.report.add(self.position(at), warning);
@@ -159,7 +168,11 @@ impl Evaluation {
     fn targets(&self, invocation: usize, name: &str) -> Vec<FlagRef> {
         match self.line.find_flag(invocation, name) {
             Some(at) => vec![at],
-            None => self.line.descendants(invocation).filter_map(|i| self.line.own_flag(i, name)).collect(),
+            None => self
+                .line
+                .descendants(invocation)
+                .filter_map(|i| self.line.own_flag(i, name))
+                .collect(),
         }
     }
 
@@ -172,10 +185,12 @@ impl Evaluation {
         if let Some(other) = self.given_target(invocation, target) {
             return Some(self.line.mention(other));
         }
-        let mut related = ancestry(&self.line.invocations, invocation).chain(self.line.descendants(invocation));
+        let mut related =
+            ancestry(&self.line.invocations, invocation).chain(self.line.descendants(invocation));
         related.find_map(|index| {
             let path = self.line.path(index);
-            Command::ends_in(&path, target).then(|| Command::spelled_path(&path, &self.line.translator))
+            Command::ends_in(&path, target)
+                .then(|| Command::spelled_path(&path, &self.line.translator))
         })
     }
 

@@ -13,7 +13,8 @@ use crate::value::Stored;
 impl Evaluation {
     pub(super) fn ask_for_secrets(&mut self, invocation: usize) {
         for at in self.line.flags_of(invocation) {
-            if self.line.entry(at).source != Some(Source::Prompt) || !self.report.errors.is_empty() {
+            if self.line.entry(at).source != Some(Source::Prompt) || !self.report.errors.is_empty()
+            {
                 continue;
             }
             let (line, flag) = (&self.line, self.line.flag(at));
@@ -24,7 +25,8 @@ impl Evaluation {
                 None => (secret.ask)(&prompt),
             };
             let Ok(answer) = answer else {
-                let headline = Message::new("goopt.error.secret_without_terminal").arg(line.mention(at));
+                let headline =
+                    Message::new("goopt.error.secret_without_terminal").arg(line.mention(at));
                 let mut error = self.error(ErrorKind::SecretUnavailable, flag.name(), headline);
                 error.hint(self.variable_hint(at));
                 self.report.add(MISSING, error);
@@ -41,7 +43,10 @@ impl Evaluation {
 /// The question, ending in a colon or question mark and a space.
 fn prompt(flag: &Flag, translator: &Translator) -> String {
     let translated = Key::derived(&flag.label.stem, ".prompt").and_then(|key| key.text(translator));
-    let text = match translated.as_deref().or(flag.extra().and_then(|extra| extra.prompt.as_deref())) {
+    let text = match translated
+        .as_deref()
+        .or(flag.extra().and_then(|extra| extra.prompt.as_deref()))
+    {
         Some(text) => text.trim_end().to_owned(),
         None => translator.format(&Message::new("goopt.msg.prompt").arg(flag.mention(translator))),
     };

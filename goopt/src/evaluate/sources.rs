@@ -17,10 +17,11 @@ impl Evaluation {
                 let (flag, is_typed) = (self.line.flag(at), self.line.entry(at).last.is_some());
                 has_elements |= !flag.elements().is_empty();
                 let is_prompted = flag.is_prompted();
-                let outside = match (!is_typed || is_prompted) && (has_outside || flag.extra.is_some()) {
-                    true => self.outside(at, pairs, files),
-                    false => None,
-                };
+                let outside =
+                    match (!is_typed || is_prompted) && (has_outside || flag.extra.is_some()) {
+                        true => self.outside(at, pairs, files),
+                        false => None,
+                    };
                 let source = match outside.as_deref() {
                     Some(Outside::Config(_)) => Some(Source::Config),
                     Some(Outside::Variable { .. }) => Some(Source::Environment),
@@ -37,7 +38,12 @@ impl Evaluation {
         }
     }
 
-    fn outside(&self, at: FlagRef, pairs: &[ConfigEntry], files: &[ConfigEntry]) -> Option<Box<Outside>> {
+    fn outside(
+        &self,
+        at: FlagRef,
+        pairs: &[ConfigEntry],
+        files: &[ConfigEntry],
+    ) -> Option<Box<Outside>> {
         let (flag, path) = (self.line.flag(at), self.line.path(at.invocation));
         let is_its_key = |key: &str| {
             let below = |key, command: &std::sync::Arc<crate::Command>| {
@@ -46,7 +52,8 @@ impl Evaluation {
             path[1..].iter().try_fold(key, below) == Some(flag.name())
         };
         for config in [files, pairs] {
-            let own: Vec<_> = config.iter().filter(|entry| is_its_key(&entry.key)).cloned().collect();
+            let own: Vec<_> =
+                config.iter().filter(|entry| is_its_key(&entry.key)).cloned().collect();
             if !own.is_empty() {
                 return Some(Box::new(Outside::Config(own)));
             }

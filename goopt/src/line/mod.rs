@@ -43,8 +43,6 @@ pub(crate) struct Line {
 pub(crate) struct Invocation {
     pub(crate) command: Arc<Command>,
     pub(crate) parent: Option<usize>,
-    /// The index of its word.
-    pub(crate) position: usize,
     /// One for each of the command's flags.
     pub(crate) entries: Vec<Entry>,
     pub(crate) occurrences: Vec<Occurrence>,
@@ -115,9 +113,9 @@ pub(crate) struct Bare {
 }
 
 impl Invocation {
-    pub(crate) fn new(command: Arc<Command>, parent: Option<usize>, position: usize) -> Self {
+    pub(crate) fn new(command: Arc<Command>, parent: Option<usize>) -> Self {
         let entries = command.flags().iter().map(|_| Entry::default()).collect();
-        Self { command, parent, position, entries, occurrences: Vec::new(), bare: Vec::new() }
+        Self { command, parent, entries, occurrences: Vec::new(), bare: Vec::new() }
     }
 
     pub(crate) fn record(&mut self, occurrence: Occurrence) {
@@ -133,7 +131,8 @@ pub(crate) fn ancestry(invocations: &[Invocation], from: usize) -> impl Iterator
 
 /// The commands from the root down to the invocation `to`.
 pub(crate) fn path(invocations: &[Invocation], to: usize) -> Vec<Arc<Command>> {
-    let mut path: Vec<_> = ancestry(invocations, to).map(|i| invocations[i].command.clone()).collect();
+    let mut path: Vec<_> =
+        ancestry(invocations, to).map(|i| invocations[i].command.clone()).collect();
     path.reverse();
     path
 }
@@ -170,7 +169,8 @@ impl Line {
 
     /// Every flag of one invocation.
     pub(crate) fn flags_of(&self, invocation: usize) -> impl Iterator<Item = FlagRef> + use<> {
-        (0..self.invocations[invocation].entries.len()).map(move |flag| FlagRef { invocation, flag })
+        (0..self.invocations[invocation].entries.len())
+            .map(move |flag| FlagRef { invocation, flag })
     }
 
     /// The invocation's own flag with this canonical name or alias.

@@ -87,7 +87,8 @@ impl Line {
     fn for_each_typed(&self, at: FlagRef, visit: &mut dyn FnMut(Raw<'_>)) {
         let (flag, all) = (self.flag(at), &self.invocations[at.invocation].occurrences);
         let Some(last) = self.last_occurrence(at) else { return };
-        let raw = |one| Raw { text: Occurrence::text(one, flag, &self.words), origin: Origin::Word(one) };
+        let raw =
+            |one| Raw { text: Occurrence::text(one, flag, &self.words), origin: Origin::Word(one) };
         let own = all.iter().filter(|occurrence| occurrence.flag == at.flag);
         match flag.arity {
             Arity::Switch | Arity::One => visit(raw(last)),

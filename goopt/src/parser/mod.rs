@@ -99,7 +99,8 @@ impl<T: 'static> Parser<T> {
     }
 
     fn parse_words(&self, words: Vec<OsString>, caller: Caller) -> Result<Parsed<T>, Stop> {
-        let (line, warnings) = stages::read(&self.settings, &self.root, words, self.timing, caller)?;
+        let (line, warnings) =
+            stages::read(&self.settings, &self.root, words, self.timing, caller)?;
         let Some(value) = (self.fill)(&mut Reader::new(&line, 0)) else {
             return Err(stages::unfillable(&line));
         };

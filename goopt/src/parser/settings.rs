@@ -64,7 +64,10 @@ impl<T: 'static> Parser<T> {
     /// Adds settings, which outrank variables and yield to the command line. A key is a flag's
     /// canonical name, after its command's dotted path if any: `server.start.port`. A list's key
     /// may repeat. An unknown key is a warning.
-    pub fn config<K: AsRef<str>, V: AsRef<str>>(mut self, pairs: impl IntoIterator<Item = (K, V)>) -> Self {
+    pub fn config<K: AsRef<str>, V: AsRef<str>>(
+        mut self,
+        pairs: impl IntoIterator<Item = (K, V)>,
+    ) -> Self {
         let entries = pairs.into_iter().map(|(k, v)| ConfigEntry::new(k.as_ref(), v.as_ref()));
         self.settings_mut().config.extend(entries);
         self
@@ -82,7 +85,11 @@ impl<T: 'static> Parser<T> {
     }
 
     /// Prints to these in place of standard output and standard error.
-    pub fn output(mut self, out: impl Write + Send + 'static, err: impl Write + Send + 'static) -> Self {
+    pub fn output(
+        mut self,
+        out: impl Write + Send + 'static,
+        err: impl Write + Send + 'static,
+    ) -> Self {
         self.settings_mut().output = Some((Arc::new(Mutex::new(out)), Arc::new(Mutex::new(err))));
         self
     }

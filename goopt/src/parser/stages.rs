@@ -51,7 +51,8 @@ pub(super) fn read(
     timing: Timing,
     caller: Caller,
 ) -> Result<(Line, Vec<Error>), Stop> {
-    let (Resolution { invocations, report, requests, .. }, translator) = resolve(settings, root, &words);
+    let (Resolution { invocations, report, requests, .. }, translator) =
+        resolve(settings, root, &words);
     if caller == Caller::Process {
         translator.install();
     }
@@ -77,7 +78,9 @@ pub(super) fn read(
     let mut evaluation = Evaluation { line, report };
     evaluation.choose_sources();
     match timing {
-        Timing::OnParse(run) if evaluation.report.errors.is_empty() => run(&mut evaluation, caller)?,
+        Timing::OnParse(run) if evaluation.report.errors.is_empty() => {
+            run(&mut evaluation, caller)?
+        }
         _ => {
             evaluation.evaluate(0..evaluation.line.invocations.len());
             conclude(&mut evaluation, caller)?;
@@ -127,7 +130,11 @@ pub(super) fn unfillable(line: &Line) -> Stop {
 }
 
 /// The words of a line with a shell's quoting, after the program's name.
-pub(super) fn split(settings: &Arc<Settings>, root: &Arc<Command>, line: &str) -> Result<Vec<OsString>, Stop> {
+pub(super) fn split(
+    settings: &Arc<Settings>,
+    root: &Arc<Command>,
+    line: &str,
+) -> Result<Vec<OsString>, Stop> {
     let mut lexer = shlex::Shlex::new(line);
     let name = std::iter::once(root.name().to_owned());
     let words: Vec<OsString> = name.chain(&mut lexer).map(OsString::from).collect();

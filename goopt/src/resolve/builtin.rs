@@ -119,9 +119,11 @@ impl Resolver<'_> {
         if self.out.requests.help.style.is_some() {
             return;
         }
-        let headline = Message::new("goopt.error.invalid_value").arg(name).arg(self.typed(position));
+        let headline =
+            Message::new("goopt.error.invalid_value").arg(name).arg(self.typed(position));
         let mut error = self.error(ErrorKind::InvalidValue, "style", headline);
-        let styles: Vec<Label> = Style::NAMES.split(' ').map(|name| Label::new(name.into())).collect();
+        let styles: Vec<Label> =
+            Style::NAMES.split(' ').map(|name| Label::new(name.into())).collect();
         for reason in explain_choices(&styles, name, self.settings, self.translator) {
             error.hint(Some(reason));
         }
@@ -134,7 +136,8 @@ impl Resolver<'_> {
         let requests = &self.out.requests;
         let Some(position) = requests.help_flag.filter(|_| !requests.wants_help) else { return };
         let typed = self.typed(position);
-        let headline = Message::new("goopt.error.flag_needs_help").arg(typed.as_str()).arg("--help");
+        let headline =
+            Message::new("goopt.error.flag_needs_help").arg(typed.as_str()).arg("--help");
         let error = self.error(ErrorKind::MisplacedFlag, typed.trim_start_matches('-'), headline);
         self.out.report.errors.retain(|other| other.name() != error.name());
         self.out.report.add(position, error);

@@ -23,7 +23,7 @@ impl Resolver<'_> {
             Some(Named::Command(parent, command)) => {
                 // Help about a greedy command is no word for that command.
                 self.out.flags_ended |= command.greedy && !self.out.requests.wants_help;
-                self.out.invocations.push(Invocation::new(command, Some(parent), position));
+                self.out.invocations.push(Invocation::new(command, Some(parent)));
             }
             Some(Named::Help) => {
                 self.out.requests.wants_help = true;
@@ -70,7 +70,8 @@ impl Resolver<'_> {
         }
         let path = line::path(invocations, index);
         let headline = Message::new("goopt.error.missing_command").arg(self.spelled_path(&path));
-        let mut error = self.error(ErrorKind::MissingCommand, invocations[index].command.name(), headline);
+        let mut error =
+            self.error(ErrorKind::MissingCommand, invocations[index].command.name(), headline);
         error.hint(self.list_commands(index));
         self.out.report.add(MISSING, error);
     }

@@ -50,7 +50,9 @@ impl Resolver<'_> {
         }
         let word = &self.words[position];
         let first = Named::at(word, 0).name.chars().next();
-        let Some(prefix) = first.filter(|c| self.settings.prefixes.contains(c)) else { return false };
+        let Some(prefix) = first.filter(|c| self.settings.prefixes.contains(c)) else {
+            return false;
+        };
         let named = Named::at(word, prefix.len_utf8());
         let could_be_positional = self.has_room();
         let target = self.find_short(&named.name).or_else(|| match &*named.name {
@@ -132,7 +134,14 @@ impl Resolver<'_> {
             Target::Flag(at) if self.flag(at).is_prompted() => {
                 if attached.is_some() || self.skip_secret() {
                     let headline = Message::new("goopt.error.secret_on_command_line");
-                    self.refuse(target, position, form, ErrorKind::SecretOnCommandLine, headline, None);
+                    self.refuse(
+                        target,
+                        position,
+                        form,
+                        ErrorKind::SecretOnCommandLine,
+                        headline,
+                        None,
+                    );
                 } else {
                     self.record(at, position, form, None);
                 }
@@ -145,14 +154,20 @@ impl Resolver<'_> {
             }
             Target::Flag(at) => {
                 let is_switch = self.flag(at).arity == Arity::Switch;
-                let value = if is_switch { self.switch_value(target, position, form) } else { None };
+                let value =
+                    if is_switch { self.switch_value(target, position, form) } else { None };
                 self.record(at, position, form, value);
             }
         }
     }
 
     fn record(&mut self, at: FlagRef, position: usize, form: Form, value: Option<Span>) {
-        self.out.invocations[at.invocation].record(Occurrence { flag: at.flag, position, form, value });
+        self.out.invocations[at.invocation].record(Occurrence {
+            flag: at.flag,
+            position,
+            form,
+            value,
+        });
     }
 
     fn take_next(&mut self) -> Span {
@@ -225,7 +240,8 @@ impl Resolver<'_> {
         let (word, typed) = (escape_os(word), self.typed_as(target, position, form));
         let joined = [&typed, "=", &word].concat();
         let headline = Message::new("goopt.warning.switch_value").arg(word).arg(typed).arg(joined);
-        let warning = self.error(ErrorKind::AmbiguousWord, &self.name_of(target, position), headline);
+        let warning =
+            self.error(ErrorKind::AmbiguousWord, &self.name_of(target, position), headline);
         self.out.report.add(self.next, warning);
         None
     }

@@ -12,7 +12,12 @@ use crate::text::{escape, escape_os};
 
 impl Resolver<'_> {
     /// `letter` is the unknown one, if the word is a cluster.
-    pub(super) fn unknown_flag(&mut self, position: usize, named: &Named<'_>, letter: Option<char>) {
+    pub(super) fn unknown_flag(
+        &mut self,
+        position: usize,
+        named: &Named<'_>,
+        letter: Option<char>,
+    ) {
         if self.out.report.is_full_at(position) {
             return;
         }
@@ -44,12 +49,18 @@ impl Resolver<'_> {
             let error = match self.last_index(name) {
                 Some(last) => {
                     let headline = Message::new("goopt.error.index_out_of_range");
-                    self.error(ErrorKind::IndexOutOfRange, name, headline.arg(typed.as_str()).arg(last))
+                    self.error(
+                        ErrorKind::IndexOutOfRange,
+                        name,
+                        headline.arg(typed.as_str()).arg(last),
+                    )
                 }
                 None => {
                     let headline = Message::new("goopt.error.flag_not_found").arg(typed.as_str());
                     let mut error = self.error(ErrorKind::UnknownFlag, name, headline);
-                    error.hint(lookalike.map(|(_, plain)| lookalike_hint(plain)).or(closest.hint("--")));
+                    error.hint(
+                        lookalike.map(|(_, plain)| lookalike_hint(plain)).or(closest.hint("--")),
+                    );
                     error
                 }
             };
@@ -166,7 +177,10 @@ impl Resolver<'_> {
         let name = plain.trim_start_matches('-').split('=').next()?;
         match self.find_short(name) {
             Some(target) => Some((target, ["-", name].concat())),
-            None => Some((self.find_canonical_long(name).or_else(|| self.find_long(name))?, ["--", name].concat())),
+            None => Some((
+                self.find_canonical_long(name).or_else(|| self.find_long(name))?,
+                ["--", name].concat(),
+            )),
         }
     }
 
@@ -188,7 +202,9 @@ impl Resolver<'_> {
         if self.out.report.is_full_at(position) {
             return;
         }
-        if let Some((target, plain)) = self.lookalike_flag(position).filter(|_| !self.out.flags_ended) {
+        if let Some((target, plain)) =
+            self.lookalike_flag(position).filter(|_| !self.out.flags_ended)
+        {
             let typed = self.typed(position);
             let headline = Message::new("goopt.error.flag_not_found").arg(typed.as_str());
             let mut error = self.error(ErrorKind::UnknownFlag, &typed, headline);
@@ -205,7 +221,8 @@ impl Resolver<'_> {
         };
         let word = escape_os(&self.words[position]);
         let plain = plain_spelling(&word);
-        let mut closest = Closest::new(plain.as_ref().unwrap_or(&word), self.settings.suggestion_distance);
+        let mut closest =
+            Closest::new(plain.as_ref().unwrap_or(&word), self.settings.suggestion_distance);
         for parent in self.command_parents() {
             for command in self.out.invocations[parent].command.commands() {
                 if !command.label.hidden {

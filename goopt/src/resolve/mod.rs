@@ -11,8 +11,8 @@ mod registry;
 use std::ffi::OsString;
 use std::sync::Arc;
 
-pub(crate) use builtin::{Builtin, is_taken};
 use builtin::Requests;
+pub(crate) use builtin::{Builtin, is_taken};
 pub(crate) use positionals::next_positional;
 use registry::Registry;
 
@@ -80,7 +80,7 @@ impl<'a> Resolver<'a> {
         translator: &'a Translator,
     ) -> Self {
         let out = Resolution {
-            invocations: vec![Invocation::new(root.clone(), None, 0)],
+            invocations: vec![Invocation::new(root.clone(), None)],
             report: Report::default(),
             requests: Requests::default(),
             awaited: None,

@@ -53,7 +53,8 @@ fn is_named(invocation: &Invocation, index: usize, flag: &Flag) -> bool {
 
 /// How many words fill the slots below `end`.
 fn words_for(invocation: &Invocation, end: usize) -> usize {
-    let named = declared(invocation).filter(|&(slot, i, flag)| slot < end && is_named(invocation, i, flag));
+    let named =
+        declared(invocation).filter(|&(slot, i, flag)| slot < end && is_named(invocation, i, flag));
     end.saturating_sub(named.count())
 }
 
@@ -109,14 +110,20 @@ impl Resolver<'_> {
         for word in &mut words {
             (word.slot, word.flag) = slots.take();
         }
-        let (end, keeps_surplus) = (slots.end, invocation.command.unbound || invocation.command.greedy);
+        let (end, keeps_surplus) =
+            (slots.end, invocation.command.unbound || invocation.command.greedy);
         invocation.occurrences.reserve(words.len());
         for &Bare { position, slot, flag } in &words {
             let is_let_through =
                 || self.settings.pass_unknown && lex::token(&self.words[position]) != Token::Bare;
             if let Some(flag) = flag {
                 let value = Some(Span { word: position, offset: 0 });
-                self.out.invocations[index].record(Occurrence { flag, position, form: Form::Placed, value });
+                self.out.invocations[index].record(Occurrence {
+                    flag,
+                    position,
+                    form: Form::Placed,
+                    value,
+                });
             } else if slot >= end && !keeps_surplus && !is_let_through() {
                 self.unexpected_argument(position, None);
             }

@@ -8,8 +8,8 @@ mod stop;
 
 pub use listing::{GivenFlag, Positional};
 pub(crate) use output::{print, print_warnings};
-pub use parsed::Parsed;
 pub(crate) use parsed::Fill;
+pub use parsed::Parsed;
 pub use scope::Scope;
 pub(crate) use stop::Cause;
 pub use stop::{Stop, StopKind};

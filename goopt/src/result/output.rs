@@ -11,7 +11,8 @@ use crate::text::{Screen, Stream, Tone, notice};
 pub(crate) fn print(settings: &Settings, stream: Stream, render: &dyn Fn(&Screen) -> String) {
     let terminal = settings.output.is_none().then_some(stream);
     let text = render(&Screen::detect(&settings.environment, terminal, settings.bidi));
-    let write = |sink: &mut dyn Write| drop(sink.write_all(text.as_bytes()).and_then(|()| sink.flush()));
+    let write =
+        |sink: &mut dyn Write| drop(sink.write_all(text.as_bytes()).and_then(|()| sink.flush()));
     match (&settings.output, stream) {
         (Some((sink, _)), Stream::Out) | (Some((_, sink)), Stream::Err) => {
             write(&mut *sink.lock().unwrap_or_else(PoisonError::into_inner));

@@ -88,7 +88,8 @@ impl<T> Parsed<T> {
     pub fn set<V: Send + Sync + 'static>(&mut self, name: &str, value: V) -> bool {
         let Some(at) = self.scope().typed_flag::<V>(name) else { return false };
         let flag = self.line.flag(at);
-        let is_item = flag.arity == Arity::List && flag.value_type.id(false) == std::any::TypeId::of::<V>();
+        let is_item =
+            flag.arity == Arity::List && flag.value_type.id(false) == std::any::TypeId::of::<V>();
         let entry = self.line.entry_mut(at);
         entry.stored = Default::default();
         entry.stored.put(value, is_item);

@@ -58,14 +58,18 @@ impl<'a> Scope<'a> {
     pub fn get_all<V: Clone + 'static>(&self, name: &str) -> Vec<V> {
         let Some(at) = self.typed_flag::<V>(name) else { return Vec::new() };
         let stored = &self.line.entry(at).stored;
-        stored.get::<Vec<V>>().cloned().unwrap_or_else(|| stored.get().cloned().into_iter().collect())
+        stored
+            .get::<Vec<V>>()
+            .cloned()
+            .unwrap_or_else(|| stored.get().cloned().into_iter().collect())
     }
 
     #[track_caller]
     pub(super) fn typed_flag<V: 'static>(&self, name: &str) -> Option<FlagRef> {
         let at = self.line.find_flag(self.index, name)?;
         let (flag, asked) = (self.line.flag(at), TypeId::of::<V>());
-        let fits = asked == flag.value_type.id(false) || asked == flag.value_type.id(flag.arity == Arity::List);
+        let fits = asked == flag.value_type.id(false)
+            || asked == flag.value_type.id(flag.arity == Arity::List);
         assert!(fits, "the flag `{name}` does not hold a `{}`", type_name::<V>());
         Some(at)
     }
@@ -81,24 +85,34 @@ impl<'a> Scope<'a> {
     #[must_use]
     pub fn positionals(&self) -> Vec<Positional<'a>> {
         let (words, invocation) = (&self.line.words, &self.line.invocations[self.index]);
-        invocation.bare.iter().map(|bare| Positional {
-            index: bare.position,
-            slot: bare.slot,
-            value: &words[bare.position],
-            flag: bare.flag.map(|flag| invocation.command.flags()[flag].name()),
-        }).collect()
+        invocation
+            .bare
+            .iter()
+            .map(|bare| Positional {
+                index: bare.position,
+                slot: bare.slot,
+                value: &words[bare.position],
+                flag: bare.flag.map(|flag| invocation.command.flags()[flag].name()),
+            })
+            .collect()
     }
 
     /// This command's own flags that were given.
     #[must_use]
     pub fn flags(&self) -> Vec<GivenFlag> {
         let line = self.line;
-        line.flags_of(self.index).filter_map(|at| {
-            let source = line.entry(at).source.filter(|&source| source != Source::Default)?;
-            let flag = line.flag(at);
-            let values = if flag.is_prompted() { vec![MASK.to_owned()] } else { canonical_texts(line, at) };
-            Some(GivenFlag { name: flag.name().to_owned(), path: self.path(), source, values })
-        }).collect()
+        line.flags_of(self.index)
+            .filter_map(|at| {
+                let source = line.entry(at).source.filter(|&source| source != Source::Default)?;
+                let flag = line.flag(at);
+                let values = if flag.is_prompted() {
+                    vec![MASK.to_owned()]
+                } else {
+                    canonical_texts(line, at)
+                };
+                Some(GivenFlag { name: flag.name().to_owned(), path: self.path(), source, values })
+            })
+            .collect()
     }
 
     /// The translator for the user's language.

@@ -117,7 +117,9 @@ impl Stop {
         let say = |tone, text: &str| notice(screen, translator.is_rtl(), tone, text);
         let mut text = String::new();
         match cause {
-            Cause::Help(request) => return help::render(settings, translator, path, request, screen),
+            Cause::Help(request) => {
+                return help::render(settings, translator, path, request, screen);
+            }
             Cause::Version => {
                 let owner = path.iter().rposition(|command| command.version_text().is_some());
                 let path = &path[..=owner.unwrap_or(0)];
@@ -132,7 +134,8 @@ impl Stop {
             }
             Cause::Errors(errors) => {
                 errors.iter().for_each(|error| text.push_str(&say(Tone::Error, &error.labelled())));
-                if let Some(flag) = ["--help", "-h"].into_iter().find(|flag| !is_taken(path, flag)) {
+                if let Some(flag) = ["--help", "-h"].into_iter().find(|flag| !is_taken(path, flag))
+                {
                     let call = help_call(path, flag, translator);
                     let pointer = translator.format(&Message::new("goopt.msg.see_help").arg(call));
                     text.push('\n');

@@ -82,7 +82,8 @@ fn run(call: &Call<'_>) -> Outcome {
         HookOrder::CommandFirst => [own, &settings.hooks],
     };
     let callback = extra.and_then(|extra| extra.callback.as_ref());
-    let outcome = outer.pre.iter().chain(&inner.pre).chain(callback).try_for_each(|step| step(call));
+    let outcome =
+        outer.pre.iter().chain(&inner.pre).chain(callback).try_for_each(|step| step(call));
     let mut afterwards = Ok(());
     for hook in outer.post.iter().chain(&inner.post).rev() {
         afterwards = hook(call, outcome.as_ref().err().map(|error| &**error)).and(afterwards);

@@ -69,7 +69,9 @@ pub fn alphanumeric() -> Validator {
 /// A letter or `_`, then letters, digits and `_`, of any script.
 pub fn identifier() -> Validator {
     rule(
-        |text| text.starts_with(|c| c == '_' || is_xid_start(c)) && text.chars().all(is_xid_continue),
+        |text| {
+            text.starts_with(|c| c == '_' || is_xid_start(c)) && text.chars().all(is_xid_continue)
+        },
         || Message::new("goopt.value.identifier"),
     )
 }

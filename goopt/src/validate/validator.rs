@@ -100,7 +100,8 @@ impl Validator {
     }
 
     fn description(&self, translator: &Translator) -> Option<String> {
-        let translated = self.desckey.as_deref().and_then(|key| Key::explicit(key).text(translator));
+        let translated =
+            self.desckey.as_deref().and_then(|key| Key::explicit(key).text(translator));
         translated.as_deref().or(self.desc.as_deref()).map(str::to_owned)
     }
 
@@ -141,7 +142,9 @@ impl Validator {
             Kind::Test(test) | Kind::Port(test) => {
                 add(test(text).err().unwrap_or_else(|| Message::new("goopt.value.not_allowed")));
             }
-            Kind::Pattern(pattern) => add(Message::new("goopt.value.pattern").arg(pattern.source())),
+            Kind::Pattern(pattern) => {
+                add(Message::new("goopt.value.pattern").arg(pattern.source()))
+            }
             Kind::Choices(words) => {
                 let labels: Vec<Label> = words.iter().cloned().map(Label::new).collect();
                 explain_choices(&labels, text, settings, translator).into_iter().for_each(add);

@@ -30,7 +30,10 @@ impl ValueType {
                 choices: Some(&ChoiceSet { labels: T::labels, find }),
                 ..Self::of::<T>(Class::Other, |text, stored, in_list| {
                     let choice = T::from_name(utf8(text)?);
-                    stored.put(choice.ok_or_else(|| Message::new("goopt.value.not_allowed"))?, in_list);
+                    stored.put(
+                        choice.ok_or_else(|| Message::new("goopt.value.not_allowed"))?,
+                        in_list,
+                    );
                     Ok(())
                 })
             }
@@ -54,7 +57,12 @@ impl ChoiceSet {
     }
 }
 
-fn find(labels: &[Label], word: &str, settings: &Settings, translator: &Translator) -> Option<usize> {
+fn find(
+    labels: &[Label],
+    word: &str,
+    settings: &Settings,
+    translator: &Translator,
+) -> Option<usize> {
     if let Some(exact) = labels.iter().position(|label| label.answers_to(word)) {
         return Some(exact);
     }
@@ -70,7 +78,9 @@ fn find(labels: &[Label], word: &str, settings: &Settings, translator: &Translat
     };
     let keys = || labels.iter().enumerate().filter_map(|(i, label)| Some((i, label.name_key()?)));
     let mut found: Vec<usize> = keys()
-        .filter(|(_, key)| translator.spelling(key.stem, key.suffix, key.derived).is_some_and(spells))
+        .filter(|(_, key)| {
+            translator.spelling(key.stem, key.suffix, key.derived).is_some_and(spells)
+        })
         .map(|(index, _)| index)
         .collect();
     if found.is_empty() {

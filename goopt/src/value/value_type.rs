@@ -34,7 +34,7 @@ pub struct ValueType {
     pub(crate) choices: Option<&'static ChoiceSet>,
     /// Where counting stops.
     pub(crate) most: u32,
-    id: fn(bool) -> TypeId,
+    pub(super) id: fn(bool) -> TypeId,
 }
 
 /// The kinds of type that splitting, help and completion treat apart.
