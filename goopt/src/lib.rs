@@ -89,8 +89,16 @@ pub use run::{Call, Execution, Failure, HookOrder, Outcome, RunError, Steps};
 pub use text::Bidi;
 pub use value::Value;
 
-/// What generated code calls. It has no stable API.
+/// What generated code and `goopt-i18n-gen` call. It has no stable API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::derive::*;
+
+    pub fn escape(text: &str) -> String {
+        crate::text::escape(text)
+    }
+
+    pub fn is_typeable(name: &str) -> bool {
+        crate::definition::is_typeable(name)
+    }
 }
