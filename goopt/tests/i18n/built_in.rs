@@ -48,5 +48,6 @@ fn an_english_override_does_not_hide_a_built_in_language() {
     let mut bundle = Bundle::new();
     bundle.add("en", [("goopt.msg.commands", "Verbs")]).unwrap();
     let heading = |tag| goopt::t!(Translator::new(&bundle, tag).unwrap() => "goopt.msg.commands");
-    assert_eq!([heading("en"), heading("de")], ["Verbs", "Befehle"]);
+    let built_in = Table::open(locales::de::MESSAGES).unwrap().get(0, "goopt.msg.commands", "");
+    assert_eq!([heading("en"), heading("de")], ["Verbs", built_in.unwrap()]);
 }

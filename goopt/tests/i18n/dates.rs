@@ -19,4 +19,6 @@ fn times_have_seconds_only_if_needed_and_moments_have_their_offset() {
     let moment: jiff::Timestamp = "2026-03-04T17:05:09+01:00".parse().unwrap();
     assert_eq!(say!("de", "%s|%s", local, local.time()), "04.03.2026, 17:05|17:05");
     assert_eq!(say!("de", "%s", moment), "04.03.2026, 16:05:09 UTC");
+    let zoned = "2026-03-04T11:05:09-05:00[-05:00]".parse::<jiff::ZonedDateTime>().unwrap();
+    assert_eq!(say!("de", "%s", zoned), "04.03.2026, 11:05:09 UTC-05");
 }
