@@ -26,8 +26,9 @@ impl<'a> Chain<'a> {
         Self { start, calls }
     }
 
-    /// Records the keys of this chain, but not those in its arguments.
-    pub(super) fn search(&self, imports: &Imports, collector: &mut Collector) {
+    /// Records the keys of this chain, but not those in its arguments. Unless it
+    /// `is_complete`, more calls may follow elsewhere.
+    pub(super) fn search(&self, is_complete: bool, imports: &Imports, collector: &mut Collector) {
         let desc = self.arguments("desc").last().and_then(|text| collector.value(text));
         for key in self.arguments("desckey") {
             collector.explicit(key, Role::Description, desc.clone());
@@ -47,13 +48,8 @@ impl<'a> Chain<'a> {
             }
         }
         if let Some(key) = self.message_key(imports) {
-            let given = self.arguments("arg").count();
-            // Without `arg` in this chain, the arguments may be added later.
-            collector.explicit(
-                key,
-                Role::Message { arguments: (given > 0).then_some(given) },
-                None,
-            );
+            let arguments = is_complete.then(|| self.arguments("arg").count());
+            collector.explicit(key, Role::Message { arguments }, None);
         }
         if self.arguments("user_bundle").next().is_some() {
             collector.note_locales();

@@ -100,8 +100,8 @@ fn other_crates_names_do_not_count() {
         &["c/0"],
     );
     check(
-        r#"use goopt::{i18n::Message, t as tr}; fn f() { tr!("a"); Message::new("b"); }"#,
-        &["a/0", "b"],
+        r#"use goopt::{i18n::Message, t as tr}; fn f() { tr!("a"); Message::new("b").arg(1); let more = Message::new("c"); }"#,
+        &["a/0", "b/1", "c"],
     );
 }
 

@@ -54,6 +54,15 @@ impl Visitor<'_> {
         self.scoped(items, |visitor| statements.iter().for_each(|each| visitor.visit_stmt(each)));
     }
 
+    fn chain(&mut self, expr: &Expr, is_complete: bool) {
+        let chain = Chain::of(expr);
+        chain.search(is_complete, &self.imports, &mut self.collector);
+        visit::visit_expr(self, chain.start);
+        for call in chain.calls {
+            call.args.iter().for_each(|argument| self.chain(argument, call.method != "fold"));
+        }
+    }
+
     fn macro_call(&mut self, path: &[String], span: Span, body: TokenStream) {
         match self.imports.goopt_macro(path).as_deref() {
             Some("t" | "message") => self.message(span, body.clone()),
@@ -149,10 +158,12 @@ impl Visit<'_> for Visitor<'_> {
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
-        let chain = Chain::of(expr);
-        chain.search(&self.imports, &mut self.collector);
-        visit::visit_expr(self, chain.start);
-        chain.calls.iter().flat_map(|call| &call.args).for_each(|each| self.visit_expr(each));
+        self.chain(expr, true);
+    }
+
+    fn visit_local_init(&mut self, init: &syn::LocalInit) {
+        self.chain(&init.expr, false);
+        init.diverge.iter().for_each(|(_, otherwise)| self.visit_expr(otherwise));
     }
 
     fn visit_expr_path(&mut self, expr: &syn::ExprPath) {
