@@ -37,6 +37,7 @@
 //! | check values | [`validate`] |
 //! | read the result | [`Parsed`], [`Stop`] |
 //! | run commands | [`Call`], [`Execution`] |
+//! | show or change the help | [`help`] |
 //! | translate the application's own text | [`t!`], [`i18n`] |
 //!
 //! # Features
@@ -63,11 +64,12 @@ mod derive;
 mod environment;
 mod error;
 mod evaluate;
-mod help;
+pub mod help;
 pub mod i18n;
 mod lex;
 mod line;
 pub mod locales;
+mod manual;
 mod parser;
 mod resolve;
 mod result;

@@ -1,30 +1,50 @@
-//! Help: a reader of the definition.
+//! Help: its styles, rendering it from code, and replacing parts of it.
+//!
+//! `-h`, `--help` and `help [command]` need no code. [`Parser::help`](crate::Parser::help) gives
+//! the same text to the application, [`Style`] names the layouts, and a [`Renderer`] rewords any
+//! part.
+
+// The reader words a definition as a `Topic`, `compose` arranges that as a `Page` in one of the
+// styles, and `layout` fits the page to a screen. `Topic` and all after it know no definition.
+mod built_in;
+mod compose;
+mod entry;
+mod flags;
+mod from_code;
+mod layout;
+mod page;
+mod reader;
+mod renderer;
+mod search;
+mod style;
+mod topic;
+mod words;
 
 use std::sync::Arc;
 
+pub(crate) use compose::{Composer, Detail};
+pub use entry::Entry;
+pub use from_code::Help;
+pub(crate) use layout::lay_out;
+pub use page::Section;
+pub(crate) use page::{Page, Row};
+pub(crate) use reader::{Depth, Reader};
+pub use renderer::{Context, Renderer};
+pub use style::Style;
+pub(crate) use topic::Topic;
+pub(crate) use words::Words;
+
 use crate::definition::{Command, Settings};
+use crate::environment::Environment;
 use crate::i18n::Translator;
 use crate::text::Screen;
 
 /// How an application wants its help.
 #[derive(Clone, Default)]
-pub(crate) struct Options {}
-
-/// A layout of help.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Style {
-    /// One list.
-    Flat,
-}
-
-impl Style {
-    /// The words that `--style` takes, split by spaces.
-    pub(crate) const NAMES: &str = "flat";
-
-    pub(crate) fn from_name(name: &str) -> Option<Self> {
-        name.eq_ignore_ascii_case("flat").then_some(Self::Flat)
-    }
+pub(crate) struct Options {
+    style: Style,
+    branches: Option<Arc<compose::Branches>>,
+    renderer: Option<Arc<dyn Renderer>>,
 }
 
 /// What the user asked for.
@@ -38,11 +58,63 @@ pub(crate) struct Request {
 
 /// The help of the last command of `path`, which starts at the root. It ends in a newline.
 pub(crate) fn render(
-    _settings: &Settings,
-    _translator: &Translator,
+    settings: &Settings,
+    translator: &Translator,
     path: &[Arc<Command>],
-    _request: &Request,
-    _screen: &Screen,
+    request: &Request,
+    screen: &Screen,
 ) -> String {
-    Command::path_text(path) + "\n"
+    render_part(settings, translator, path, request, screen, None)
+}
+
+/// Like [`render`], for one section or all of them.
+fn render_part(
+    settings: &Settings,
+    translator: &Translator,
+    path: &[Arc<Command>],
+    request: &Request,
+    screen: &Screen,
+    section: Option<Section>,
+) -> String {
+    let Some(command) = path.last() else { return String::new() };
+    let options = &settings.help;
+    let asked = request.style.unwrap_or(options.style);
+    let style = asked.settle(request.long, command.flags(), command.commands());
+    let depth = match style {
+        _ if request.search.is_some() => Depth::Everything,
+        Style::Grouped => Depth::Everything,
+        Style::Tree => Depth::Commands,
+        _ => Depth::Own,
+    };
+    let words = Words::new(translator);
+    let reader = Reader::new(settings, words);
+    let mut topic = reader.read(path, depth, request.long);
+    if asked != style && style == Style::Compact {
+        topic.footer = reader.pointer_to_all(path, &topic).unwrap_or_default();
+    }
+
+    let detail = match style {
+        Style::Compact => Detail::Least,
+        _ if request.long => Detail::Long,
+        _ => Detail::Short,
+    };
+    let composer = Composer::new(words, detail).customized(options);
+    let mut page = match &request.search {
+        Some(word) => search::results(&composer, &mut topic, word),
+        None => composer.page(&topic, style),
+    };
+    if let Some(section) = section {
+        page.keep_only(section);
+    }
+    let text = lay_out(&page, screen, translator.is_rtl());
+    match options.renderer.as_deref().filter(|_| section.is_none()) {
+        Some(renderer) => renderer.page(&Context::new(&topic, translator), text),
+        None => text,
+    }
+}
+
+/// A translator for `tag` that no variable can sway, so that a page is the same on every machine.
+pub(crate) fn translator_of(settings: &Settings, tag: &str) -> Translator {
+    let environment = Environment::Fixed(Arc::new([]));
+    Translator::deferred(settings.languages.clone(), environment, Some(tag.to_owned()))
 }

@@ -24,11 +24,6 @@ impl<'a> Cell<'a> {
         Self { column: column + indent, text, range, flow }
     }
 
-    /// All of a `text` that is known to fit.
-    pub(crate) fn whole(column: usize, text: &'a Styled, flow: Flow) -> Self {
-        Self { column, text, range: 0..text.as_str().len(), flow }
-    }
-
     fn as_str(&self) -> &'a str {
         &self.text.as_str()[self.range.clone()]
     }

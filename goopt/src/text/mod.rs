@@ -20,4 +20,4 @@ pub(crate) use notice::{Tone, notice};
 pub(crate) use screen::{Screen, Stream};
 pub(crate) use styled::{Role, Styled};
 pub(crate) use width::width;
-pub(crate) use wrap::{Line, wrap};
+pub(crate) use wrap::wrap;

@@ -1,0 +1,71 @@
+//! The rows for goopt's own flags and its `help` command.
+
+use std::sync::Arc;
+
+use super::{Entry, Reader, Section, Style};
+use crate::definition::Command;
+use crate::resolve::is_taken;
+use crate::text::{Role, Styled};
+
+impl Reader<'_> {
+    /// Only the `long` help lists the flags that refine the help itself.
+    pub(super) fn built_in_flags(
+        &self,
+        path: &[Arc<Command>],
+        long: bool,
+        entries: &mut Vec<Entry>,
+    ) {
+        let is_free = |dashes: &str, name: &str| !is_taken(path, &[dashes, name].concat());
+        let mut add = |id: &str, short: &'static str, name: &'static str| {
+            let free = |dashes, name| if is_free(dashes, name) { name } else { "" };
+            let short = if short.is_empty() { short } else { free("-", short) };
+            let label = Entry::flag_label(short, free("--", name));
+            if !label.is_empty() {
+                entries.push(Entry::built_in(self.words, id, label));
+            }
+        };
+        if !self.settings.without_language_flag && self.settings.languages.is_translated() {
+            add("language", "", if is_free("--", "language") { "language" } else { "lang" });
+        }
+        add("help", "h", "help");
+        if long && is_free("--", "help") {
+            add("style", "", "style");
+            add("search", "", "search");
+        }
+        if path.iter().any(|command| command.version_text().is_some()) {
+            add("version", "V", "version");
+        }
+    }
+
+    /// The row for `help`, where there are other commands and the word is not a positional.
+    pub(super) fn help_command(&self, command: &Command) -> Option<Entry> {
+        let is_listed = command.commands().any(|child| !child.label.hidden)
+            && !command.commands().any(|child| child.label.answers_to("help"))
+            && !command
+                .flags()
+                .iter()
+                .any(|flag| flag.is_positional() && super::flags::is_required(flag));
+        is_listed.then(|| {
+            let label = Styled::new(Role::Literal, "help");
+            let description = self.words.get("help_command_description");
+            Entry { built_in: true, ..Entry::new(Section::Commands, "help", label, &description) }
+        })
+    }
+}
+
+impl Entry {
+    /// One of goopt's own flags: `help`, `version`, `language`, `style` or `search`.
+    pub(crate) fn built_in(words: super::Words<'_>, name: &str, mut label: Styled) -> Self {
+        if !matches!(name, "help" | "version") {
+            label.separate(" ");
+            label.append(&Self::value_label(&words.get(&[name, "_value"].concat()), true, false));
+        }
+        let description = words.get(&[name, "_description"].concat());
+        let mut entry = Self::new(Section::Options, name, label, &description);
+        entry.built_in = true;
+        if name == "style" {
+            entry.choices.extend(Style::NAMES.split(' ').map(|name| (name.into(), String::new())));
+        }
+        entry
+    }
+}

@@ -1,0 +1,214 @@
+//! Arranges a topic as a page, in one of the styles.
+
+use super::page::Table;
+use super::{Context, Entry, Options, Page, Renderer, Row, Section, Style, Topic, Words};
+use crate::text::{Role, Styled};
+
+/// How much is said about each entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// The first paragraph and the key notes.
+    Least,
+    /// The first paragraph and all notes.
+    Short,
+    Long,
+}
+
+impl Detail {
+    /// As much of a description as is shown.
+    pub(crate) fn cut(self, description: &str) -> Styled {
+        if self == Self::Long {
+            return Styled::plain(description);
+        }
+        let mut text = Styled::default();
+        for line in description.split('\n').map(str::trim_ascii).take_while(|l| !l.is_empty()) {
+            text.separate(" ");
+            text.push(Role::Plain, line);
+        }
+        text
+    }
+}
+
+/// What a tree is drawn with: before a command, before the last of its siblings, and beside the
+/// lines below each of the two.
+pub(super) type Branches = [String; 4];
+
+/// Makes pages of topics.
+#[derive(Clone, Copy)]
+pub(crate) struct Composer<'a> {
+    pub(super) words: Words<'a>,
+    pub(super) detail: Detail,
+    branches: Option<&'a Branches>,
+    renderer: Option<&'a dyn Renderer>,
+}
+
+/// A piece of a page that a renderer can reword.
+#[derive(Clone, Copy)]
+enum Part<'a> {
+    Description,
+    Usage,
+    Heading(Section),
+    Label(&'a Entry),
+    Explanation(&'a Entry),
+    Footer,
+}
+
+impl<'a> Composer<'a> {
+    pub(crate) fn new(words: Words<'a>, detail: Detail) -> Self {
+        Self { words, detail, branches: None, renderer: None }
+    }
+
+    /// The same with the application's tree and renderer.
+    pub(crate) fn customized(self, options: &'a Options) -> Self {
+        Self {
+            branches: options.branches.as_deref(),
+            renderer: options.renderer.as_deref(),
+            ..self
+        }
+    }
+
+    pub(crate) fn page(&self, topic: &Topic, style: Style) -> Page {
+        let description = self.detail.cut(&topic.entry.description);
+        Page {
+            description: self.reword(topic, Part::Description, description),
+            usage_heading: self.heading(topic, Section::Usage, &self.words.get("usage")),
+            usage: self.reword(topic, Part::Usage, topic.usage.clone()),
+            tables: self.tables(topic, style, self.detail_of_commands()),
+            footer: self.reword(topic, Part::Footer, Styled::plain(&topic.footer)),
+            dense: style == Style::Compact,
+        }
+    }
+
+    /// A subcommand's long description is on its own page.
+    fn detail_of_commands(&self) -> Detail {
+        if self.detail == Detail::Long { Detail::Short } else { self.detail }
+    }
+
+    /// The lists of a page. `detail` is that of the commands in them.
+    pub(super) fn tables(&self, topic: &Topic, style: Style, detail: Detail) -> Vec<Table> {
+        let mut tables = Vec::new();
+        let commands = &topic.commands;
+        let is_shown = |command: &&Topic| style != Style::Tree || !command.entry.built_in;
+        for (index, command) in commands.iter().enumerate().filter(|(_, c)| is_shown(c)) {
+            let rows = self.rows_for(&mut tables, topic, &command.entry);
+            match style {
+                Style::Grouped => self.group(rows, topic, command, "", detail),
+                Style::Tree => {
+                    let mut later = commands[index + 1..].iter().filter(is_shown);
+                    let last = !later.any(|other| other.entry.heading == command.entry.heading);
+                    self.branch(rows, topic, command, "", last);
+                }
+                _ => rows.push(self.row(topic, &command.entry, detail)),
+            }
+        }
+        for section in [Section::Arguments, Section::Options, Section::GlobalOptions] {
+            for own_heading in [false, true] {
+                for flag in &topic.flags {
+                    if flag.section == section && flag.heading.is_some() == own_heading {
+                        let row = self.row(topic, flag, self.detail);
+                        self.rows_for(&mut tables, topic, flag).push(row);
+                    }
+                }
+            }
+        }
+        tables
+    }
+
+    /// The rows of the table that `entry` belongs in, which is added if need be.
+    fn rows_for<'t>(
+        &self,
+        tables: &'t mut Vec<Table>,
+        topic: &Topic,
+        entry: &Entry,
+    ) -> &'t mut Vec<Row> {
+        let holds = |table: &Table| table.section == entry.section && table.custom == entry.heading;
+        let index = tables.iter().rposition(holds).unwrap_or_else(|| {
+            let title = entry.heading.clone().unwrap_or_else(|| {
+                self.words.get(match entry.section {
+                    Section::Commands => "commands",
+                    Section::Arguments => "arguments",
+                    Section::GlobalOptions => "global_options",
+                    _ => "options",
+                })
+            });
+            tables.push(Table {
+                section: entry.section,
+                custom: entry.heading.clone(),
+                heading: self.heading(topic, entry.section, &title),
+                rows: Vec::new(),
+            });
+            tables.len() - 1
+        });
+        &mut tables[index].rows
+    }
+
+    /// Adds a command, its flags, and the same for each command below it.
+    fn group(&self, rows: &mut Vec<Row>, top: &Topic, command: &Topic, way: &str, detail: Detail) {
+        let mut row = self.row(top, &command.entry, detail);
+        let mut label = Styled::new(Role::Literal, way);
+        label.append(&row.label);
+        row.label = label;
+        rows.push(row);
+        for flag in &command.flags {
+            rows.push(Row { indent: 2, ..self.row(command, flag, self.detail) });
+        }
+        let way = [way, command.entry.label.as_str(), " "].concat();
+        for child in &command.commands {
+            self.group(rows, command, child, &way, detail);
+        }
+    }
+
+    /// Adds a command and all below it. `trunk` is what its ancestors draw beside it.
+    fn branch(&self, rows: &mut Vec<Row>, top: &Topic, command: &Topic, trunk: &str, last: bool) {
+        let piece = |index: usize| match (self.branches, index) {
+            (Some(branches), _) => &branches[index],
+            (None, 0) => "├── ",
+            (None, 1) => "└── ",
+            (None, 2) => "│   ",
+            (None, _) => "    ",
+        };
+        let below = [trunk, piece(2 + usize::from(last))].concat();
+        rows.push(Row {
+            branch: Styled::plain(&[trunk, piece(last.into())].concat()),
+            trunk: Styled::plain(&below),
+            ..self.row(top, &command.entry, self.detail_of_commands())
+        });
+        for (index, child) in command.commands.iter().enumerate() {
+            self.branch(rows, command, child, &below, index + 1 == command.commands.len());
+        }
+    }
+
+    fn row(&self, topic: &Topic, entry: &Entry, detail: Detail) -> Row {
+        let label = self.reword(topic, Part::Label(entry), entry.label.clone());
+        let text = entry.explanation(self.words, detail);
+        Row {
+            indent: 0,
+            branch: Styled::default(),
+            trunk: Styled::default(),
+            label,
+            text: self.reword(topic, Part::Explanation(entry), text),
+        }
+    }
+
+    fn heading(&self, topic: &Topic, section: Section, title: &str) -> Styled {
+        self.reword(topic, Part::Heading(section), self.words.heading(title))
+    }
+
+    /// Lets the renderer change a part. One that it leaves alone keeps its colours.
+    fn reword(&self, topic: &Topic, part: Part<'_>, text: Styled) -> Styled {
+        let Some(renderer) = self.renderer else { return text };
+        let context = &Context::new(topic, self.words.translator);
+        let standard = text.as_str().to_owned();
+        let (role, reworded) = match part {
+            Part::Description => (Role::Plain, renderer.description(context, standard)),
+            Part::Usage => (Role::Plain, renderer.usage(context, standard)),
+            Part::Heading(section) => (Role::Heading, renderer.heading(context, section, standard)),
+            Part::Label(entry) => (Role::Literal, renderer.label(context, entry, standard)),
+            Part::Explanation(entry) => {
+                (Role::Plain, renderer.explanation(context, entry, standard))
+            }
+            Part::Footer => (Role::Plain, renderer.footer(context, standard)),
+        };
+        if reworded == text.as_str() { text } else { Styled::new(role, &reworded) }
+    }
+}

@@ -1,0 +1,175 @@
+//! Help asked for by the application, and the parser's settings for help.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Renderer, Request, Section, Style};
+use crate::definition::{Command, Settings};
+use crate::i18n::Translator;
+use crate::text::{Screen, Stream};
+use crate::{Parsed, Parser, Scope};
+
+/// The help of one command, ready to be shown. It starts as what `--help` gives.
+///
+/// Its `Display` is plain text; [`print`](Self::print) suits it to the terminal.
+///
+/// ```
+/// use goopt::help::Section;
+/// use goopt::{Command, Parser};
+///
+/// let root = Command::new("shop").command(Command::new("list").desc("List the stock"));
+/// let usage = Parser::new(root).help("list").unwrap().section(Section::Usage);
+/// assert_eq!(usage.to_string(), "Usage: shop list [OPTIONS]\n");
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct Help {
+    settings: Arc<Settings>,
+    translator: Translator,
+    path: Vec<Arc<Command>>,
+    request: Request,
+    section: Option<Section>,
+    width: Option<usize>,
+}
+
+impl Help {
+    fn new(settings: &Arc<Settings>, translator: Translator, path: Vec<Arc<Command>>) -> Self {
+        let request = Request { long: true, ..Request::default() };
+        Self {
+            settings: Arc::clone(settings),
+            translator,
+            path,
+            request,
+            section: None,
+            width: None,
+        }
+    }
+
+    /// Uses this style, whatever the parser's is.
+    pub fn style(mut self, style: Style) -> Self {
+        self.request.style = Some(style);
+        self
+    }
+
+    /// Shows only this section. If the command has none, the text is empty.
+    pub fn section(mut self, section: Section) -> Self {
+        self.section = Some(section);
+        self
+    }
+
+    /// Shows only the first paragraph of each description, as `-h` does.
+    pub fn short(mut self) -> Self {
+        self.request.long = false;
+        self
+    }
+
+    /// Shows only what mentions `word`, as `--search` does.
+    pub fn search(mut self, word: impl Into<String>) -> Self {
+        self.request.search = Some(word.into());
+        self
+    }
+
+    /// Uses the language with this tag. One that the program lacks falls back to its source
+    /// language.
+    pub fn language(mut self, tag: &str) -> Self {
+        self.translator = super::translator_of(&self.settings, tag);
+        self
+    }
+
+    /// Wraps to this many columns, from 20 to 1,024, whatever the terminal has.
+    pub fn width(mut self, columns: usize) -> Self {
+        self.width = Some(columns);
+        self
+    }
+
+    /// Writes the help to standard output, or to what replaces it, with the terminal's width,
+    /// colours and direction. A closed pipe is no error.
+    pub fn print(&self) {
+        crate::result::print(&self.settings, Stream::Out, &|screen| self.render(screen.clone()));
+    }
+
+    fn render(&self, screen: Screen) -> String {
+        let screen = match self.width {
+            Some(width) => screen.with_width(width),
+            None => screen,
+        };
+        let Self { settings, translator, path, request, .. } = self;
+        super::render_part(settings, translator, path, request, &screen, self.section)
+    }
+}
+
+impl fmt::Display for Help {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let screen = Screen::detect(&self.settings.environment, None, self.settings.bidi);
+        f.write_str(&self.render(screen))
+    }
+}
+
+impl fmt::Debug for Help {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Help")
+            .field("path", &Command::path_text(&self.path))
+            .field("request", &self.request)
+            .field("section", &self.section)
+            .finish_non_exhaustive()
+    }
+}
+
+impl<T: 'static> Parser<T> {
+    /// The help of the command at `path`, such as `"server start"`, or `""` for the program. It is
+    /// `None` if there is no such command.
+    pub fn help(&self, path: &str) -> Option<Help> {
+        Some(Help::new(&self.settings, self.translator_for(None), self.path_to(path)?))
+    }
+
+    /// Sets the style of the help. The user's `--style` wins over it.
+    pub fn help_style(mut self, style: Style) -> Self {
+        self.settings_mut().help.style = style;
+        self
+    }
+
+    /// Sets what [`Style::Tree`] is drawn with: before a command, before the last of its
+    /// siblings, and beside the lines below each of those two. They look best at one width.
+    ///
+    /// ```
+    /// use goopt::help::{Section, Style};
+    /// use goopt::{Command, Parser};
+    ///
+    /// let server = Command::new("server").command(Command::new("start"));
+    /// let parser = Parser::new(Command::new("shop").command(server).command(Command::new("list")))
+    ///     .tree_prefixes("|- ", "`- ", "|  ", "   ");
+    /// let tree = parser.help("").unwrap().style(Style::Tree).section(Section::Commands);
+    /// assert_eq!(tree.to_string(), "Commands:\n  |- server\n  |  `- start\n  `- list\n");
+    /// ```
+    pub fn tree_prefixes(
+        mut self,
+        branch: &str,
+        last: &str,
+        below: &str,
+        below_last: &str,
+    ) -> Self {
+        let branches = [branch, last, below, below_last].map(str::to_owned);
+        self.settings_mut().help.branches = Some(Arc::new(branches));
+        self
+    }
+
+    /// Lets `renderer` reword parts of the help.
+    pub fn help_renderer(mut self, renderer: impl Renderer + 'static) -> Self {
+        self.settings_mut().help.renderer = Some(Arc::new(renderer));
+        self
+    }
+}
+
+impl Scope<'_> {
+    /// The help of this command, in the language of this run.
+    pub fn help(&self) -> Help {
+        Help::new(&self.line.settings, self.translator().clone(), self.line.path(self.index))
+    }
+}
+
+impl<T> Parsed<T> {
+    /// The help of the last command on the line, in the language of this run.
+    pub fn help(&self) -> Help {
+        Scope::new(&self.line, self.line.last()).help()
+    }
+}

@@ -1,0 +1,141 @@
+//! Words the commands of a definition as topics.
+
+use std::sync::Arc;
+
+use super::{Entry, Section, Topic, Words};
+use crate::definition::{Command, Label, Place, Settings};
+use crate::resolve::is_taken;
+use crate::text::{Role, Styled};
+
+/// How much of the commands below is read. Reading a command builds its flags.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Depth {
+    /// The names and descriptions of the subcommands.
+    Own,
+    /// The same for every command below.
+    Commands,
+    /// Their usage and their own flags too.
+    Everything,
+}
+
+/// Reads a definition in one language.
+pub(crate) struct Reader<'a> {
+    pub(super) settings: &'a Settings,
+    pub(super) words: Words<'a>,
+}
+
+impl<'a> Reader<'a> {
+    pub(crate) fn new(settings: &'a Settings, words: Words<'a>) -> Self {
+        Self { settings, words }
+    }
+
+    /// The last command of `path`, with what it inherits and what is built in.
+    pub(crate) fn read(&self, path: &[Arc<Command>], depth: Depth, long: bool) -> Topic {
+        let command = &path[path.len() - 1];
+        let mut topic = Topic::new(self.command_entry(command, command.name()));
+        topic.path = Command::path_text(&path[1..]);
+        topic.call = path[0].name().to_owned();
+        for pair in path.windows(2) {
+            topic.call.push(' ');
+            topic.call.push_str(&self.command_name(&pair[0], &pair[1]));
+        }
+        topic.usage = self.usage(path, &topic.call);
+        self.own_flags(path, &mut topic.flags);
+        self.inherited_flags(path, &mut topic.flags);
+        self.built_in_flags(path, long, &mut topic.flags);
+        self.subcommands(&mut path.to_vec(), depth, &mut topic);
+        topic.commands.extend(self.help_command(command).map(Topic::new));
+        topic
+    }
+
+    /// The closing line of a help that was shortened for its size, if the user can ask for more.
+    pub(super) fn pointer_to_all(&self, path: &[Arc<Command>], topic: &Topic) -> Option<String> {
+        let line = [&topic.call, " --help --style flat"].concat();
+        (!is_taken(path, "--help") && !is_taken(path, "--style"))
+            .then(|| self.words.with("shortened", &line))
+    }
+
+    fn subcommands(&self, path: &mut Vec<Arc<Command>>, depth: Depth, topic: &mut Topic) {
+        let parent = Arc::clone(&path[path.len() - 1]);
+        for command in parent.body().commands.all().iter().filter(|c| !c.label.hidden) {
+            let name = self.command_name(&parent, command);
+            let mut child = Topic::new(self.command_entry(command, &name));
+            if depth != Depth::Own {
+                path.push(Arc::clone(command));
+                child.path = Command::path_text(&path[1..]);
+                child.call = [&topic.call, " ", &name].concat();
+                if depth == Depth::Everything {
+                    child.usage = self.usage(path, &child.call);
+                    self.own_flags(path, &mut child.flags);
+                }
+                self.subcommands(path, depth, &mut child);
+                path.pop();
+            }
+            topic.commands.push(child);
+        }
+    }
+
+    /// A translated name is shown only where it is accepted.
+    fn command_name<'c>(
+        &self,
+        parent: &Command,
+        command: &'c Command,
+    ) -> std::borrow::Cow<'c, str> {
+        if command.label.name_key().is_none() || parent.takes_optional_positionals() {
+            command.name().into()
+        } else {
+            command.label.spelled(self.words.translator)
+        }
+    }
+
+    fn command_entry(&self, command: &Command, name: &str) -> Entry {
+        self.entry(Section::Commands, &command.label, Styled::new(Role::Literal, name), "")
+    }
+
+    /// What flags and commands have in common. `dashes` go before an alias.
+    pub(super) fn entry(
+        &self,
+        section: Section,
+        label: &Label,
+        typed: Styled,
+        dashes: &str,
+    ) -> Entry {
+        let mut entry =
+            Entry::new(section, &label.name, typed, &label.description(self.words.translator));
+        entry.heading = label.heading().map(|heading| self.words.custom_heading(heading));
+        for alias in label.aliases() {
+            entry.aliases.push([dashes, alias].concat());
+        }
+        entry
+    }
+
+    fn usage(&self, path: &[Arc<Command>], call: &str) -> Styled {
+        let command = &path[path.len() - 1];
+        let mut usage = Styled::new(Role::Literal, call);
+        usage.separate(" ");
+        usage.push_between(Role::Placeholder, "[", &self.words.get("usage_options"), "]");
+        for (depth, owner) in path.iter().enumerate() {
+            for flag in owner.flags().iter().filter(|flag| self.belongs_in_usage(path, depth, flag))
+            {
+                usage.separate(" ");
+                usage.append(&self.flag_label(flag, ""));
+            }
+        }
+        for flag in super::flags::positionals(command) {
+            usage.separate(" ");
+            usage.append(&self.positional_label(flag));
+        }
+        let body = command.body();
+        let open_ended = command.greedy || command.unbound;
+        if open_ended && !body.flags.iter().any(|flag| flag.place == Place::Rest) {
+            usage.separate(" ");
+            usage.push_between(Role::Placeholder, "[", &self.words.get("usage_words"), "]...");
+        }
+        if command.commands().any(|command| !command.label.hidden) {
+            usage.separate(" ");
+            let name = self.words.get("usage_command");
+            usage.append(&Entry::value_label(&name, body.need.required, body.need.chain));
+        }
+        usage
+    }
+}

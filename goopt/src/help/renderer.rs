@@ -1,0 +1,95 @@
+//! Replacing parts of the help.
+
+use std::fmt;
+
+use super::{Entry, Section, Topic};
+use crate::i18n::Translator;
+
+/// Rewords parts of the help, of man pages and of Markdown pages.
+///
+/// Each method gets the text that goopt would show and returns the text to show. By default that
+/// is the same text, so an application writes only the methods for what it changes. goopt still
+/// aligns, wraps and mirrors the result.
+///
+/// ```
+/// use goopt::help::{Context, Renderer};
+/// use goopt::{Command, Parser};
+///
+/// struct Support;
+///
+/// impl Renderer for Support {
+///     fn footer(&self, _: &Context<'_>, _: String) -> String {
+///         "Report faults to help@example.org.".into()
+///     }
+/// }
+///
+/// let parser = Parser::new(Command::new("app")).help_renderer(Support);
+/// let help = parser.help("").unwrap().to_string();
+/// assert!(help.ends_with("\nReport faults to help@example.org.\n"));
+/// ```
+#[allow(unused_variables, reason = "the names are documentation")]
+pub trait Renderer: Send + Sync {
+    /// What the command does.
+    fn description(&self, context: &Context<'_>, text: String) -> String {
+        text
+    }
+
+    /// How to call the command, without the heading. It may have several lines.
+    fn usage(&self, context: &Context<'_>, text: String) -> String {
+        text
+    }
+
+    /// The heading of a section, with its colon.
+    fn heading(&self, context: &Context<'_>, section: Section, text: String) -> String {
+        text
+    }
+
+    /// The first column of a row, such as `-o, --output <FILE>`.
+    fn label(&self, context: &Context<'_>, entry: &Entry, text: String) -> String {
+        text
+    }
+
+    /// The second column of a row: the description and the notes in brackets.
+    fn explanation(&self, context: &Context<'_>, entry: &Entry, text: String) -> String {
+        text
+    }
+
+    /// What follows the last section. It is usually empty.
+    fn footer(&self, context: &Context<'_>, text: String) -> String {
+        text
+    }
+
+    /// A whole page of help, laid out and coloured. The result is shown as it stands. This is not
+    /// asked for a single section, a man page or a Markdown page.
+    fn page(&self, context: &Context<'_>, text: String) -> String {
+        text
+    }
+}
+
+/// The command that a [`Renderer`] is wording a part of.
+pub struct Context<'a> {
+    topic: &'a Topic,
+    translator: &'a Translator,
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn new(topic: &'a Topic, translator: &'a Translator) -> Self {
+        Self { topic, translator }
+    }
+
+    /// The canonical path of the command, such as `server start`; empty for the program itself.
+    pub fn path(&self) -> &'a str {
+        &self.topic.path
+    }
+
+    /// The translator of the user's language, for [`t!`](crate::t).
+    pub fn translator(&self) -> &'a Translator {
+        self.translator
+    }
+}
+
+impl fmt::Debug for Context<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Context").field("path", &self.path()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,42 @@
+//! `--help --search WORD`.
+
+use super::{Composer, Detail, Entry, Page, Style, Topic};
+use crate::text::{Styled, escape};
+
+/// A page of what mentions `word` in `topic` and the commands below it.
+pub(super) fn results(composer: &Composer<'_>, topic: &mut Topic, word: &str) -> Page {
+    prune(topic, &fold_case(word.trim_ascii()));
+    // The word may stand in a later paragraph, which must then be shown.
+    let mut composer = *composer;
+    composer.detail = Detail::Long;
+    let mut page = Page::default();
+    page.tables = composer.tables(topic, Style::Grouped, Detail::Long);
+    if page.tables.is_empty() {
+        page.description = Styled::plain(&composer.words.with("no_matches", &escape(word)));
+    }
+    page
+}
+
+/// Keeps what mentions `word`, and the commands that lead to it.
+fn prune(topic: &mut Topic, word: &str) {
+    topic.flags.retain(|flag| mentions(flag, word));
+    topic.commands.retain_mut(|command| {
+        prune(command, word);
+        mentions(&command.entry, word) || !command.flags.is_empty() || !command.commands.is_empty()
+    });
+}
+
+fn mentions(entry: &Entry, word: &str) -> bool {
+    let holds = |text: &str| fold_case(text).contains(word);
+    // The canonical name counts in every language, with its dashes or without.
+    holds(&["--", &entry.name].concat())
+        || holds(entry.label.as_str())
+        || holds(&entry.description)
+        || entry.aliases.iter().chain(&entry.variables).any(|name| holds(name))
+        || entry.choices.iter().any(|(name, meaning)| holds(name) || holds(meaning))
+}
+
+/// Capitals make `ß` equal `ss`, `ς` equal `σ`, and the four Turkish forms of `i` one.
+fn fold_case(text: &str) -> String {
+    text.chars().flat_map(|c| if c == 'İ' { 'i' } else { c }.to_uppercase()).collect()
+}

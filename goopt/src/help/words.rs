@@ -1,0 +1,45 @@
+//! goopt's own words in help.
+
+use crate::i18n::{Argument, Message, Translator};
+use crate::text::{Role, Styled};
+
+/// Looks up the `goopt.msg.` messages.
+#[derive(Clone, Copy)]
+pub(crate) struct Words<'a> {
+    pub(crate) translator: &'a Translator,
+}
+
+impl<'a> Words<'a> {
+    pub(crate) fn new(translator: &'a Translator) -> Self {
+        Self { translator }
+    }
+
+    /// The message `goopt.msg.<name>`.
+    pub(crate) fn get(self, name: &str) -> String {
+        self.translator.format(&message(name))
+    }
+
+    /// The message `goopt.msg.<name>`, with its one argument.
+    pub(crate) fn with(self, name: &str, argument: &str) -> String {
+        self.translator.format(&message(name).arg(argument))
+    }
+
+    /// The same for a list of arguments, joined as the language does it.
+    pub(crate) fn with_list(self, name: &str, items: Vec<String>) -> String {
+        self.translator.format(&message(name).arg(Argument::list(items)))
+    }
+
+    /// An application's own heading, translated by the key `heading.<text>`.
+    pub(crate) fn custom_heading(self, text: &str) -> String {
+        self.translator.text("heading.", text).map_or_else(|| text.to_owned(), Into::into)
+    }
+
+    /// A title as it stands above a list.
+    pub(super) fn heading(self, title: &str) -> Styled {
+        Styled::new(Role::Heading, &self.with("heading", title.trim_end_matches([':', '：'])))
+    }
+}
+
+fn message(name: &str) -> Message {
+    Message::new(["goopt.msg.", name].concat())
+}
