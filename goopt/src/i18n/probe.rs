@@ -3,6 +3,7 @@
 //! Method resolution tries `Probe` before `&Probe`, so `(&Probe(&value)).to_argument()` gives a
 //! number or a date where the type is one, and the `Display` text of anything else.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 
 use super::{Argument, Bundle, Message, Translator};
@@ -11,6 +12,10 @@ use super::{Argument, Bundle, Message, Translator};
 pub struct Probe<'a, T: ?Sized>(pub &'a T);
 
 /// A type that is more to a message than its `Display` text.
+#[diagnostic::on_unimplemented(
+    message = "the type of this argument, `{Self}`, is inferred only after the call",
+    note = "annotate its type, or pass `format!(\"{{}}\", value)`"
+)]
 pub trait Recognized {
     fn recognize(&self) -> Argument;
 }
@@ -34,8 +39,18 @@ recognize!(f32 f64 Message Argument);
 #[cfg(feature = "dates")]
 recognize!(jiff::civil::Date jiff::civil::DateTime jiff::civil::Time jiff::Timestamp jiff::ZonedDateTime);
 
-// Text is here for a value whose type is inferred only after the call, which takes this way.
-recognize!(String);
+// A value whose type is inferred only after the call takes this way whatever it turns out to be, so
+// the usual kinds of text are here too.
+macro_rules! recognize_as_text {
+    ($($text:ty),*) => {$(
+        impl Recognized for $text {
+            fn recognize(&self) -> Argument {
+                self.to_string().into()
+            }
+        }
+    )*};
+}
+recognize_as_text!(str, String, char, bool, Cow<'_, str>, std::path::Display<'_>, std::io::Error);
 
 macro_rules! recognize_pointers {
     ($($pointer:ty),*) => {$(

@@ -76,6 +76,13 @@ fn the_macros_borrow_any_display_value_and_recognize_numbers() {
     assert_eq!((key.len(), text.len()), (1, 4));
 }
 
+#[test]
+fn the_type_of_an_argument_may_be_inferred_after_the_call() {
+    let (letter, word) = (|x| say!("en", "%s", x), |x| say!("en", "%s", x));
+    let number = |x| say!("en", "%s", x);
+    assert_eq!([letter('x'), word("text"), number(1000_u16)], ["x", "text", "1,000"]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(1),
