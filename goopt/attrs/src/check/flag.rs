@@ -35,6 +35,10 @@ const NEED_A_VALUE: [&str; 8] = [
 
 pub(crate) fn check(flag: &Flag, value_type: &Type, attrs: &mut Attributes) {
     for (first, others, reason) in CONTRADICTIONS {
+        // The path of a secret's file is no secret.
+        if first == "secure" && flag.file.is_some() {
+            continue;
+        }
         for second in others.split(' ').filter(|_| attrs.has(first)).collect::<Vec<_>>() {
             let message = format!("`{second}` contradicts `{first}`: {reason}; remove one of them");
             attrs.refuse(second, message);

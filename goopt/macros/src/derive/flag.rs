@@ -51,16 +51,17 @@ pub(super) fn define(flag: &Flag, container: &Container) -> TokenStream {
 
 /// The expression that reads the field.
 pub(super) fn fill(flag: &Flag) -> TokenStream {
-    let reader = local("reader");
+    let (reader, ty) = (local("reader"), &flag.value_type);
     match flag.shape {
-        Shape::Plain => quote!(#reader.value()?),
+        Shape::Plain => quote!(#reader.value::<#ty>()?),
         Shape::Optional if flag.is_switch() => quote!(#reader.optional_switch()),
         Shape::Optional if flag.count => {
-            let (ty, count) = (&flag.value_type, local("count"));
+            let count = local("count");
             quote!(#reader.optional::<#ty>().filter(|#count| *#count != 0))
         }
-        Shape::Optional | Shape::OptionalList => quote!(#reader.optional()),
-        Shape::List => quote!(#reader.list()),
+        Shape::Optional => quote!(#reader.optional::<#ty>()),
+        Shape::OptionalList => quote!(#reader.optional::<::std::vec::Vec<#ty>>()),
+        Shape::List => quote!(#reader.list::<#ty>()),
     }
 }
 
