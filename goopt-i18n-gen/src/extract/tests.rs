@@ -153,7 +153,7 @@ fn only_cargos_build_script_and_tests_are_scaffolding() {
         )
         .unwrap();
     }
-    let sources = Sources::load(&[package.path().into()]);
+    let sources = Sources::load(&[package.path().into()], |_, _, _| {});
     let mut extractor = Extractor::new(&sources, &[], &|_| true, [("", ""); 0]);
     let converted = sources.files.iter().flat_map(|file| extractor.file(file).converted);
     let modules: Vec<_> =

@@ -16,7 +16,7 @@ mod tests;
 mod visitor;
 
 pub use result::{KeyUse, Name, NameKind, NameSet, Origin, Place, Role, Scan};
-pub use sources::{Cause, SourceFile, Sources, Unreadable};
+pub use sources::{Cause, SourceFile, Sources};
 
 /// Every key in `sources`, in the order of files and lines.
 pub fn scan(sources: &Sources) -> Scan {

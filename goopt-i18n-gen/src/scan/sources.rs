@@ -52,10 +52,10 @@ pub enum Cause {
 
 impl Sources {
     /// Reads the given files, and the `.rs` files in the given folders. Hidden folders and Cargo's
-    /// `target` are passed over.
-    pub fn load(roots: &[PathBuf]) -> Self {
+    /// `target` are passed over. `progress` hears of each file: how many are done, of how many.
+    pub fn load(roots: &[PathBuf], mut progress: impl FnMut(usize, usize, &Path)) -> Self {
         let mut sources = Self::default();
-        let mut seen = BTreeSet::new();
+        let (mut seen, mut paths) = (BTreeSet::new(), Vec::new());
         for root in roots {
             let walk = WalkDir::new(root).follow_links(true).sort_by_file_name();
             for entry in walk.into_iter().filter_entry(|entry| !is_passed_over(entry)) {
@@ -64,13 +64,18 @@ impl Sources {
                         let path = entry.path();
                         let is_wanted = entry.depth() == 0 || is_rust(path);
                         if is_wanted && seen.insert(path.canonicalize().unwrap_or(path.into())) {
-                            sources.read(entry.into_path());
+                            paths.push(entry.into_path());
                         }
                     }
                     Ok(_) => {}
                     Err(error) => sources.note_walk_error(root, error),
                 }
             }
+        }
+        let total = paths.len();
+        for (done, path) in paths.into_iter().enumerate() {
+            progress(done, total, &path);
+            sources.read(path);
         }
         sources
     }

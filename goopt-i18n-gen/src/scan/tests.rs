@@ -229,7 +229,8 @@ fn a_bad_file_does_not_hide_the_rest() {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, bytes).unwrap();
     }
-    let sources = Sources::load(&[folder.path().into(), folder.path().join("good.rs")]);
+    let sources =
+        Sources::load(&[folder.path().into(), folder.path().join("good.rs")], |_, _, _| {});
     assert_eq!(listed(&scan(&sources)), ["good/0", "module/0"]);
     let faults: Vec<_> = sources
         .unreadable

@@ -116,6 +116,11 @@ impl<'a> Editor<'a> {
         true
     }
 
+    /// Whether the file has an entry with this key, after the changes so far.
+    pub fn contains(&self, key: &str) -> bool {
+        self.entry(key).is_some()
+    }
+
     /// Removes an entry if it exists, and the objects that this leaves empty.
     pub fn remove(&mut self, key: &str) {
         let Some(mut id) = self.entry(key) else { return };

@@ -1,0 +1,5 @@
+//! Rebuilds the tool when a language is added to it.
+
+fn main() {
+    println!("cargo:rerun-if-changed=locales");
+}

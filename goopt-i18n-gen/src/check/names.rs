@@ -1,0 +1,120 @@
+//! Whether translated names can be typed, and differ from those of their siblings.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use goopt::__private::is_typeable;
+use goopt_catalog::json::Entry;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Usage, usage};
+use crate::model::{Source, is_goopt_key};
+use crate::project::Locale;
+use crate::report::{Problem, Report};
+use crate::scan::{Name, NameKind, NameSet};
+
+/// The names that have keys, among their siblings.
+#[derive(Debug)]
+pub struct Names(Vec<NameSet>);
+
+impl Names {
+    /// What the sources say, or what the keys suggest if none are scanned.
+    pub fn of(source: &Source<'_>, usage: Option<&Usage>) -> Self {
+        let Some(usage) = usage else { return Self(guessed(source)) };
+        let mut sets = usage.scan.name_sets.clone();
+        if usage.scan.uses_clap {
+            sets.extend(bridged(source));
+        }
+        let placed = sets.iter().flat_map(|set| &set.names).filter_map(|name| name.key.clone());
+        let mut placed: HashSet<_> = placed.collect();
+        for key in usage.name_keys().filter(|&key| placed.insert(key.to_owned())) {
+            sets.push(NameSet { kind: NameKind::Flag, names: vec![name("", key.to_owned())] });
+        }
+        Self(sets)
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().flat_map(|set| &set.names).filter_map(|name| name.key.as_deref())
+    }
+
+    /// Checks the names of `locale`, among those that it inherits from `parent`.
+    pub fn check<'a>(&self, locale: &'a Locale, parent: Option<&'a Locale>, report: &mut Report) {
+        // One struct can serve in several commands.
+        let mut reported = HashSet::new();
+        for set in &self.0 {
+            for (entry, problem) in faults(set, locale, parent) {
+                if reported.insert(entry.key()) {
+                    report.add(locale.site(entry).error(problem).about(entry.key()));
+                }
+            }
+        }
+    }
+}
+
+fn faults<'a>(
+    set: &NameSet,
+    locale: &'a Locale,
+    parent: Option<&'a Locale>,
+) -> Vec<(Entry<'a>, Problem)> {
+    let comparable = |spelling: &str| match set.kind {
+        NameKind::Choice => spelling.to_lowercase().nfc().collect::<String>(),
+        _ if spelling.is_ascii() => spelling.to_owned(),
+        _ => spelling.nfc().collect(),
+    };
+    let translated = |locale: &'a Locale, name: &Name| {
+        locale.document.get(name.key.as_ref()?).filter(|entry| entry.translation().is_some())
+    };
+    let mut owners = HashMap::new();
+    for name in &set.names {
+        let inherited = parent.filter(|_| translated(locale, name).is_none());
+        let inherited = inherited.and_then(|parent| translated(parent, name)).map(Entry::text);
+        let fixed = [&name.canonical].into_iter().chain(&name.aliases).map(String::as_str);
+        for spelling in fixed.chain(inherited) {
+            owners.entry(comparable(spelling)).or_insert(name);
+        }
+    }
+    let mut faults = Vec::new();
+    for (name, entry) in set.names.iter().filter_map(|name| Some((name, translated(locale, name)?)))
+    {
+        let text = entry.text();
+        let owner = *owners.entry(comparable(text)).or_insert(name);
+        if !is_typeable(text) {
+            faults.push((entry, Problem::UntypableName { name: text.into() }));
+        } else if owner.key != name.key && comparable(text) != comparable(&name.canonical) {
+            let sibling = owner.key.as_ref().unwrap_or(&owner.canonical).clone();
+            faults.push((entry, Problem::NameClash { name: text.into(), sibling }));
+        }
+    }
+    faults
+}
+
+/// A key that ends in `.name` and has a typeable text, beside those with the same path before it.
+fn guessed(source: &Source<'_>) -> Vec<NameSet> {
+    by_path(source.required().filter_map(|(_, message)| {
+        let path = message.key.strip_suffix(".name").filter(|_| !is_goopt_key(message.key))?;
+        let text = message.texts.plain?.translation().filter(|text| is_typeable(text))?;
+        Some((path, name(text, message.key.to_owned())))
+    }))
+}
+
+/// The bridge's keys spell out the path of each flag and command, and any of them may have a name.
+fn bridged(source: &Source<'_>) -> Vec<NameSet> {
+    let mut seen = HashSet::new();
+    by_path(source.required().filter_map(|(_, message)| {
+        let (path, _) = message.key.rsplit_once('.')?;
+        let (_, canonical) = path.rsplit_once('.')?;
+        let is_member = usage::is_bridge_key(path) && !path.starts_with("heading.");
+        (is_member && seen.insert(path)).then(|| (path, name(canonical, format!("{path}.name"))))
+    }))
+}
+
+fn by_path<'a>(names: impl Iterator<Item = (&'a str, Name)>) -> Vec<NameSet> {
+    let mut siblings: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (path, name) in names {
+        siblings.entry(path.rsplit_once('.').map(|(scope, _)| scope)).or_default().push(name);
+    }
+    siblings.into_values().map(|names| NameSet { kind: NameKind::Flag, names }).collect()
+}
+
+fn name(canonical: &str, key: String) -> Name {
+    Name { canonical: canonical.to_owned(), aliases: Vec::new(), key: Some(key) }
+}

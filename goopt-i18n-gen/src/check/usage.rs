@@ -1,0 +1,175 @@
+//! The keys that the Rust sources use, held against the source locale.
+
+use std::collections::{HashMap, HashSet};
+
+use glob::Pattern;
+use goopt_catalog::format::argument_count;
+use goopt_catalog::json::{Entry, Fault};
+use goopt_catalog::plural;
+
+use crate::model::{Source, form_keys, is_goopt_key};
+use crate::project::Project;
+use crate::report::{Problem, Report, Site};
+use crate::scan::{self, Cause, KeyUse, Origin, Role, Scan, Sources};
+
+/// Reads the Rust files of a project, and reports those that do not parse.
+pub fn load_sources(project: &Project, report: &mut Report) -> Sources {
+    let mut sources = Sources::load(&project.scanned, |done, total, path| {
+        report.progress(done, total, path);
+    });
+    for unreadable in sources.unreadable.drain(..) {
+        report.add(Site::from(&unreadable.place).error(match unreadable.cause {
+            Cause::Io(error) => Problem::Unreadable(Fault::from(error).cause),
+            Cause::NotUtf8 => Problem::RustNotUtf8,
+            Cause::Syntax(words) => Problem::RustSyntax(words),
+            Cause::TooDeep => Problem::RustTooDeep,
+        }));
+    }
+    sources
+}
+
+/// Whether a key is of the kind that `goopt::clap` looks up.
+pub fn is_bridge_key(key: &str) -> bool {
+    key.split_once('.')
+        .is_some_and(|(first, _)| matches!(first, "app" | "flag" | "cmd" | "heading"))
+}
+
+#[derive(Debug)]
+pub struct Usage {
+    pub scan: Scan,
+    /// For each key that is used, whether it is used as a format string anywhere.
+    is_format: HashMap<String, bool>,
+}
+
+impl Usage {
+    /// Scans the project's sources, if it has any.
+    pub fn of(project: &Project, report: &mut Report) -> Option<Self> {
+        (!project.scanned.is_empty()).then(|| Self::new(&load_sources(project, report)))
+    }
+
+    pub fn new(sources: &Sources) -> Self {
+        let (scan, mut is_format) = (scan::scan(sources), HashMap::new());
+        for found in &scan.uses {
+            *is_format.entry(found.key.clone()).or_default() |=
+                matches!(found.role, Role::Message { .. });
+        }
+        Self { scan, is_format }
+    }
+
+    /// Whether the text of a key is a format string, if the sources tell.
+    pub fn is_format(&self, key: &str) -> Option<bool> {
+        let bridged = (self.scan.uses_clap && is_bridge_key(key)).then_some(false);
+        self.is_format.get(key).copied().or(bridged)
+    }
+
+    pub fn name_keys(&self) -> impl Iterator<Item = &str> {
+        let names = self.scan.uses.iter().filter(|found| found.role == Role::Name);
+        names.map(|found| found.key.as_str())
+    }
+
+    /// Whether the sources name this key, or the plural that it is a form of.
+    pub fn names(&self, key: &str) -> bool {
+        let is_named =
+            |key| self.is_format.contains_key(key) || self.scan.optional_keys.contains(key);
+        is_named(key) || plural::split(key).is_some_and(|(stem, ..)| is_named(stem))
+    }
+
+    /// For each key that the source locale lacks, its first use, or the first that has a text.
+    pub fn absent(&self, source: &Source<'_>) -> Vec<&KeyUse> {
+        let mut absent: Vec<&KeyUse> = Vec::new();
+        let mut places = HashMap::new();
+        for found in self.scan.uses.iter().filter(|found| entries(source, &found.key).is_empty()) {
+            let at = *places.entry(&found.key).or_insert(absent.len());
+            match absent.get_mut(at) {
+                None => absent.push(found),
+                Some(first) if first.text.is_none() && found.text.is_some() => *first = found,
+                Some(_) => {}
+            }
+        }
+        absent
+    }
+
+    /// The entries whose text the sources now give otherwise, with that text.
+    pub fn outdated<'a>(&self, source: &Source<'a>) -> Vec<(Entry<'a>, &str)> {
+        let mut settled = self.disputed_keys();
+        let outdated = self.scan.uses.iter().filter_map(|found| {
+            let (entry, text) = (source.locale.document.get(&found.key)?, found.text.as_deref()?);
+            let sources_win = found.origin != Origin::Explicit || entry.translation().is_none();
+            (sources_win && entry.text() != text && settled.insert(&found.key))
+                .then_some((entry, text))
+        });
+        outdated.collect()
+    }
+
+    /// The derived keys that have two texts.
+    pub fn disputed_keys(&self) -> HashSet<&String> {
+        self.scan.conflicts().into_iter().map(|(first, _)| &first.key).collect()
+    }
+
+    pub fn check_conflicts(&self, report: &mut Report) {
+        let owner = |found: &KeyUse| match &found.origin {
+            Origin::Derived { owner } => owner.clone(),
+            Origin::Explicit => String::new(),
+        };
+        for (first, later) in self.scan.conflicts() {
+            let (other_owner, other) = (owner(first), Site::from(&first.place));
+            let problem = Problem::Conflict { owner: owner(later), other_owner, other };
+            report.add(Site::from(&later.place).error(problem).about(&later.key));
+        }
+    }
+
+    /// Reports the keys that the source locale lacks, or has an older text for.
+    pub fn check_source(&self, source: &Source<'_>, report: &mut Report) {
+        for found in self.absent(source) {
+            report.add(Site::from(&found.place).error(Problem::Absent).about(&found.key));
+        }
+        for (entry, _) in self.outdated(source) {
+            report.add(source.locale.site(entry).warning(Problem::Outdated).about(entry.key()));
+        }
+    }
+
+    pub fn check_arguments(&self, source: &Source<'_>, report: &mut Report) {
+        for found in &self.scan.uses {
+            let Role::Message { arguments: Some(given) } = found.role else { continue };
+            let texts = entries(source, &found.key);
+            let most = texts.iter().map(|entry| argument_count(entry.text())).max().unwrap_or(0);
+            // Forms that spell out the count still need one to be chosen by.
+            let needed = most.max(usize::from(texts.len() > 1));
+            if given < needed {
+                let problem = Problem::TooFewArguments { given, needed };
+                report.add(Site::from(&found.place).error(problem).about(&found.key));
+            }
+        }
+    }
+
+    pub fn check_unused(&self, source: &Source<'_>, keep: &[Pattern], report: &mut Report) {
+        let is_used = |key: &str| {
+            self.names(key)
+                || is_goopt_key(key)
+                || (self.scan.uses_clap && is_bridge_key(key))
+                || keep.iter().any(|pattern| pattern.matches(key))
+        };
+        for (_, message) in source.required() {
+            if !is_used(message.key)
+                && !message.texts.entries().any(|entry| is_used(entry.key()))
+                && let Some(entry) = message.texts.entries().next()
+            {
+                report.add(source.locale.site(entry).warning(Problem::Unused).about(message.key));
+            }
+        }
+    }
+}
+
+/// The entries that a look-up of `key` chooses among: its own, or else any with a form's suffix.
+fn entries<'a>(source: &Source<'a>, key: &str) -> Vec<Entry<'a>> {
+    let document = &source.locale.document;
+    let message = source.number(key).map(|number| &source.messages[number].texts);
+    if let Some(entry) = document.get(key).or(message.and_then(|texts| texts.plain)) {
+        return vec![entry];
+    }
+
+    match message {
+        Some(texts) => texts.entries().collect(),
+        None => form_keys(key).filter_map(|key| document.get(&key)).collect(),
+    }
+}

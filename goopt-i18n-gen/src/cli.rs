@@ -1,0 +1,192 @@
+//! The command line. Its doc comments are the source text of the help.
+
+use std::path::PathBuf;
+
+use goopt::{Args, Choice, Commands};
+
+/// Keeps the translations of a goopt application complete and correct
+#[derive(Debug, Args)]
+#[goopt(name = "goopt-i18n-gen", version, locales = "locales")]
+pub struct Cli {
+    #[goopt(flatten)]
+    pub scope: Scope,
+    #[goopt(command)]
+    pub command: Command,
+}
+
+#[derive(Clone, Debug, Args)]
+pub struct Scope {
+    /// Locale files, folders or patterns to work on, instead of the folder locales
+    #[goopt(short, value_name = "PATH")]
+    pub input: Vec<PathBuf>,
+    /// Rust files, folders or patterns to scan; without this and --input, the folder src
+    #[goopt(short, value_name = "PATH")]
+    pub scan: Vec<PathBuf>,
+    /// The language that the others are translated from
+    #[goopt(default = "en", value_name = "TAG")]
+    pub source_language: String,
+    /// Take goopt's own English messages as the source locale
+    pub system: bool,
+    /// Show what would be written as a diff, and write nothing
+    #[goopt(short = 'n')]
+    pub dry_run: bool,
+}
+
+#[derive(Debug, Commands)]
+pub enum Command {
+    /// Start a locale folder, and the build script that watches it
+    Init,
+    /// Find the keys that the sources use and the source locale lacks
+    Audit(Audit),
+    /// Find text that the sources print, and turn it into messages
+    Extract(Extract),
+    /// Add a key, or a file of keys, to every locale
+    Add(Add),
+    /// Give each translation the keys that it lacks
+    Sync(Sync),
+    /// Check the locale files, and the sources against them
+    Validate(Validate),
+    /// Show how much of each language is translated
+    Status(Status),
+    /// Write pseudo-locales, which reveal hard-coded text and broken layout
+    Pseudo(Pseudo),
+    /// Write a Rust module with one typed function for each message
+    Generate(Generate),
+    /// Write one crate for each language
+    GenerateLocales(GenerateLocales),
+}
+
+#[derive(Debug, Args)]
+pub struct Audit {
+    /// Add the keys to the source locale, and refresh the texts of doc comments there
+    #[goopt(short)]
+    pub write: bool,
+    #[goopt(flatten)]
+    pub findings: Findings,
+}
+
+#[derive(Debug, Args)]
+pub struct Extract {
+    /// Add the texts to the source locale, and rewrite the calls
+    #[goopt(short)]
+    pub write: bool,
+    /// Also look inside this macro, which takes a format string
+    #[goopt(name = "macro", short = 'm', value_name = "NAME")]
+    pub macros: Vec<String>,
+    /// Take only texts that match this regular expression
+    #[goopt(delimiters = "", value_name = "REGEX")]
+    pub include: Vec<String>,
+    /// Leave texts that match this regular expression
+    #[goopt(delimiters = "", value_name = "REGEX")]
+    pub exclude: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Add {
+    /// The key to add
+    #[goopt(pos = 0, short)]
+    pub key: Option<String>,
+    /// Its text in the source language
+    #[goopt(pos = 1, alias = "value")]
+    pub text: Option<String>,
+    /// A JSON file of keys and texts to add
+    #[goopt(short, alias = "file", value_name = "FILE", conflicts = "key")]
+    pub from_file: Option<PathBuf>,
+    /// What to do about a key that the source locale already has
+    #[goopt(short, default = "skip")]
+    pub mode: Mode,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Choice)]
+pub enum Mode {
+    Skip,
+    Replace,
+    Error,
+}
+
+#[derive(Debug, Args)]
+pub struct Sync {
+    /// The files to bring up to date, created if need be, instead of every other input
+    #[goopt(short, value_name = "PATH")]
+    pub target: Vec<PathBuf>,
+    /// What to put before a text that awaits translation
+    #[goopt(default = "[TODO]", value_name = "TEXT")]
+    pub todo_prefix: String,
+    /// Delete the keys that the source locale lacks
+    pub remove_extra: bool,
+    /// Write nothing, and fail if a key would be added or removed
+    pub check: bool,
+    /// Record that the translations of this key still fit its changed source text
+    #[goopt(delimiters = "", value_name = "KEY", conflicts = "check")]
+    pub accept: Vec<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Validate {
+    /// Fail on warnings too
+    pub strict: bool,
+    /// Only warn of missing translations
+    pub allow_missing: bool,
+    /// Count the keys that match as used; * stands for any text
+    #[goopt(delimiters = "", value_name = "PATTERN")]
+    pub keep: Vec<String>,
+    #[goopt(flatten)]
+    pub findings: Findings,
+}
+
+#[derive(Debug, Args)]
+pub struct Findings {
+    /// How to print findings
+    #[goopt(default = "human")]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Choice)]
+pub enum Format {
+    Human,
+    Json,
+    Github,
+}
+
+#[derive(Debug, Args)]
+pub struct Status {
+    /// Also write a web page with each text beside its translation
+    #[goopt(value_name = "FILE")]
+    pub html: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct Pseudo {
+    /// The folder to write to, instead of that of the source locale
+    #[goopt(short, alias = "out", value_name = "FOLDER")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct Generate {
+    /// The file to write
+    #[goopt(short, alias = "out", default = "src/messages.rs", value_name = "FILE")]
+    pub output: PathBuf,
+    /// Write nothing, and fail if the file is out of date
+    pub check: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct GenerateLocales {
+    /// The folder that gets a crate for each language
+    #[goopt(short, alias = "out", default = "locales", value_name = "FOLDER")]
+    pub output: PathBuf,
+    /// What stands before the language in the name of a crate
+    #[goopt(default = "goopt-locale-", value_name = "TEXT")]
+    pub crate_prefix: String,
+    /// The version of the crates, instead of this tool's
+    #[goopt(value_name = "VERSION")]
+    pub crate_version: Option<String>,
+    /// The licence of the crates, as an SPDX expression
+    #[goopt(default = "MIT", value_name = "SPDX")]
+    pub license: String,
+    /// Leave out untranslated texts instead of refusing the file
+    pub allow_missing: bool,
+    /// Write nothing, and fail if a crate is out of date
+    pub check: bool,
+}

@@ -1,0 +1,44 @@
+//! One module for each command.
+
+mod add;
+mod audit;
+mod extract;
+mod generate;
+mod generate_locales;
+mod init;
+mod pseudo;
+mod rust;
+mod status;
+mod status_page;
+mod sync;
+mod validate;
+
+use crate::cli::{Command, Scope};
+use crate::project::Project;
+use crate::report::{Outcome, Report};
+
+pub fn run(scope: &Scope, command: &Command, report: &mut Report) -> Outcome {
+    let open = |report: &mut Report| Project::open(scope, report);
+    match command {
+        Command::Init => init::run(scope, report),
+        Command::Audit(options) => audit::run(&open(report)?.with_sources()?, options, report),
+        Command::Extract(options) => extract::run(&open(report)?.with_sources()?, options, report),
+        Command::Add(options) => add::run(&open(report)?.with_inputs()?, options, report),
+        Command::Sync(options) if !options.target.is_empty() => {
+            sync::run(&open(report)?, options, report)
+        }
+        Command::Sync(options) => sync::run(&open(report)?.with_inputs()?, options, report),
+        Command::Validate(options) => validate::run(&open(report)?.with_inputs()?, options, report),
+        Command::Status(options) => status::run(&open(report)?.with_inputs()?, options, report),
+        Command::Pseudo(options) => pseudo::run(&open(report)?, options, report),
+        Command::Generate(options) => generate::run(&open(report)?, options, report),
+        Command::GenerateLocales(options) => {
+            generate_locales::run(&open(report)?.with_inputs()?, options, report)
+        }
+    }
+}
+
+/// A template's text. Ours only format strings and numbers, which cannot fail.
+fn render(template: &impl askama::Template) -> String {
+    template.render().expect("a template of plain values renders") + "\n"
+}

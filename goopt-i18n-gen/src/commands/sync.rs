@@ -1,0 +1,95 @@
+//! `sync`: gives each translation the keys that it lacks.
+
+use goopt::t;
+use goopt_catalog::json::LanguageFile;
+
+use crate::check::{Extras, Names, Usage};
+use crate::cli::Sync;
+use crate::model::{Ledgers, Source, TODO, Translation, Update, is_goopt_key, marked};
+use crate::project::{Locale, Project};
+use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
+
+pub fn run(project: &Project, options: &Sync, report: &mut Report) -> Outcome {
+    let targets = match &options.target[..] {
+        [] => project.translations(),
+        patterns => project.targets(patterns, report)?,
+    };
+    let files = project.source()?;
+    let source = Source::new(&files);
+    let known = |key: &String| {
+        source.number_by_any_key(key).ok_or_else(|| Failure::WrongCall(t!("call.unknown_key", key)))
+    };
+    let accepted = options.accept.iter().map(known).collect::<Outcome<Vec<_>>>()?;
+    if !options.todo_prefix.starts_with(TODO) {
+        report.warn(&t!("sync.odd_prefix", &options.todo_prefix));
+    }
+    let usage = if options.remove_extra { Usage::of(project, report) } else { None };
+    let names = Names::of(&source, usage.as_ref());
+    let extras = Extras::new(&names, usage.as_ref());
+    let job = Job { project, options, source: &source, targets: &targets, accepted, extras };
+
+    let (mut ledgers, mut is_current) = (Ledgers::default(), true);
+    for (done, file) in targets.iter().enumerate() {
+        report.progress(done, targets.len(), &file.path);
+        let changed = job.sync(file, &mut ledgers, report);
+        is_current &= report.passes(changed) == Some(false);
+    }
+    ledgers.save(project.writer, report);
+    if is_current {
+        report.say(&t!("sync.current"));
+    }
+    Ok(())
+}
+
+struct Job<'a> {
+    project: &'a Project,
+    options: &'a Sync,
+    source: &'a Source<'a>,
+    targets: &'a [LanguageFile],
+    accepted: Vec<usize>,
+    extras: Extras<'a>,
+}
+
+impl Job<'_> {
+    /// Brings one file up to date, and tells whether it had to change.
+    fn sync(
+        &self,
+        file: &LanguageFile,
+        ledgers: &mut Ledgers,
+        report: &mut Report,
+    ) -> Outcome<bool> {
+        let (source, writer) = (self.source, self.project.writer);
+        let locale = Locale::read_or_new(file)?;
+        let translation = Translation::new(source, &locale);
+        let mut update = Update::new(&translation);
+        if self.options.remove_extra {
+            // One file can hold an application's keys and goopt's, and a source speaks for one kind.
+            let is_ours = |key| is_goopt_key(key) == source.is_system;
+            let keys = self.extras.of(&translation).map(|entry| entry.key());
+            keys.filter(|key| is_ours(key)).for_each(|key| update.remove(key));
+        }
+        // Forms are not inherited one by one, so even a sparse file needs all of a plural or none.
+        let is_sparse = self.project.parent_of(file, self.targets).is_some();
+        let is_wanted = |number: usize| {
+            !(is_sparse || source.messages[number].is_optional) || translation.has_started(number)
+        };
+        update.fill(is_wanted, |_, text| marked(&self.options.todo_prefix, text));
+
+        let (added, removed) = (update.added, update.removed);
+        if self.options.check {
+            update.report_blocked(report);
+            if added + removed > 0 {
+                let problem = Problem::OutOfSync { lacking: added, extra: removed };
+                return Err(Site::file(&locale.path).error(problem).into());
+            }
+            return Ok(false);
+        }
+        update.save(writer, report)?;
+        ledgers.refresh(&translation, &self.accepted, report);
+        let is_changed = added + removed > 0 || !locale.exists;
+        if is_changed {
+            writer.confirm(&t!("sync.done", shown(&locale.path), added, removed), report);
+        }
+        Ok(is_changed)
+    }
+}

@@ -1,0 +1,102 @@
+//! `validate`: every check, on every file.
+
+use glob::Pattern;
+use goopt::t;
+use goopt_catalog::json::LanguageFile;
+
+use crate::check::{Coverage, Extras, Inheritance, Names, Placeholders, Usage, check_features};
+use crate::cli::Validate;
+use crate::model::{Ledgers, Source, Translation};
+use crate::project::{Locale, Project};
+use crate::report::{Failure, Level, Outcome, Problem, Report};
+
+pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcome {
+    let keep = options.keep.iter().map(|typed| pattern(typed)).collect::<Outcome<Vec<_>>>()?;
+    let usage = Usage::of(project, report);
+    let features = check_features(project, report);
+    report.passes(features);
+    let translations = project.translations();
+    let files = project.source().inspect_err(|_| {
+        // Without a source, each file can still be asked whether it reads.
+        for file in &translations {
+            report.passes(Locale::read(file));
+        }
+    })?;
+    let source = Source::new(&files);
+    if let Some(usage) = &usage {
+        usage.check_conflicts(report);
+        usage.check_source(&source, report);
+        usage.check_arguments(&source, report);
+        usage.check_unused(&source, &keep, report);
+    }
+
+    let names = Names::of(&source, usage.as_ref());
+    let mut checks = Checks {
+        project,
+        source: &source,
+        missing: if options.allow_missing { Level::Warning } else { Level::Error },
+        placeholders: Placeholders::of(&source, usage.as_ref()),
+        extras: Extras::new(&names, usage.as_ref()),
+        names: &names,
+        ledgers: Ledgers::default(),
+    };
+    checks.source_locale(report);
+    for (done, file) in translations.iter().enumerate() {
+        report.progress(done, translations.len(), &file.path);
+        let checked = checks.translation(file, report);
+        report.passes(checked);
+    }
+    report.summarize();
+    Ok(())
+}
+
+fn pattern(typed: &str) -> Outcome<Pattern> {
+    Pattern::new(typed)
+        .map_err(|error| Failure::WrongCall(t!("call.bad_pattern", typed, error.msg)))
+}
+
+struct Checks<'a> {
+    project: &'a Project,
+    source: &'a Source<'a>,
+    missing: Level,
+    placeholders: Placeholders<'a>,
+    extras: Extras<'a>,
+    names: &'a Names,
+    ledgers: Ledgers,
+}
+
+impl Checks<'_> {
+    fn source_locale(&self, report: &mut Report) {
+        let locale = self.source.locale;
+        let itself = Translation::new(self.source, locale);
+        for entry in self.source.required().flat_map(|(number, _)| itself.untranslated(number)) {
+            let finding = locale.site(entry).finding(self.missing, Problem::NoSourceText);
+            report.add(finding.about(entry.key()));
+        }
+        self.placeholders.check(&itself, report);
+        self.names.check(locale, None, report);
+        self.extras.check(&itself, report);
+    }
+
+    fn translation(&mut self, file: &LanguageFile, report: &mut Report) -> Outcome {
+        let locale = Locale::read(file)?;
+        let translation = Translation::new(self.source, &locale);
+        let inheritance = Inheritance::of(file, self.project, report);
+        let coverage = Coverage::new(&translation, &inheritance);
+        self.placeholders.check(&translation, report);
+        self.names.check(&locale, coverage.parent.as_ref().map(|parent| parent.locale), report);
+        coverage.check(self.missing, report);
+
+        let records = self.ledgers.records(&translation, report);
+        for (number, message) in self.source.messages.iter().enumerate() {
+            if records.is_stale(&translation, number)
+                && let Some(entry) = translation.texts[number].entries().next()
+            {
+                let problem = Problem::Stale { source_text: message.texts.nearest(None).into() };
+                report.add(locale.site(entry).warning(problem).about(message.key));
+            }
+        }
+        self.extras.check(&translation, report);
+        Ok(())
+    }
+}

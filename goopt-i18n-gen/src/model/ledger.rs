@@ -1,0 +1,102 @@
+//! The file that remembers fingerprints, one for each folder of translations.
+//!
+//! ```text
+//! version 1
+//!
+//! [de]
+//! 6b1f0a93 0c52e7d4 shop.output.desc
+//! ```
+//!
+//! A line holds the fingerprint of the source text, that of the translation, and the key.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use goopt_catalog::json::Position;
+
+use crate::report::{Finding, Outcome, Problem, Site};
+use crate::write::read_if_present;
+
+const VERSION: &str = "1";
+const HEADER: &str =
+    "# Kept by `goopt-i18n-gen sync` to find stale translations. Commit this file.";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Record {
+    pub source: u32,
+    pub translation: u32,
+}
+
+#[derive(Debug, Default)]
+pub struct Ledger {
+    /// The lines of each language, each with a line feed.
+    pub sections: BTreeMap<String, String>,
+    has_crlf: bool,
+    pub is_changed: bool,
+}
+
+impl Ledger {
+    pub fn read(path: &Path) -> Outcome<Self> {
+        let text = read_if_present(path)?.unwrap_or_default();
+        let fault = |index: usize, problem| -> Finding {
+            Site::at(path, Position { line: index as u32 + 1, column: 1 }).error(problem)
+        };
+        let mut lines = (text.trim_start_matches('\u{FEFF}').lines().enumerate())
+            .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
+        match lines.next().map(|(index, line)| (index, line.strip_prefix("version "))) {
+            None | Some((_, Some(VERSION))) => {}
+            Some((index, Some(other))) => Err(fault(index, Problem::LedgerVersion(other.into())))?,
+            Some((index, None)) => Err(fault(index, Problem::LedgerDamaged))?,
+        }
+        let has_crlf = text.find('\n').is_some_and(|end| text[..end].ends_with('\r'));
+        let mut ledger = Self { has_crlf, ..Self::default() };
+        let mut section = None;
+        for (index, line) in lines {
+            if let Some(tag) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+                section = Some(ledger.sections.entry(tag.to_owned()).or_default());
+            } else if let (Some(section), Some(_)) = (&mut section, parse_line(line)) {
+                section.extend([line, "\n"]);
+            } else {
+                Err(fault(index, Problem::LedgerDamaged))?;
+            }
+        }
+        Ok(ledger)
+    }
+
+    pub fn into_text(self) -> String {
+        let mut text = format!("{HEADER}\nversion {VERSION}\n");
+        for (tag, section) in self.sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {
+            text.extend(["\n[", &tag, "]\n", &section]);
+        }
+        if self.has_crlf { text.replace('\n', "\r\n") } else { text }
+    }
+}
+
+pub fn parse_line(line: &str) -> Option<(Cow<'_, str>, Record)> {
+    let (source, rest) = line.split_at_checked(8)?;
+    let (translation, key) = rest.strip_prefix(' ')?.split_at_checked(8)?;
+    let [source, translation] = [source, translation].map(|hex| u32::from_str_radix(hex, 16).ok());
+    let key = match key.strip_prefix(' ')? {
+        quoted if quoted.starts_with('"') => Cow::Owned(serde_json::from_str(quoted).ok()?),
+        plain => Cow::Borrowed(plain),
+    };
+    Some((key, Record { source: source?, translation: translation? }))
+}
+
+/// A key is written as a JSON string if a line, or an editor that trims one, would not keep it.
+pub fn write_line(key: &str, Record { source, translation }: Record, out: &mut String) {
+    for hash in [source, translation] {
+        let digit =
+            |place: u32| char::from(b"0123456789abcdef"[(hash >> (4 * place)) as usize & 15]);
+        out.extend((0..8).rev().map(digit));
+        out.push(' ');
+    }
+    let is_plain = !key.is_empty() && !key.starts_with('"') && !key.ends_with(' ');
+    if is_plain && key.bytes().all(|byte| byte >= b' ') {
+        out.push_str(key);
+    } else {
+        out.push_str(&serde_json::Value::from(key).to_string());
+    }
+    out.push('\n');
+}

@@ -1,0 +1,188 @@
+//! The source locale, as the messages that translations must have.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use goopt_catalog::json::{Document, Editor, Entry, Place};
+use goopt_catalog::plural::{self, Category, Style};
+use goopt_catalog::table::Table;
+use goopt_catalog::tag::Tag;
+
+use super::shape::stem_of;
+use super::{Forms, Texts};
+use crate::project::Locale;
+
+/// Whether a key is one of goopt's own, whatever file it stands in.
+pub fn is_goopt_key(key: &str) -> bool {
+    key.starts_with("goopt.")
+}
+
+/// The texts that a [`Source`] borrows.
+#[derive(Debug)]
+pub struct SourceFiles {
+    pub locale: Locale,
+    /// goopt's English, which an application's files may override. `None` if the source locale is
+    /// itself goopt's messages.
+    built_in: Option<Document>,
+}
+
+impl SourceFiles {
+    pub fn of(locale: Locale) -> Self {
+        let mut keys = locale.document.entries().map(|entry| entry.key()).peekable();
+        let is_system = keys.peek().is_some() && keys.all(is_goopt_key);
+        drop(keys);
+        Self { built_in: (!is_system).then(goopt_english), locale }
+    }
+
+    /// A locale whose keys are all messages of its own, whatever they start with.
+    pub fn alone(locale: Locale) -> Self {
+        Self { locale, built_in: None }
+    }
+
+    pub fn system() -> Self {
+        let (tag, path) = (Tag::ENGLISH, PathBuf::from("goopt"));
+        Self::alone(Locale { tag, path, document: goopt_english(), exists: false })
+    }
+}
+
+/// The compiled English table, written out again as a locale file.
+fn goopt_english() -> Document {
+    let table = Table::open(goopt::locales::en::MESSAGES).expect("goopt reads its own table");
+    let empty = Document::default();
+    let mut editor = Editor::new(&empty);
+    for (key, text) in table.entries(0) {
+        let path = match plural::split(key) {
+            Some((stem, form, Style::Object)) => vec![stem, form.name()],
+            _ => vec![key],
+        };
+        assert!(editor.set(&path, text, Place::Last), "goopt's key {key} is also a plural");
+    }
+    Document::parse(editor.text()).expect("the editor writes valid files")
+}
+
+#[derive(Debug)]
+pub struct Message<'a> {
+    /// Without the suffix of a plural form.
+    pub key: &'a str,
+    pub texts: Texts<'a>,
+    /// One of goopt's, which an application's files need not have.
+    pub is_optional: bool,
+}
+
+impl Message<'_> {
+    pub fn is_plural(&self) -> bool {
+        !self.texts.forms.is_empty()
+    }
+}
+
+#[derive(Debug)]
+pub struct Source<'a> {
+    pub locale: &'a Locale,
+    /// In the order of the file, and then the optional ones.
+    pub messages: Vec<Message<'a>>,
+    /// Whether the messages are goopt's own rather than an application's.
+    pub is_system: bool,
+    /// The numbers of the messages, by key.
+    pub alphabetical: Vec<usize>,
+    numbers: HashMap<&'a str, usize>,
+    fingerprints: Vec<Option<u32>>,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(files: &'a SourceFiles) -> Self {
+        let (locale, is_system) = (&files.locale, files.built_in.is_none());
+        let mut source = Self {
+            locale,
+            messages: Vec::new(),
+            is_system,
+            alphabetical: Vec::new(),
+            numbers: HashMap::new(),
+            fingerprints: Vec::new(),
+        };
+        source.group(&locale.document, locale.tag, false);
+        if let Some(built_in) = &files.built_in {
+            source.group(built_in, Tag::ENGLISH, true);
+        }
+        source.fingerprints = source.messages.iter().map(|m| m.texts.fingerprint()).collect();
+        source.alphabetical = (0..source.messages.len()).collect();
+        source.alphabetical.sort_by_key(|&number| source.messages[number].key);
+        source
+    }
+
+    fn group(&mut self, document: &'a Document, language: Tag, is_optional: bool) {
+        let plurals = Plurals::of(document, language);
+        for entry in document.entries() {
+            // An application's text for one of goopt's keys is a translation like any other.
+            if !self.is_system && !is_optional && is_goopt_key(entry.key()) {
+                continue;
+            }
+            let form =
+                plural::split(entry.key()).filter(|&(stem, _, style)| plurals.has(stem, style));
+            let key = form.map_or(entry.key(), |(stem, ..)| stem);
+            let number = *self.numbers.entry(key).or_insert(self.messages.len());
+            if number == self.messages.len() {
+                self.messages.push(Message { key, texts: Texts::default(), is_optional });
+            }
+            let texts = &mut self.messages[number].texts;
+            match form {
+                Some((_, form, _)) => texts.forms.push((form, entry)),
+                None => texts.plain = Some(entry),
+            }
+        }
+    }
+
+    /// The number of the message with exactly this key.
+    pub fn number(&self, key: &str) -> Option<usize> {
+        self.numbers.get(key).copied()
+    }
+
+    /// The number of the message that has this key, or has it as one of its forms.
+    pub fn number_by_any_key(&self, key: &str) -> Option<usize> {
+        let of_stem = || self.number(plural::split(key)?.0);
+        self.number(key).or_else(|| of_stem().filter(|&number| self.messages[number].is_plural()))
+    }
+
+    /// [`Texts::fingerprint`] of a message, worked out once for all languages.
+    pub fn fingerprint(&self, number: usize) -> Option<u32> {
+        self.fingerprints[number]
+    }
+
+    /// Each entry of the file, with its form if it is one, and the path of its message.
+    pub fn own_entries(&self) -> impl Iterator<Item = (Option<Category>, Entry<'a>, Vec<&'a str>)> {
+        let slots = self.required().flat_map(|(_, message)| message.texts.slots());
+        slots.map(|(form, entry)| (form, entry, stem_of(form, entry).0))
+    }
+
+    /// The messages that every translation must have, with their numbers.
+    pub fn required(&self) -> impl Iterator<Item = (usize, &Message<'a>)> {
+        self.messages.iter().enumerate().filter(|(_, message)| !message.is_optional)
+    }
+}
+
+/// Tells plurals from keys that only end like one, such as `kind.other` and `arrow_one`.
+struct Plurals<'a> {
+    document: &'a Document,
+    forms: Forms,
+    sorted_keys: Vec<&'a str>,
+}
+
+impl<'a> Plurals<'a> {
+    fn of(document: &'a Document, language: Tag) -> Self {
+        let mut sorted_keys: Vec<_> = document.entries().map(|entry| entry.key()).collect();
+        sorted_keys.sort_unstable();
+        Self { document, forms: Forms::of(language), sorted_keys }
+    }
+
+    fn has(&self, stem: &str, style: Style) -> bool {
+        let mut keys = self.forms.needed.iter().map(|form| [stem, form.suffix(style)].concat());
+        keys.all(|key| self.document.get(&key).is_some())
+            && (style == Style::Suffix || self.has_only_forms(stem))
+    }
+
+    fn has_only_forms(&self, stem: &str) -> bool {
+        let prefix = format!("{stem}.");
+        let first = self.sorted_keys.partition_point(|&key| key < prefix.as_str());
+        let mut members = self.sorted_keys[first..].iter().map_while(|k| k.strip_prefix(&prefix));
+        members.all(|member| Category::from_name(member).is_some())
+    }
+}

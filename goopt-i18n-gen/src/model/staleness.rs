@@ -1,0 +1,121 @@
+//! The memory that staleness needs: for each translation, the source text that it was made from.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use goopt::t;
+use goopt_catalog::plural;
+
+use super::Translation;
+use super::ledger::{Ledger, Record, parse_line, write_line};
+use crate::project::{folder_of, is_same_file};
+use crate::report::{Report, shown};
+use crate::write::Writer;
+
+const FILE_NAME: &str = ".goopt-i18n-sync";
+
+/// What is remembered of one language.
+#[derive(Debug, Default)]
+pub struct Records {
+    /// By the number of the message.
+    known: Vec<Option<Record>>,
+    /// For keys that the source lacks.
+    others: Vec<(String, Record)>,
+}
+
+impl Records {
+    /// Whether the source text of a message has changed since its translation last did.
+    pub fn is_stale(&self, translation: &Translation<'_>, number: usize) -> bool {
+        let Some(&Some(record)) = self.known.get(number) else { return false };
+        translation.source.fingerprint(number).is_some_and(|source| source != record.source)
+            && translation.texts[number].fingerprint() == Some(record.translation)
+    }
+}
+
+/// The staleness files of the folders met so far. One that cannot be read is never written.
+#[derive(Debug, Default)]
+pub struct Ledgers(Vec<(PathBuf, Option<Ledger>)>);
+
+impl Ledgers {
+    /// What the file beside a translation remembers of it.
+    pub fn records(&mut self, translation: &Translation<'_>, report: &mut Report) -> Records {
+        let source = translation.source;
+        let mut records = Records { known: vec![None; source.messages.len()], others: Vec::new() };
+        let ledger = self.beside(&translation.locale.path, report);
+        let section = ledger.and_then(|l| l.sections.get(&translation.locale.tag.to_string()));
+        for (key, record) in section.into_iter().flat_map(|s| s.lines()).filter_map(parse_line) {
+            match source.number(&key) {
+                Some(number) => records.known[number] = Some(record),
+                None => records.others.push((key.into_owned(), record)),
+            }
+        }
+        records
+    }
+
+    /// Remembers the present source text for every translation that is not stale, or is `accepted`.
+    pub fn refresh(
+        &mut self,
+        translation: &Translation<'_>,
+        accepted: &[usize],
+        report: &mut Report,
+    ) {
+        let (source, old) = (translation.source, self.records(translation, report));
+        let mut section = String::new();
+        for &number in &source.alphabetical {
+            let record = match (source.fingerprint(number), old.known[number]) {
+                (None, kept) => kept,
+                (_, kept) if old.is_stale(translation, number) && !accepted.contains(&number) => {
+                    kept
+                }
+                (Some(source), _) => (translation.texts[number].fingerprint())
+                    .map(|translation| Record { source, translation }),
+            };
+            if let Some(record) = record {
+                write_line(source.messages[number].key, record, &mut section);
+            }
+        }
+        // Another source locale may know them, or this one may again.
+        let extra = translation.extra.iter().map(|entry| entry.key());
+        let stems = extra.clone().filter_map(|key| Some(plural::split(key)?.0));
+        let present: HashSet<_> = extra.chain(stems).collect();
+        for (key, record) in old.others.iter().filter(|(key, _)| present.contains(key.as_str())) {
+            write_line(key, *record, &mut section);
+        }
+        if let Some(ledger) = self.beside(&translation.locale.path, report) {
+            let kept = ledger.sections.entry(translation.locale.tag.to_string()).or_default();
+            // The order of lines alone is no reason to write.
+            if *kept != section && lines_of(kept) != lines_of(&section) {
+                (*kept, ledger.is_changed) = (section.as_str().into(), true);
+            }
+        }
+    }
+
+    pub fn save(self, writer: Writer, report: &mut Report) {
+        for (path, ledger) in self.0 {
+            match ledger.filter(|ledger| ledger.is_changed) {
+                // A diff of hashes would tell nobody anything.
+                Some(_) if writer.dry_run => report.say(&t!("sync.ledger", shown(&path))),
+                Some(ledger) => {
+                    let saved = writer.text(&path, None, &ledger.into_text(), report);
+                    report.passes(saved);
+                }
+                None => {}
+            }
+        }
+    }
+
+    fn beside(&mut self, locale_file: &Path, report: &mut Report) -> Option<&mut Ledger> {
+        let path = folder_of(locale_file).join(FILE_NAME);
+        let known = self.0.iter().position(|(p, _)| *p == path || is_same_file(p, &path));
+        let at = known.unwrap_or_else(|| {
+            let ledger = report.passes(Ledger::read(&path));
+            self.0.push((path, ledger));
+            self.0.len() - 1
+        });
+        self.0[at].1.as_mut()
+    }
+}
+
+fn lines_of(section: &str) -> HashSet<&str> {
+    section.lines().collect()
+}

@@ -1,0 +1,186 @@
+//! Adding messages to a locale file in that file's own shape.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
+use goopt_catalog::json::{Editor, Entry, Place};
+use goopt_catalog::plural::{Category, Style};
+
+use super::Translation;
+use super::shape::{Shape, Spelling, stem_of};
+use crate::report::{Outcome, Problem, Report, Site};
+use crate::write::Writer;
+
+/// The changes to one file.
+pub struct Update<'a> {
+    translation: &'a Translation<'a>,
+    /// Made when first needed: most files need no change.
+    editor: Option<Editor<'a>>,
+    shape: OnceCell<Shape<'a>>,
+    /// For each first part of a key, the last key that starts with it.
+    last_of_group: Option<HashMap<String, String>>,
+    blocked: Vec<String>,
+    pub added: usize,
+    pub replaced: usize,
+    pub removed: usize,
+}
+
+impl<'a> Update<'a> {
+    pub fn new(translation: &'a Translation<'a>) -> Self {
+        Self {
+            translation,
+            editor: None,
+            shape: OnceCell::new(),
+            last_of_group: None,
+            blocked: Vec::new(),
+            added: 0,
+            replaced: 0,
+            removed: 0,
+        }
+    }
+
+    pub fn remove(&mut self, key: &str) {
+        self.editor().remove(key);
+        self.removed += 1;
+    }
+
+    pub fn replace(&mut self, entry: Entry<'_>, text: &str) {
+        if entry.text() != text && self.editor().set(&[entry.key()], text, Place::Last) {
+            self.replaced += 1;
+        }
+    }
+
+    /// Adds what the `wanted` messages lack, each after the entry that it follows in the source.
+    /// `text_for` makes a text from a message's key and its source text.
+    pub fn fill(
+        &mut self,
+        wanted: impl Fn(usize) -> bool,
+        text_for: impl Fn(&str, &str) -> String,
+    ) {
+        let translation = self.translation;
+        let mut previous: Option<Cow<'a, str>> = None;
+        for (number, message) in translation.source.messages.iter().enumerate() {
+            let own = &translation.texts[number];
+            let lacking = if wanted(number) { translation.lacking(number) } else { Vec::new() };
+            if lacking.is_empty() {
+                previous = own.entries().last().map(|entry| entry.key().into()).or(previous);
+                continue;
+            }
+            for slot in [None].into_iter().chain(Category::ALL.map(Some)) {
+                if let Some(entry) = own.get(slot) {
+                    previous = Some(entry.key().into());
+                } else if lacking.contains(&slot) {
+                    let path = self.path(number, slot);
+                    let place = previous.as_deref().map_or(Place::First, Place::After);
+                    if self.insert(
+                        &path,
+                        &text_for(message.key, message.texts.nearest(slot)),
+                        place,
+                    ) {
+                        previous = Some(path.join(".").into());
+                    }
+                }
+            }
+        }
+    }
+
+    /// Adds a key that no other file has, beside those that start like it. `model` is the path
+    /// that it would have if the file's own habits do not tell.
+    pub fn append(&mut self, model: &[&str], form: Option<Category>, text: &str) {
+        let mut path = self.shape().path(model);
+        if let Some(form) = form {
+            path = spell(path, form, self.shape().spelling.unwrap_or(Spelling::Object));
+        }
+        let key = path.join(".");
+        let group = |key: &str| key.split('.').next().unwrap_or_default().to_owned();
+        let entries = self.translation.locale.document.entries();
+        let known = || entries.map(|entry| (group(entry.key()), entry.key().to_owned())).collect();
+        let last = self.last_of_group.get_or_insert_with(known).insert(group(&key), key);
+        let is_nested = path.len() > 1 + usize::from(form.is_some());
+        let place = last.as_deref().filter(|_| !is_nested).map_or(Place::Last, Place::After);
+        self.insert(&path, text, place);
+    }
+
+    /// The whole file after the changes.
+    pub fn text(&self) -> String {
+        let unchanged = || self.translation.locale.document.text().to_owned();
+        self.editor.as_ref().map_or_else(unchanged, Editor::text)
+    }
+
+    /// Reports the keys that found no room, and tells whether all did.
+    pub fn report_blocked(&self, report: &mut Report) -> bool {
+        for key in &self.blocked {
+            report
+                .add(Site::file(&self.translation.locale.path).error(Problem::Blocked).about(key));
+        }
+        self.blocked.is_empty()
+    }
+
+    /// Writes the file, if it has changed or does not exist.
+    pub fn save(&self, writer: Writer, report: &mut Report) -> Outcome {
+        let locale = self.translation.locale;
+        self.report_blocked(report);
+        if self.editor.is_none() && locale.exists {
+            return Ok(());
+        }
+        writer.locale(locale, &self.text(), report)
+    }
+
+    /// A form goes beside the others of its message. Anything else goes where the source has it.
+    fn path(&self, number: usize, slot: Option<Category>) -> Vec<String> {
+        let (source, own) =
+            (&self.translation.source.messages[number].texts, &self.translation.texts[number]);
+        let (path, spelling): (Vec<_>, _) = match own.slots().last() {
+            Some((form @ Some(_), sibling)) => {
+                let (stem, spelling) = stem_of(form, sibling);
+                (stem.into_iter().map(String::from).collect(), spelling)
+            }
+            _ => {
+                let (form, model) = source.slots().last().expect("a message has an entry");
+                let (stem, spelling) = stem_of(form, model);
+                // Beside a plain text, an object would need the same name.
+                let habit = self.shape().spelling.filter(|_| source.plain.is_none());
+                (self.shape().path(&stem), habit.or(spelling))
+            }
+        };
+        let Some(form) = slot else { return path };
+        let spelt = |spelling| spell(path.clone(), form, spelling);
+        // In one spelling, the key of this form may be another message's.
+        let is_free =
+            |path: &Vec<String>| self.translation.source.number(&path.join(".")).is_none();
+        let wanted = spelling.unwrap_or(Spelling::Object);
+        let spellings = [wanted].into_iter().chain(Style::ALL.map(Spelling::Joined));
+        spellings.map(spelt).find(is_free).unwrap_or_else(|| spelt(wanted))
+    }
+
+    fn insert(&mut self, path: &[String], text: &str, place: Place<'_>) -> bool {
+        let names: Vec<_> = path.iter().map(String::as_str).collect();
+        let editor = self.editor();
+        let has_room = !editor.contains(&path.join(".")) && editor.set(&names, text, place);
+        if has_room {
+            self.added += 1;
+        } else {
+            self.blocked.push(path.join("."));
+        }
+        has_room
+    }
+
+    fn shape(&self) -> &Shape<'a> {
+        self.shape.get_or_init(|| Shape::of(self.translation))
+    }
+
+    fn editor(&mut self) -> &mut Editor<'a> {
+        let (own, source) = (self.translation.locale, self.translation.source.locale);
+        self.editor.get_or_insert_with(|| Editor::modelled_on(&own.document, &source.document))
+    }
+}
+
+/// Turns the path of a message into that of one of its forms.
+fn spell(mut path: Vec<String>, form: Category, spelling: Spelling) -> Vec<String> {
+    match (spelling, path.last_mut()) {
+        (Spelling::Joined(style), Some(name)) => name.push_str(form.suffix(style)),
+        _ => path.push(form.name().to_owned()),
+    }
+    path
+}

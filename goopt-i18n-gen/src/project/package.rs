@@ -1,0 +1,133 @@
+//! What a package's manifest says about goopt.
+
+use std::path::{Path, PathBuf};
+
+use goopt_catalog::json::Position;
+use toml::{Table, Value};
+
+use crate::report::{Outcome, Problem, Site};
+use crate::write::read_if_present;
+
+const MANIFEST: &str = "Cargo.toml";
+
+#[derive(Debug)]
+pub struct Package {
+    folder: PathBuf,
+    text: String,
+    manifest: Table,
+}
+
+/// How a package depends on goopt.
+#[derive(Debug)]
+pub struct Dependency {
+    /// The features that it turns on or can turn on, `default` among them.
+    pub features: Vec<String>,
+    pub site: Site,
+}
+
+impl Package {
+    /// The package whose manifest is in `folder`.
+    pub fn at(folder: &Path) -> Outcome<Option<Self>> {
+        Ok(Self::read(folder)?.filter(|found| found.manifest.contains_key("package")))
+    }
+
+    /// The package that a source file or folder belongs to.
+    pub fn around(path: &Path) -> Outcome<Option<Self>> {
+        let mut folders = outward(path).into_iter();
+        folders.find(|folder| folder.join(MANIFEST).is_file()).map_or(Ok(None), |f| Self::at(&f))
+    }
+
+    fn read(folder: &Path) -> Outcome<Option<Self>> {
+        let path = folder.join(MANIFEST);
+        let Some(text) = read_if_present(&path)? else { return Ok(None) };
+        let manifest = text.parse::<Table>().map_err(|error| {
+            let position = Position::of(&text, error.span().map_or(0, |span| span.start));
+            Site::at(&path, position).error(Problem::ManifestSyntax(error.message().to_owned()))
+        })?;
+        Ok(Some(Self { folder: folder.to_owned(), text, manifest }))
+    }
+
+    pub fn manifest_path(&self) -> PathBuf {
+        self.folder.join(MANIFEST)
+    }
+
+    /// A folder inside the package, as its macros name it.
+    pub fn relative(&self, folder: &Path) -> Option<PathBuf> {
+        let own = Path::new(".").join(&self.folder).canonicalize().ok()?;
+        Some(std::path::absolute(folder).ok()?.strip_prefix(own).ok()?.to_owned())
+    }
+
+    /// Whether the manifest names a build script of its own, or turns it off.
+    pub fn sets_build_script(&self) -> bool {
+        self.manifest["package"].get("build").is_some()
+    }
+
+    /// Its dependency on goopt, under whatever name and for whatever target.
+    pub fn goopt(&self) -> Outcome<Option<Dependency>> {
+        let targets = self.manifest.get("target").and_then(Value::as_table).into_iter().flatten();
+        let tables = (targets.map(|(_, target)| target.get("dependencies")))
+            .chain([self.manifest.get("dependencies")])
+            .filter_map(|table| table?.as_table());
+        let shared = self.workspace_dependencies()?;
+        let mut found: Option<Dependency> = None;
+        for (name, own) in tables.flatten() {
+            let inherited = own.get("workspace").and(shared.get(name));
+            let layers = || [Some(own), inherited].into_iter().flatten();
+            if layers().find_map(|layer| layer.get("package")?.as_str()).unwrap_or(name) != "goopt"
+            {
+                continue;
+            }
+            let site = Site::at(&self.manifest_path(), self.position_of(name));
+            let features = &mut found.get_or_insert(Dependency { features: vec![], site }).features;
+            let listed = layers().flat_map(|layer| strings(layer.get("features")));
+            features.extend(listed.chain(self.forwarded_features(name)).map(String::from));
+            if inherited.unwrap_or(own).get("default-features") != Some(&Value::Boolean(false))
+                || own.get("default-features") == Some(&Value::Boolean(true))
+            {
+                features.push("default".into());
+            }
+        }
+        Ok(found)
+    }
+
+    /// The features of a dependency that the package's own features turn on.
+    fn forwarded_features<'a>(&'a self, dependency: &'a str) -> impl Iterator<Item = &'a str> {
+        let own = self.manifest.get("features").and_then(Value::as_table).into_iter().flatten();
+        own.flat_map(|(_, enabled)| strings(Some(enabled))).filter_map(move |enabled| {
+            let (name, feature) = enabled.split_once('/')?;
+            (name.trim_end_matches('?') == dependency).then_some(feature)
+        })
+    }
+
+    fn workspace_dependencies(&self) -> Outcome<Table> {
+        for folder in outward(&self.folder) {
+            let Some(mut outer) = Self::read(&folder)? else { continue };
+            if let Some(workspace) = outer.manifest.remove("workspace") {
+                let shared = workspace.get("dependencies").and_then(Value::as_table);
+                return Ok(shared.cloned().unwrap_or_default());
+            }
+        }
+        Ok(Table::new())
+    }
+
+    fn position_of(&self, dependency: &str) -> Position {
+        let starts = [format!("\n{dependency}"), format!("dependencies.{dependency}")];
+        let named = |start: &String| {
+            let mut ends = self.text.match_indices(start).map(|(at, _)| at + start.len());
+            ends.find(|&end| self.text[end..].starts_with([' ', '=', '.', ']']))
+        };
+        let end = starts.iter().find_map(named);
+        end.map_or(Position::START, |end| Position::of(&self.text, end - dependency.len()))
+    }
+}
+
+/// A path and each folder around it, spelt as the user would as long as that is possible.
+fn outward(path: &Path) -> Vec<PathBuf> {
+    let here = std::env::current_dir().unwrap_or_default();
+    let full = here.join(path).canonicalize().unwrap_or_default();
+    full.ancestors().map(|folder| folder.strip_prefix(&here).unwrap_or(folder).into()).collect()
+}
+
+fn strings(list: Option<&Value>) -> impl Iterator<Item = &str> {
+    list.and_then(Value::as_array).into_iter().flatten().filter_map(Value::as_str)
+}

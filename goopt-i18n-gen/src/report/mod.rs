@@ -1,0 +1,177 @@
+//! Everything that the tool prints, and the status that it ends with.
+
+mod finding;
+mod progress;
+mod render;
+mod wording;
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+pub use finding::{Finding, Level, Problem, Site};
+/// Makes control characters and bidi overrides visible, so that a terminal does not obey them.
+pub use goopt::__private::escape as printable;
+use goopt::t;
+
+use crate::cli::Format;
+use progress::Progress;
+
+/// Why a command stops early.
+#[derive(Debug)]
+pub enum Failure {
+    /// The command line asks for something impossible.
+    WrongCall(String),
+    /// A file that all the rest depends on is at fault.
+    Finding(Box<Finding>),
+}
+
+impl From<Finding> for Failure {
+    fn from(finding: Finding) -> Self {
+        Self::Finding(Box::new(finding))
+    }
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+/// A path as the argument of a message.
+pub fn shown(path: &Path) -> String {
+    path.display().to_string()
+}
+
+/// Prints findings as they come, so that memory does not grow with their number.
+pub struct Report {
+    format: Format,
+    /// Whether findings are the command's result, and so belong on standard output.
+    findings_are_output: bool,
+    strict: bool,
+    errors: usize,
+    warnings: usize,
+    stdout: BufWriter<Stdout>,
+    write_error: Option<io::Error>,
+    progress: Progress,
+}
+
+impl Report {
+    /// For a command whose result is its findings.
+    pub fn of_findings(format: Format, strict: bool) -> Self {
+        Self { format, findings_are_output: true, strict, ..Self::of_work() }
+    }
+
+    /// For a command whose findings are what got in its way.
+    pub fn of_work() -> Self {
+        Self {
+            format: Format::Human,
+            findings_are_output: false,
+            strict: false,
+            errors: 0,
+            warnings: 0,
+            stdout: BufWriter::new(io::stdout()),
+            write_error: None,
+            progress: Progress::new(),
+        }
+    }
+
+    /// Prints a sentence, or a line of a table.
+    pub fn say(&mut self, line: &str) {
+        self.say_verbatim(&printable(line));
+    }
+
+    /// Prints a line that is already safe for a terminal.
+    pub fn say_verbatim(&mut self, line: &str) {
+        // Machines read standard output, and would choke on prose.
+        self.print(self.format == Format::Human, &format!("{line}\n"));
+    }
+
+    pub fn add(&mut self, finding: Finding) {
+        let text = match self.format {
+            Format::Human if self.findings_are_output => render::human(&finding, &io::stdout()),
+            Format::Human => render::human(&finding, &io::stderr()),
+            Format::Json => {
+                let before = if self.errors + self.warnings == 0 { '[' } else { ',' };
+                format!("{before}\n{}", render::json(&finding))
+            }
+            Format::Github => render::github(&finding),
+        };
+        match finding.level {
+            Level::Error => self.errors += 1,
+            Level::Warning => self.warnings += 1,
+        }
+        self.print(self.findings_are_output, &text);
+    }
+
+    /// The value, or nothing once the finding is printed: one bad file does not hide the rest.
+    pub fn passes<T>(&mut self, result: Result<T, impl Into<Failure>>) -> Option<T> {
+        match result.map_err(Into::into) {
+            Ok(value) => return Some(value),
+            Err(Failure::Finding(finding)) => self.add(*finding),
+            Err(Failure::WrongCall(sentence)) => {
+                self.errors += 1;
+                self.complain(&sentence);
+            }
+        }
+        None
+    }
+
+    /// Prints a warning about the command line.
+    pub fn warn(&mut self, sentence: &str) {
+        self.print(false, &(t!("goopt.msg.warning", printable(sentence)) + "\n"));
+    }
+
+    fn complain(&mut self, sentence: &str) {
+        self.print(false, &(t!("goopt.msg.error", printable(sentence)) + "\n"));
+    }
+
+    /// Shows that work starts on the file at `path`, which has `done` of `total` before it.
+    pub fn progress(&mut self, done: usize, total: usize, path: &Path) {
+        if self.progress.is_due() {
+            self.flush();
+            self.progress.draw(done, total, path);
+        }
+    }
+
+    /// Prints how many findings there were.
+    pub fn summarize(&mut self) {
+        match (self.errors, self.warnings) {
+            _ if self.format != Format::Human => {}
+            (0, 0) => self.say(&t!("report.clean")),
+            (errors, warnings) => self.say(&t!("report.counts", errors, warnings)),
+        }
+    }
+
+    pub fn finish(mut self, outcome: Outcome) -> ExitCode {
+        let is_wrong_call = matches!(outcome, Err(Failure::WrongCall(_)));
+        let found = self.errors + self.warnings;
+        self.passes(outcome);
+        if self.format == Format::Json {
+            let found = if is_wrong_call { found } else { self.errors + self.warnings };
+            self.print(true, if found == 0 { "[]\n" } else { "\n]\n" });
+        }
+        self.progress.clear();
+        self.flush();
+        // A reader that has seen enough, such as `head`, is no failure.
+        let lost = self.write_error.take().filter(|e| e.kind() != io::ErrorKind::BrokenPipe);
+        if let Some(error) = &lost {
+            self.complain(&t!("report.output_lost", error.to_string()));
+        }
+        let failed = self.errors > 0 || (self.strict && self.warnings > 0) || lost.is_some();
+        ExitCode::from(if is_wrong_call { 2 } else { u8::from(failed) })
+    }
+
+    fn print(&mut self, is_output: bool, text: &str) {
+        self.progress.clear();
+        if !is_output {
+            self.flush();
+            // There is nowhere left to say that this failed.
+            let _ = io::stderr().write_all(text.as_bytes());
+        } else if self.write_error.is_none() {
+            self.write_error = self.stdout.write_all(text.as_bytes()).err();
+        }
+    }
+
+    fn flush(&mut self) {
+        if self.write_error.is_none() {
+            self.write_error = self.stdout.flush().err();
+        }
+    }
+}

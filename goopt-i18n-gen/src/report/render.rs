@@ -1,0 +1,65 @@
+//! A finding for people, for scripts and for GitHub Actions.
+
+use std::io::IsTerminal;
+
+use annotate_snippets::{self as snippets, AnnotationKind, Origin, Renderer, Snippet};
+use goopt::t;
+
+use super::wording::{self, Wording};
+use super::{Finding, Level, printable, shown};
+
+/// Like a compiler's diagnostic, in colour if `stream` wants it.
+pub fn human(finding: &Finding, stream: &impl IsTerminal) -> String {
+    let Wording { code, cause, remedy } = wording::of(finding);
+    let level = match finding.level {
+        Level::Error => snippets::Level::ERROR.with_name(t!("report.error")),
+        Level::Warning => snippets::Level::WARNING.with_name(t!("report.warning")),
+    };
+    let (line, column) = (finding.site.position.line, finding.site.position.column);
+    let origin = Origin::path(printable(&shown(&finding.site.path)));
+    let excerpt = finding.site.excerpt.as_ref().map(|(text, mark)| {
+        let mark = AnnotationKind::Primary.span(mark.clone());
+        Snippet::source(text).line_start(line as usize).annotation(mark)
+    });
+    let group = (level.primary_title(printable(&cause)).id(code))
+        .element(origin.line(line as usize).char_column(column as usize))
+        .elements(excerpt)
+        .element(snippets::Level::HELP.with_name(t!("report.help")).message(printable(&remedy)));
+    let in_colour =
+        stream.is_terminal() && anstyle_query::term_supports_color() && !anstyle_query::no_color();
+    let renderer = if in_colour { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&[group]) + "\n\n"
+}
+
+/// One JSON object, on one line.
+pub fn json(finding: &Finding) -> String {
+    let Wording { code, cause, remedy } = wording::of(finding);
+    let object = serde_json::json!({
+        "level": level_name(finding.level),
+        "code": code,
+        "file": shown(&finding.site.path),
+        "line": finding.site.position.line,
+        "column": finding.site.position.column,
+        "key": finding.key,
+        "cause": cause,
+        "remedy": remedy,
+    });
+    object.to_string()
+}
+
+/// A workflow command, which GitHub shows beside the line.
+pub fn github(finding: &Finding) -> String {
+    let Wording { code, cause, remedy } = wording::of(finding);
+    let data = |text: &str| printable(text).replace('%', "%25");
+    let file = data(&shown(&finding.site.path)).replace(':', "%3A").replace(',', "%2C");
+    let (line, column) = (finding.site.position.line, finding.site.position.column);
+    let (level, cause, remedy) = (level_name(finding.level), data(&cause), data(&remedy));
+    format!("::{level} file={file},line={line},col={column},title={code}::{cause}%0A{remedy}\n")
+}
+
+fn level_name(level: Level) -> &'static str {
+    match level {
+        Level::Error => "error",
+        Level::Warning => "warning",
+    }
+}

@@ -1,0 +1,56 @@
+use serde_json::json;
+
+use crate::sandbox::{DE, EN, Sandbox};
+
+fn translated() -> Sandbox {
+    Sandbox::with(&[(EN, r#"{"a": "A", "z": "Z"}"#), (DE, r#"{"a": "x"}"#)])
+}
+
+#[test]
+fn one_key_goes_to_every_locale_but_a_sparse_one() {
+    let sandbox = translated();
+    sandbox.write("locales/de-CH.json", "{}");
+    sandbox.run(r#"add|b|Say "%s""#).exits(0);
+    assert_eq!(sandbox.read(EN), r#"{"a": "A", "z": "Z", "b": "Say \"%s\""}"#);
+    assert_eq!(sandbox.read(DE), r#"{"a": "x", "b": "[TODO] Say \"%s\""}"#);
+    assert_eq!(sandbox.read("locales/de-CH.json"), "{}");
+    sandbox.run("add c").exits(2);
+}
+
+#[test]
+fn a_file_of_keys_may_hold_plurals() {
+    let sandbox = translated();
+    sandbox.write("locales/ja.json", "");
+    sandbox.write("new.json", r#"{"n": {"one": "%d file", "other": "%d files"}}"#);
+    sandbox.run("add --from-file new.json").exits(0);
+    assert_eq!(sandbox.json(EN)["n"], sandbox.json("new.json")["n"]);
+    assert_eq!(sandbox.json("locales/ja.json"), json!({"n": {"other": "[TODO] %d files"}}));
+}
+
+#[test]
+fn skip_and_error_change_nothing_that_exists() {
+    let sandbox = translated();
+    sandbox.write("new.json", r#"{"b": "B", "a": "New"}"#);
+    let before = sandbox.snapshot();
+    sandbox.run("add a New").exits(0);
+    sandbox.run("add -f new.json --mode error").exits(1).says("en.json:1:2");
+    assert_eq!(sandbox.snapshot(), before);
+}
+
+#[test]
+fn replace_keeps_translations_and_makes_them_stale() {
+    let sandbox = translated();
+    sandbox.write("locales/fr.json", r#"{"a": "[TODO] A"}"#);
+    sandbox.run("add a New --mode replace").exits(0);
+    let texts = [EN, DE, "locales/fr.json"].map(|name| sandbox.json(name)["a"].clone());
+    assert_eq!(texts, ["New", "x", "[TODO] New"]);
+    assert!(sandbox.findings("").contains(&"stale a".to_owned()));
+}
+
+#[test]
+fn replace_can_make_a_plural_of_a_text() {
+    let sandbox = translated();
+    sandbox.write("new.json", r#"{"a_one": "1", "a_other": "2"}"#);
+    sandbox.run("add new.json --mode replace").exits(0);
+    assert_eq!(sandbox.json(EN), json!({"a": {"one": "1", "other": "2"}, "z": "Z"}));
+}

@@ -1,0 +1,26 @@
+use crate::sandbox::{EN, Sandbox};
+
+const PACKAGE: (&str, &str) = ("Cargo.toml", "[package]\nname = \"app\"");
+
+#[test]
+fn a_package_gets_a_locale_and_a_build_script() {
+    let sandbox = Sandbox::with(&[PACKAGE]);
+    sandbox.run("init").exits(0).says("audit --write");
+    assert_eq!(sandbox.read(EN), "{}\n");
+    assert!(sandbox.read("build.rs").contains(r#"println!("cargo:rerun-if-changed=locales");"#));
+}
+
+#[test]
+fn a_plain_folder_gets_only_the_locale() {
+    let sandbox = Sandbox::with(&[]);
+    sandbox.run("init -i texts --source-language de").exits(0).says(r#"source_language = "de""#);
+    assert_eq!(sandbox.snapshot(), [(sandbox.path("texts/de.json"), b"{}\n".to_vec())]);
+}
+
+#[test]
+fn nothing_is_overwritten() {
+    let sandbox = Sandbox::with(&[PACKAGE, (EN, "mine"), ("build.rs", "fn main() {}")]);
+    let before = sandbox.snapshot();
+    sandbox.run("init").exits(0).says("rerun-if-changed=locales");
+    assert_eq!(sandbox.snapshot(), before);
+}

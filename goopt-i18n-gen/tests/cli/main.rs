@@ -1,0 +1,14 @@
+//! The tool as its users run it.
+
+mod add;
+mod audit;
+mod extract;
+mod generate;
+mod init;
+mod nothing_is_lost;
+mod own_locales;
+mod sandbox;
+mod status;
+mod sync;
+mod validate;
+mod writes;
