@@ -121,7 +121,13 @@ impl<'a> Composer<'a> {
         topic: &Topic,
         entry: &Entry,
     ) -> &'t mut Vec<Row> {
-        let holds = |table: &Table| table.section == entry.section && table.custom == entry.heading;
+        // Own and inherited flags that name the same heading stand under it together.
+        let is_flags = |section| entry.heading.is_some() && section != Section::Commands;
+        let holds = |table: &Table| {
+            table.custom == entry.heading
+                && (table.section == entry.section
+                    || (is_flags(table.section) && is_flags(entry.section)))
+        };
         let index = tables.iter().rposition(holds).unwrap_or_else(|| {
             let title = entry.heading.clone().unwrap_or_else(|| {
                 self.words.get(match entry.section {

@@ -83,9 +83,12 @@ impl Reader<'_> {
 
     pub(super) fn flag_label(&self, flag: &Flag, short: &str) -> Styled {
         let translator = self.words.translator;
-        let negation = if flag.negatable { "[no-]" } else { "" };
-        let mut label =
-            Entry::flag_label(short, &[negation, &flag.label.spelled(translator)].concat());
+        let name = flag.label.spelled(translator);
+        let mut label = Entry::flag_label(short, &name);
+        if flag.negatable {
+            label.separate(", ");
+            label.push_between(Role::Literal, "--no-", &name, "");
+        }
         if matches!(flag.arity, Arity::One | Arity::List) && !flag.is_prompted() {
             let (before, after) = match flag.bare_value() {
                 Some(_) => ("[=<", ">]"),

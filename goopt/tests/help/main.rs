@@ -1,0 +1,11 @@
+//! Help, man pages and Markdown, through the public API.
+
+mod contents;
+mod fixtures;
+mod from_code;
+mod languages;
+mod manual;
+#[cfg(feature = "rtl")]
+mod right_to_left;
+mod styles;
+mod widths;
