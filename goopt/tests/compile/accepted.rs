@@ -114,7 +114,7 @@ fn validators_take_constants_and_functions() {
         name: Option<String>,
         #[goopt(validators(intrange(-5, 5_000_000_000), max(4e9), not(min(LIMIT))))]
         number: Option<i64>,
-        #[goopt(validators(oneof(url("https"), |text| email(text))))]
+        #[goopt(validators(oneof(url("https"), self::email, |text| email(text.trim()))))]
         owner: Option<String>,
     }
     let Checked { name, number, owner } = parse("--name ab --number -5 --owner me");

@@ -7,7 +7,7 @@ fn flag(text: &str) -> ::std::string::String {
 }
 
 fn command(call: &::goopt::Call<'_>) -> ::goopt::Outcome {
-    ::std::result::Result::Err(::std::convert::From::from(::std::format!("{}", call.path())))
+    ::std::result::Result::Err(::std::convert::From::from(::std::format!("{} failed", call.path())))
 }
 
 #[derive(::goopt::Args)]
