@@ -101,13 +101,14 @@ fn names_follow_the_identifier_unless_they_are_given() {
     refuses::<Names>("--skipped 1");
 }
 
+fn email(text: &str) -> Result<(), goopt::i18n::Message> {
+    if text == "me" { Ok(()) } else { Err(goopt::message!("not.me")) }
+}
+
 #[test]
 fn validators_take_constants_and_functions() {
     const LIMIT: usize = 3;
     const NAMES: [&str; 2] = ["ab", "abcd"];
-    fn email(text: &str) -> Result<(), goopt::i18n::Message> {
-        if text == "me" { Ok(()) } else { Err(goopt::message!("not.me")) }
-    }
     #[derive(Args, Debug)]
     struct Checked {
         #[goopt(validators(maxlength(LIMIT)), validators(isoneof(NAMES)))]
