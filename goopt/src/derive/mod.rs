@@ -46,7 +46,7 @@ mod traits;
 pub use define::{
     DEFAULT, EXPLICIT_NAME, LIST, NAMEKEY, REQUIRED, SWITCH, choice, command, describe,
 };
-pub use probe::{ByFromStr, ByValue, Probe};
+pub use probe::{ByFromStr, ByValue, Parsable, Probe};
 pub use reader::Reader;
 pub use traits::{Args, Commands, Derived, Variants};
 

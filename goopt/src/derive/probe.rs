@@ -30,17 +30,32 @@ impl<T: Value> ByValue for Probe<T> {
     }
 }
 
-/// The second choice.
-pub trait ByFromStr {
+/// The second choice. The bound is on the method, so that a type that is neither gets the error of
+/// [`Parsable`].
+pub trait ByFromStr<T> {
     /// The conversion by `FromStr`.
-    fn value_type(&self) -> &'static ValueType;
+    fn value_type(&self) -> &'static ValueType
+    where
+        T: Parsable,
+    {
+        T::TYPE
+    }
 }
 
-impl<T> ByFromStr for &Probe<T>
-where
-    T: FromStr<Err: Display + 'static> + Clone + Send + Sync + 'static,
-{
-    fn value_type(&self) -> &'static ValueType {
-        ValueType::parsed::<T>()
-    }
+impl<T> ByFromStr<T> for &Probe<T> {}
+
+/// A type that its `FromStr` can make a value of.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the value of a flag",
+    note = "a value is `Clone` and implements `FromStr`, derives `goopt::Choice`, or has `parse_with = my_function`",
+    note = "for a struct of flags add `#[goopt(group)]` or `#[goopt(flatten)]`; for an enum of commands, `#[goopt(command)]`"
+)]
+pub trait Parsable {
+    /// The conversion.
+    const TYPE: &'static ValueType;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: FromStr<Err: Display + 'static> + Clone + Send + Sync + 'static> Parsable for T {
+    const TYPE: &'static ValueType = ValueType::parsed::<T>();
 }
