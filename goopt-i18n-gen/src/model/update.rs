@@ -156,12 +156,15 @@ impl<'a> Update<'a> {
 
     fn insert(&mut self, path: &[String], text: &str, place: Place<'_>) -> bool {
         let names: Vec<_> = path.iter().map(String::as_str).collect();
-        let editor = self.editor();
-        let has_room = !editor.contains(&path.join(".")) && editor.set(&names, text, place);
+        let (key, editor) = (path.join("."), self.editor());
+        // Where an object has taken the name, nesting the key further may still spell it.
+        let has_room = !editor.contains(&key)
+            && (editor.set(&names, text, place)
+                || editor.set(&key.split('.').collect::<Vec<_>>(), text, place));
         if has_room {
             self.added += 1;
         } else {
-            self.blocked.push(path.join("."));
+            self.blocked.push(key);
         }
         has_room
     }

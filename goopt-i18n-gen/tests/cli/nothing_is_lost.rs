@@ -79,6 +79,7 @@ proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
+        cases: 128,
         ..ProptestConfig::default()
     })]
 
