@@ -7,8 +7,11 @@ use crate::definition::Command;
 use crate::resolve::is_taken;
 use crate::text::{Role, Styled};
 
+/// So many flags are taken in at a glance.
+const FEW_FLAGS: usize = 10;
+
 impl Reader<'_> {
-    /// Only the `long` help lists the flags that refine the help itself.
+    /// The flags that refine the help are listed only in a `long` help with something to refine.
     pub(super) fn built_in_flags(
         &self,
         path: &[Arc<Command>],
@@ -28,7 +31,9 @@ impl Reader<'_> {
             add("language", "", if is_free("--", "language") { "language" } else { "lang" });
         }
         add("help", "h", "help");
-        if long && is_free("--", "help") {
+        let command = &path[path.len() - 1];
+        let is_large = command.commands().len() > 0 || command.flags().len() > FEW_FLAGS;
+        if long && is_large && is_free("--", "help") {
             add("style", "", "style");
             add("search", "", "search");
         }

@@ -1,8 +1,10 @@
 //! Arranges a topic as a page, in one of the styles.
 
+use std::borrow::Cow;
+
 use super::page::Table;
 use super::{Context, Entry, Options, Page, Renderer, Row, Section, Style, Topic, Words};
-use crate::text::{Role, Styled};
+use crate::text::{Role, Styled, width};
 
 /// How much is said about each entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +19,7 @@ pub(crate) enum Detail {
 impl Detail {
     /// As much of a description as is shown.
     pub(crate) fn cut(self, description: &str) -> Styled {
-        if self == Self::Long {
+        if self == Self::Long || !description.contains('\n') {
             return Styled::plain(description);
         }
         let mut text = Styled::default();
@@ -129,7 +131,7 @@ impl<'a> Composer<'a> {
                     || (is_flags(table.section) && is_flags(entry.section)))
         };
         let index = tables.iter().rposition(holds).unwrap_or_else(|| {
-            let title = entry.heading.clone().unwrap_or_else(|| {
+            let title = entry.heading.as_deref().map(Cow::Borrowed).unwrap_or_else(|| {
                 self.words.get(match entry.section {
                     Section::Commands => "commands",
                     Section::Arguments => "arguments",
@@ -174,11 +176,11 @@ impl<'a> Composer<'a> {
             (None, _) => "    ",
         };
         let below = [trunk, piece(2 + usize::from(last))].concat();
-        rows.push(Row {
-            branch: Styled::plain(&[trunk, piece(last.into())].concat()),
-            trunk: Styled::plain(&below),
-            ..self.row(top, &command.entry, self.detail_of_commands())
-        });
+        let branch = Styled::plain(&[trunk, piece(last.into())].concat());
+        let mut row = self.row(top, &command.entry, self.detail_of_commands());
+        row.indent = width(branch.as_str());
+        row.branches = Some(Box::new([branch, Styled::plain(&below)]));
+        rows.push(row);
         for (index, child) in command.commands.iter().enumerate() {
             self.branch(rows, command, child, &below, index + 1 == command.commands.len());
         }
@@ -189,8 +191,7 @@ impl<'a> Composer<'a> {
         let text = entry.explanation(self.words, detail);
         Row {
             indent: 0,
-            branch: Styled::default(),
-            trunk: Styled::default(),
+            branches: None,
             label,
             text: self.reword(topic, Part::Explanation(entry), text),
         }

@@ -64,8 +64,7 @@ impl Entry {
         for (dashes, name) in [("-", short), ("--", long)] {
             if !name.is_empty() {
                 label.separate(", ");
-                label.push(Role::Literal, dashes);
-                label.push(Role::Literal, name);
+                label.push_between(Role::Literal, dashes, name, "");
             }
         }
         label

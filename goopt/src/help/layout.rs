@@ -1,7 +1,7 @@
 //! Lays a page out for a screen.
 
 use super::page::{Page, Row, Table};
-use crate::text::{Canvas, Cell, Flow, Screen, width, wrap};
+use crate::text::{Canvas, Cell, Flow, Screen, Styled, width, wrap};
 
 const INDENT: usize = 2;
 const GUTTER: usize = 2;
@@ -37,17 +37,17 @@ pub(crate) fn lay_out(page: &Page, screen: &Screen, rtl: bool) -> String {
 }
 
 fn usage(canvas: &mut Canvas<'_>, page: &Page) {
-    let heading = wrap(&page.usage_heading, canvas.width());
-    let mut beside = heading.first();
-    let mut column = width(page.usage_heading.as_str()) + heading.len();
-    if heading.len() > 1 || column > canvas.width() / 2 {
+    let mut heading = wrap(&page.usage_heading, canvas.width());
+    let mut beside = heading.next();
+    let mut column = width(page.usage_heading.as_str()) + usize::from(beside.is_some());
+    if heading.next().is_some() || column > canvas.width() / 2 {
         canvas.paragraphs(0, &page.usage_heading);
         (beside, column) = (None, INDENT);
     }
     for line in wrap(&page.usage, canvas.width() - column) {
         canvas.line(&[
             Cell::new(0, &page.usage_heading, beside.take(), Flow::Prose),
-            Cell::new(column, &page.usage, Some(&line), Flow::Syntax),
+            Cell::new(column, &page.usage, Some(line), Flow::Syntax),
         ]);
     }
 }
@@ -61,7 +61,7 @@ fn table(canvas: &mut Canvas<'_>, table: &Table) {
     let padded = !canvas.is_mirrored() && table.rows.iter().any(is_short);
     let start = |row: &Row| {
         let extra = if padded && is_long(row) { SHORT_NAME } else { 0 };
-        (INDENT + row.indent + width(row.branch.as_str()) + extra).min(room / 2)
+        (INDENT + row.indent + extra).min(room / 2)
     };
 
     let limit = room.saturating_sub(MIN_TEXT.max(room * 2 / 5));
@@ -83,25 +83,24 @@ fn table(canvas: &mut Canvas<'_>, table: &Table) {
 
 /// Writes a label from `start` and its text from `column`, below the label if that is too wide.
 fn write_row(canvas: &mut Canvas<'_>, row: &Row, start: usize, column: usize) {
-    let labels = wrap(&row.label, canvas.width() - start);
-    let texts = wrap(&row.text, canvas.width() - column);
-    let fits = start + width(row.label.as_str()) + GUTTER <= column;
-    let first_text = if fits { 0 } else { labels.len() };
-    let branches = [wrap(&row.branch, usize::MAX), wrap(&row.trunk, usize::MAX)];
+    let mut labels = wrap(&row.label, canvas.width() - start);
+    let mut texts = wrap(&row.text, canvas.width() - column);
+    let beside = start + width(row.label.as_str()) + GUTTER <= column;
     // A tree too deep for the screen loses its branches, not its names.
-    let drawn = INDENT + width(row.branch.as_str()).max(width(row.trunk.as_str())) <= start;
+    let fits = |drawing: &Styled| INDENT + width(drawing.as_str()) <= start;
+    let branches = row.branches.as_deref().filter(|branches| branches.iter().all(fits));
 
-    for index in 0..labels.len().max(first_text + texts.len()) {
-        let drawing = if index == 0 { &row.branch } else { &row.trunk };
-        let text = index.checked_sub(first_text).and_then(|index| texts.get(index));
+    for index in 0.. {
+        let label = labels.next();
+        let text = if beside || label.is_none() { texts.next() } else { None };
+        if label.is_none() && text.is_none() {
+            break;
+        }
+        let drawing = branches.map_or(&row.label, |branches| &branches[index.min(1)]);
+        let stroke = branches.and_then(|_| wrap(drawing, usize::MAX).next());
         canvas.line(&[
-            Cell::new(
-                INDENT,
-                drawing,
-                branches[index.min(1)].first().filter(|_| drawn),
-                Flow::Drawing,
-            ),
-            Cell::new(start, &row.label, labels.get(index), Flow::Syntax),
+            Cell::new(INDENT, drawing, stroke, Flow::Drawing),
+            Cell::new(start, &row.label, label, Flow::Syntax),
             Cell::new(column, &row.text, text, Flow::Prose),
         ]);
     }

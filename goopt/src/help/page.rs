@@ -49,12 +49,10 @@ pub(crate) struct Table {
 /// A name and what is said about it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row {
-    /// Extra indentation, for a flag under its command.
+    /// Extra indentation, for what belongs to the command above it.
     pub(crate) indent: usize,
-    /// The branches of a tree beside the first line.
-    pub(crate) branch: Styled,
-    /// The branches that pass the later lines.
-    pub(crate) trunk: Styled,
+    /// What a tree draws in that indentation: beside the first line, and beside the later ones.
+    pub(crate) branches: Option<Box<[Styled; 2]>>,
     pub(crate) label: Styled,
     pub(crate) text: Styled,
 }

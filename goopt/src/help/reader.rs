@@ -7,6 +7,8 @@ use crate::definition::{Command, Label, Place, Settings};
 use crate::resolve::is_taken;
 use crate::text::{Role, Styled};
 
+const BUILT_IN_FLAGS: usize = 5;
+
 /// How much of the commands below is read. Reading a command builds its flags.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Depth {
@@ -40,6 +42,7 @@ impl<'a> Reader<'a> {
             topic.call.push_str(&self.command_name(&pair[0], &pair[1]));
         }
         topic.usage = self.usage(path, &topic.call);
+        topic.flags.reserve(command.flags().len() + BUILT_IN_FLAGS);
         self.own_flags(path, &mut topic.flags);
         self.inherited_flags(path, &mut topic.flags);
         self.built_in_flags(path, long, &mut topic.flags);
@@ -57,6 +60,7 @@ impl<'a> Reader<'a> {
 
     fn subcommands(&self, path: &mut Vec<Arc<Command>>, depth: Depth, topic: &mut Topic) {
         let parent = Arc::clone(&path[path.len() - 1]);
+        topic.commands.reserve(parent.commands().len() + 1);
         for command in parent.body().commands.all().iter().filter(|c| !c.label.hidden) {
             let name = self.command_name(&parent, command);
             let mut child = Topic::new(self.command_entry(command, &name));

@@ -1,5 +1,7 @@
 //! goopt's own words in help.
 
+use std::borrow::Cow;
+
 use crate::i18n::{Argument, Message, Translator};
 use crate::text::{Role, Styled};
 
@@ -14,9 +16,9 @@ impl<'a> Words<'a> {
         Self { translator }
     }
 
-    /// The message `goopt.msg.<name>`.
-    pub(crate) fn get(self, name: &str) -> String {
-        self.translator.format(&message(name))
+    /// The message `goopt.msg.<name>`. Like a description, it is not a format string.
+    pub(crate) fn get(self, name: &str) -> Cow<'a, str> {
+        self.translator.text("goopt.msg.", name).unwrap_or_default()
     }
 
     /// The message `goopt.msg.<name>`, with its one argument.

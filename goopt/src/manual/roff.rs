@@ -172,7 +172,7 @@ impl Roff {
                 continue;
             }
             let mut done = 0;
-            for line in wrap(&Styled::plain(word), BREAK_POINT_DISTANCE).iter().skip(1) {
+            for line in wrap(&Styled::plain(word), BREAK_POINT_DISTANCE).skip(1) {
                 self.escape(&word[done..line.range.start]);
                 self.0.push_str("\\:");
                 done = line.range.start;

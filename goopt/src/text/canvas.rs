@@ -8,6 +8,9 @@ use super::styled::{Role, Styled};
 use super::width::width;
 use super::wrap::{Line, wrap};
 
+const USUAL_PAGE: usize = 2048;
+const SPACES: &str = "                                ";
+
 /// A piece of one line.
 pub(crate) struct Cell<'a> {
     /// The distance from the edge at which reading starts.
@@ -19,8 +22,8 @@ pub(crate) struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     /// One `line` of `text`, or nothing if there is none.
-    pub(crate) fn new(column: usize, text: &'a Styled, line: Option<&Line>, flow: Flow) -> Self {
-        let (indent, range) = line.map_or((0, 0..0), |line| (line.indent, line.range.clone()));
+    pub(crate) fn new(column: usize, text: &'a Styled, line: Option<Line>, flow: Flow) -> Self {
+        let (indent, range) = line.map_or((0, 0..0), |line| (line.indent, line.range));
         Self { column: column + indent, text, range, flow }
     }
 
@@ -40,7 +43,7 @@ impl<'a> Canvas<'a> {
     /// An empty canvas, mirrored if the text is `rtl` and the screen can show that.
     pub(crate) fn new(screen: &'a Screen, rtl: bool) -> Self {
         let mirrored = cfg!(feature = "rtl") && rtl && screen.bidi != Bidi::Plain;
-        Self { screen, mirrored, out: String::new() }
+        Self { screen, mirrored, out: String::with_capacity(USUAL_PAGE) }
     }
 
     pub(crate) fn is_mirrored(&self) -> bool {
@@ -67,7 +70,7 @@ impl<'a> Canvas<'a> {
     /// Writes `text` from `column` on, wrapped to the screen.
     pub(crate) fn paragraphs(&mut self, column: usize, text: &Styled) {
         for line in wrap(text, self.width() - column) {
-            self.line(&[Cell::new(column, text, Some(&line), Flow::Prose)]);
+            self.line(&[Cell::new(column, text, Some(line), Flow::Prose)]);
         }
     }
 
@@ -97,16 +100,20 @@ impl<'a> Canvas<'a> {
     }
 
     /// Moves to the left end of a cell that is `width` wide, and gives its right end.
+    #[inline(never)]
     fn pad(&mut self, cell: &Cell<'_>, width: usize, used: usize) -> usize {
         let start = if self.is_mirrored() {
             self.screen.width.saturating_sub(cell.column + width)
         } else {
             cell.column
         };
-        self.out.extend(std::iter::repeat_n(' ', start.saturating_sub(used)));
+        for filled in (used..start).step_by(SPACES.len()) {
+            self.out.push_str(&SPACES[..SPACES.len().min(start - filled)]);
+        }
         start.max(used) + width
     }
 
+    #[inline(never)]
     fn paint(&mut self, role: Role, text: &str) {
         match role.sequence().filter(|_| cfg!(feature = "color") && self.screen.color) {
             Some(sequence) => {

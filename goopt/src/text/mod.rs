@@ -4,6 +4,7 @@
 //! terminal would obey, is cut into lines by [`wrap`], and is placed on a [`Canvas`].
 
 mod bidi;
+mod breaks;
 mod canvas;
 mod escape;
 mod notice;

@@ -29,9 +29,8 @@ pub(crate) fn notice(screen: &Screen, rtl: bool, tone: Tone, text: &str) -> Stri
 
     let mut canvas = Canvas::new(screen, rtl && has_rtl(text));
     let room = if screen.terminal || canvas.is_mirrored() { canvas.width() } else { usize::MAX };
-    let lines = wrap(&styled, room);
-    for index in 0..lines.len().max(1) {
-        canvas.line(&[Cell::new(0, &styled, lines.get(index), Flow::Prose)]);
+    for line in wrap(&styled, room) {
+        canvas.line(&[Cell::new(0, &styled, Some(line), Flow::Prose)]);
     }
     canvas.finish()
 }

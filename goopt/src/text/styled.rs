@@ -4,6 +4,9 @@ use std::ops::Range;
 
 use super::escape::{is_bidi_control, push_visible};
 
+/// Spare bytes, which save most names and descriptions from being moved as they grow.
+const HEADROOM: usize = 40;
+
 /// What a piece of text is. It decides the colour, and the font in a man page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -41,6 +44,7 @@ pub(crate) struct Styled {
 }
 
 impl Styled {
+    #[inline(never)]
     pub(crate) fn new(role: Role, text: &str) -> Self {
         let mut styled = Self::default();
         styled.push(role, text);
@@ -53,43 +57,58 @@ impl Styled {
 
     /// Appends anyone's text. Bidi marks are dropped, since the layout sets its own.
     pub(crate) fn push(&mut self, role: Role, text: &str) {
+        // Every character that needs care starts with one of these bytes. Not stopping at the
+        // first lets the compiler test many at once.
+        let needs_care = |byte| byte < b' ' || matches!(byte, 0x7f | 0xc2 | 0xd8 | 0xe2);
+        if !text.bytes().fold(false, |found, byte| found | needs_care(byte)) {
+            return self.push_clean(role, text);
+        }
+        let mut clean = String::with_capacity(text.len());
+        for c in text.chars() {
+            match c {
+                '\n' | '\u{2028}' | '\u{2029}' => clean.push('\n'),
+                '\t' => clean.push(' '),
+                _ if c == '\r' || is_bidi_control(c) => {}
+                _ => push_visible(&mut clean, c),
+            }
+        }
+        self.push_clean(role, &clean);
+    }
+
+    #[inline(never)]
+    fn push_clean(&mut self, role: Role, text: &str) {
         if text.is_empty() {
             return;
+        }
+        if self.text.is_empty() {
+            self.text = String::with_capacity(text.len() + HEADROOM);
         }
         if role != self.changes.last().map_or(Role::Plain, |change| change.1) {
             self.changes.push((self.text.len(), role));
         }
-        // Every character that needs care starts with one of these bytes.
-        if !text.bytes().any(|byte| byte < b' ' || matches!(byte, 0x7f | 0xc2 | 0xd8 | 0xe2)) {
-            return self.text.push_str(text);
-        }
-        for c in text.chars() {
-            match c {
-                '\n' | '\u{2028}' | '\u{2029}' => self.text.push('\n'),
-                '\t' => self.text.push(' '),
-                _ if c == '\r' || is_bidi_control(c) => {}
-                _ => push_visible(&mut self.text, c),
-            }
-        }
+        self.text.push_str(text);
     }
 
     /// Appends `text` in a pair of brackets.
-    pub(crate) fn push_between(&mut self, role: Role, before: &str, text: &str, after: &str) {
-        for part in [before, text, after] {
-            self.push(role, part);
-        }
+    #[inline(never)]
+    pub(crate) fn push_between(&mut self, role: Role, before: &'static str, text: &str, after: &'static str) {
+        self.push_clean(role, before);
+        self.push(role, text);
+        self.push_clean(role, after);
     }
 
     /// Appends `separator`, unless the text is still empty.
-    pub(crate) fn separate(&mut self, separator: &str) {
+    #[inline(never)]
+    pub(crate) fn separate(&mut self, separator: &'static str) {
         if !self.is_empty() {
-            self.push(Role::Plain, separator);
+            self.push_clean(Role::Plain, separator);
         }
     }
 
+    #[inline(never)]
     pub(crate) fn append(&mut self, other: &Self) {
         for (role, text) in other.pieces() {
-            self.push(role, text);
+            self.push_clean(role, text);
         }
     }
 
@@ -106,6 +125,7 @@ impl Styled {
         self.pieces_of(0..self.text.len())
     }
 
+    #[inline(never)]
     pub(crate) fn pieces_of(&self, range: Range<usize>) -> Pieces<'_> {
         let (before, changes) =
             self.changes.split_at(self.changes.partition_point(|change| change.0 <= range.start));
@@ -125,6 +145,7 @@ pub(crate) struct Pieces<'a> {
 impl<'a> Iterator for Pieces<'a> {
     type Item = (Role, &'a str);
 
+    #[inline(never)]
     fn next(&mut self) -> Option<Self::Item> {
         if self.range.is_empty() {
             return None;

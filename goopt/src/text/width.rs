@@ -7,12 +7,26 @@ use unicode_width::UnicodeWidthChar;
 ///
 /// Characters are counted one by one, as terminals do. The width of a whole string, as
 /// `unicode-width` defines it, lets Arabic lam and alef share a cell, which they do not get.
+#[inline(never)]
 pub(crate) fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.chars().map(char_width).sum() }
+    if !is_latin(text.as_bytes()) {
+        return text.chars().map(char_width).sum();
+    }
+    if text.is_ascii() { text.len() } else { text.chars().count() }
 }
 
+/// Whether all of `text` is below the combining accents, so that each character fills one cell.
+pub(super) fn is_latin(text: &[u8]) -> bool {
+    text.iter().fold(0, |highest, &byte| byte.max(highest)) < 0xcc
+}
+
+#[inline]
 pub(super) fn char_width(c: char) -> usize {
-    if c < '\u{a0}' { 1 } else { c.width().unwrap_or(0) }
+    #[inline(never)]
+    fn look_up(c: char) -> usize {
+        c.width().unwrap_or(0)
+    }
+    if c < '\u{300}' { 1 } else { look_up(c) }
 }
 
 /// Follows a text, and tells where one visible character ends and the next begins.

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::styled::{Role, Styled};
-use super::width::{Clusters, char_width, width};
+use super::breaks::{self, Break};
+use super::styled::Styled;
+use super::width::{char_width, width};
 
 /// One line of a wrapped text.
 #[derive(Clone, Debug)]
@@ -13,141 +14,79 @@ pub(crate) struct Line {
     pub(crate) range: Range<usize>,
 }
 
-/// How good a place is for a line to end. A worse one is used only on a line with no better.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Break {
-    Never,
-    /// Between any two visible characters.
-    Anywhere,
-    /// Inside a flag or a path, after a hyphen or a slash.
-    InToken,
-    /// Between words that are better together.
-    InPhrase,
-    Good,
-}
-
 /// The lines of `text`, none wider than `room` cells.
-pub(crate) fn wrap(text: &Styled, room: usize) -> Vec<Line> {
-    let mut lines = Vec::new();
-    let mut start = 0;
-    for paragraph in text.as_str().split_terminator('\n') {
-        let body = paragraph.trim_ascii_start();
-        let spaces = paragraph.len() - body.len();
-        let body = body.trim_ascii_end();
-        let range = start + spaces..start + spaces + body.len();
-        let indent = spaces.min(room / 2);
-        // No character is wider than its bytes are many, so most texts need no measuring.
-        if body.len() <= room - indent || width(body) <= room - indent {
-            lines.push(Line { indent, range });
-        } else {
-            fill(text, range, indent, room - indent, &mut lines);
-        }
-        start += paragraph.len() + 1;
-    }
-    lines
+pub(crate) fn wrap(text: &Styled, room: usize) -> Lines<'_> {
+    Lines { text, room, next_paragraph: 0, indent: 0, rest: 0..0, breaks: Vec::new() }
 }
 
-fn fill(text: &Styled, range: Range<usize>, indent: usize, room: usize, lines: &mut Vec<Line>) {
-    let paragraph = &text.as_str()[range.clone()];
-    let breaks = breaks(text, range.clone());
-    let mut start = 0;
-    while start < paragraph.len() {
-        let (mut end, mut best, mut used) = (paragraph.len(), Break::Never, 0);
-        let mut overflows = false;
-        for (offset, c) in paragraph[start..].char_indices() {
-            let here = breaks[start + offset];
-            if offset > 0 && here != Break::Never && here >= best {
-                (end, best) = (start + offset, here);
+/// See [`wrap`].
+pub(crate) struct Lines<'a> {
+    text: &'a Styled,
+    room: usize,
+    next_paragraph: usize,
+    indent: usize,
+    /// What is left of a paragraph that is too wide for one line.
+    rest: Range<usize>,
+    /// One for each byte of that paragraph.
+    breaks: Vec<Break>,
+}
+
+impl Iterator for Lines<'_> {
+    type Item = Line;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<Line> {
+        if self.rest.is_empty() {
+            let start = self.next_paragraph;
+            let unread = self.text.as_str().get(start..).filter(|unread| !unread.is_empty())?;
+            let paragraph = &unread[..unread.find('\n').unwrap_or(unread.len())];
+            self.next_paragraph += paragraph.len() + 1;
+
+            let spaces = paragraph.len() - paragraph.trim_ascii_start().len();
+            let body = paragraph.trim_ascii();
+            let range = start + spaces..start + spaces + body.len();
+            self.indent = spaces.min(self.room / 2);
+            let room = self.room - self.indent;
+            // No character is wider than its bytes are many, so most texts need no measuring.
+            if body.len() <= room || width(body) <= room {
+                return Some(Line { indent: self.indent, range });
             }
-            used += char_width(c);
-            overflows = used > room && c != ' ';
-            if overflows && best == Break::Never && offset > 0 {
-                // A single cluster is wider than the line.
-                end = start + offset;
-            }
-            if overflows && offset > 0 {
-                break;
-            }
+            self.breaks = breaks::find(self.text, range.clone(), room);
+            self.rest = range;
         }
-        if !overflows {
-            end = paragraph.len();
-        }
-        let length = paragraph[start..end].trim_ascii_end().len();
-        lines.push(Line { indent, range: range.start + start..range.start + start + length });
-        start = end;
+        let (start, rest) = (self.rest.start, &self.text.as_str()[self.rest.clone()]);
+        let breaks = &self.breaks[self.breaks.len() - rest.len()..];
+        let length = first_line(rest, breaks, self.room - self.indent);
+        self.rest.start += length;
+        Some(Line {
+            indent: self.indent,
+            range: start..start + rest[..length].trim_ascii_end().len(),
+        })
     }
 }
 
-/// For each byte of a paragraph, how good it is to start a line there.
-fn breaks(text: &Styled, range: Range<usize>) -> Vec<Break> {
-    let paragraph = &text.as_str()[range.clone()];
-    let mut breaks = vec![Break::Never; paragraph.len() + 1];
-    for (at, _) in unicode_linebreak::linebreaks(paragraph) {
-        breaks[at] = Break::InToken;
-    }
-    let mut clusters = Clusters::default();
-    let (mut at, mut previous, mut last_visible, mut in_token) = (0, ' ', ' ', false);
-    for (role, piece) in text.pieces_of(range) {
-        for (offset, c) in piece.char_indices() {
-            let kept = offset > 0 && matches!(role, Role::Literal | Role::Placeholder | Role::Note);
-            let good = if kept { Break::InPhrase } else { Break::Good };
-            in_token &= !ends_token(c);
-            breaks[at] = if !clusters.starts(c) || c == ' ' {
-                Break::Never
-            } else if previous == ' ' {
-                let spaced = last_visible == '«' || is_spaced_punctuation(&paragraph[at..]);
-                if spaced { Break::InToken } else { good }
-            } else if c == '-' && !in_token && matches!(previous, 'ぁ'..='\u{9fff}') {
-                // Unicode takes it for a hyphen, but here it starts a flag.
-                good
-            } else if breaks[at] == Break::Never {
-                Break::Anywhere
-            } else if !in_token && (needs_no_space(previous) || needs_no_space(c)) {
-                good
-            } else {
-                Break::InToken
-            };
-            in_token |= match c {
-                '-' | '<' => !previous.is_ascii_alphanumeric(),
-                '/' | '\\' => !needs_no_space(previous),
-                _ => false,
-            };
-            if c != ' ' {
-                last_visible = c;
-            }
-            (at, previous) = (at + c.len_utf8(), c);
+/// The length in bytes of the first line of `text`, with the spaces after it. It is never 0.
+fn first_line(text: &str, breaks: &[Break], room: usize) -> usize {
+    let mut used = 0;
+    for (at, c) in text.char_indices() {
+        used += char_width(c);
+        if used > room && c != ' ' && at > 0 {
+            // Of equals the last wins. With no break at all, one cluster is wider than the line.
+            let best = (1..=at).max_by_key(|&end| breaks[end]);
+            return best.unwrap_or(at);
         }
     }
-    breaks
-}
-
-/// Chinese and Japanese break between characters. Korean is as wide, but has spaces.
-fn needs_no_space(c: char) -> bool {
-    c == '\u{200b}' || (char_width(c) == 2 && !matches!(c, '\u{ac00}'..='\u{d7a3}'))
-}
-
-/// With no space after it, a flag or a path ends at punctuation or at a Japanese particle.
-fn ends_token(c: char) -> bool {
-    matches!(c, ' ' | '>' | '‘'..='‟' | '\u{3000}'..='\u{303f}' | '！'..='／' | '：'..='？')
-        || matches!(c, 'を' | 'は' | 'が' | 'の' | 'に' | 'と' | 'で')
-}
-
-/// French puts a space before some punctuation, which must not start a line.
-fn is_spaced_punctuation(rest: &str) -> bool {
-    rest.starts_with('»')
-        || matches!(
-            rest.as_bytes(),
-            [b':' | b';' | b'!' | b'?'] | [b':' | b';' | b'!' | b'?', b' ', ..]
-        )
+    text.len()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::text::Role;
 
     fn lines(text: &Styled, room: usize) -> Vec<String> {
         let line = |line: Line| " ".repeat(line.indent) + &text.as_str()[line.range];
-        wrap(text, room).into_iter().map(line).collect()
+        wrap(text, room).map(line).collect()
     }
 
     #[track_caller]
