@@ -91,7 +91,13 @@ impl Styled {
 
     /// Appends `text` in a pair of brackets.
     #[inline(never)]
-    pub(crate) fn push_between(&mut self, role: Role, before: &'static str, text: &str, after: &'static str) {
+    pub(crate) fn push_between(
+        &mut self,
+        role: Role,
+        before: &'static str,
+        text: &str,
+        after: &'static str,
+    ) {
         self.push_clean(role, before);
         self.push(role, text);
         self.push_clean(role, after);

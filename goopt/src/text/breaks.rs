@@ -1,0 +1,94 @@
+//! Where a line may end.
+
+use std::ops::Range;
+
+use super::styled::{Role, Styled};
+use super::width::{Clusters, char_width, is_latin};
+
+/// How good a place is for a line to end. A worse one is used only on a line with no better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Break {
+    Never,
+    /// Between any two visible characters.
+    Anywhere,
+    /// Inside a flag or a path, after a hyphen or a slash.
+    InToken,
+    /// Between words that are better together.
+    InPhrase,
+    Good,
+}
+
+/// For each byte of a paragraph, how good it is to start a line of `room` cells there.
+pub(super) fn find(text: &Styled, range: Range<usize>, room: usize) -> Vec<Break> {
+    let paragraph = &text.as_str()[range.clone()];
+    let mut breaks = vec![Break::Never; paragraph.len()];
+    let (mut at, mut previous) = (0, &b""[..]);
+    for word in paragraph.as_bytes().split(|&byte| byte == b' ') {
+        let end = at + word.len();
+        if word.len() > room || !is_latin(word) {
+            inside_word(&paragraph[at..end], &mut breaks[at..end]);
+        }
+        if !word.is_empty() {
+            // French puts a space before some punctuation, which must not start a line.
+            let spaced = matches!(word, [b':' | b';' | b'!' | b'?'])
+                || word.starts_with("»".as_bytes())
+                || previous.ends_with("«".as_bytes());
+            breaks[at] = if spaced { Break::InToken } else { Break::Good };
+            previous = word;
+        }
+        at = end + 1;
+    }
+
+    at = 0;
+    for (role, piece) in text.pieces_of(range) {
+        if matches!(role, Role::Literal | Role::Placeholder | Role::Note) {
+            for inner in &mut breaks[at + 1..at + piece.len()] {
+                *inner = Break::InPhrase.min(*inner);
+            }
+        }
+        at += piece.len();
+    }
+    breaks
+}
+
+fn inside_word(word: &str, breaks: &mut [Break]) {
+    for (at, _) in unicode_linebreak::linebreaks(word) {
+        if let Some(allowed) = breaks.get_mut(at) {
+            *allowed = Break::InToken;
+        }
+    }
+    let mut clusters = Clusters::default();
+    let (mut previous, mut in_token) = (' ', false);
+    for (at, c) in word.char_indices() {
+        in_token &= !ends_token(c);
+        breaks[at] = if !clusters.starts(c) {
+            Break::Never
+        } else if c == '-' && !in_token && matches!(previous, 'ぁ'..='\u{9fff}') {
+            // Unicode takes it for a hyphen, but here it starts a flag.
+            Break::Good
+        } else if breaks[at] == Break::Never {
+            Break::Anywhere
+        } else if !in_token && (needs_no_space(previous) || needs_no_space(c)) {
+            Break::Good
+        } else {
+            Break::InToken
+        };
+        in_token |= match c {
+            '-' | '<' => !previous.is_ascii_alphanumeric(),
+            '/' | '\\' => !needs_no_space(previous),
+            _ => false,
+        };
+        previous = c;
+    }
+}
+
+/// Chinese and Japanese break between characters. Korean is as wide, but has spaces.
+fn needs_no_space(c: char) -> bool {
+    c == '\u{200b}' || (char_width(c) == 2 && !matches!(c, '\u{ac00}'..='\u{d7a3}'))
+}
+
+/// With no space after it, a flag or a path ends at punctuation or at a Japanese particle.
+fn ends_token(c: char) -> bool {
+    matches!(c, '>' | '‘'..='‟' | '\u{3000}'..='\u{303f}' | '！'..='／' | '：'..='？')
+        || matches!(c, 'を' | 'は' | 'が' | 'の' | 'に' | 'と' | 'で')
+}
