@@ -69,7 +69,9 @@ impl Entry {
         let mut entry = Self::new(Section::Options, name, label, &description);
         entry.built_in = true;
         if name == "style" {
-            entry.choices.extend(Style::NAMES.split(' ').map(|name| (name.into(), String::new())));
+            for style in Style::NAMES.split(' ') {
+                entry.choices.push((style.into(), String::new()));
+            }
         }
         entry
     }

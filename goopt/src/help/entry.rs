@@ -91,12 +91,16 @@ impl Entry {
     /// What stands beside the label: the description, then the notes.
     pub(super) fn explanation(&self, words: Words<'_>, detail: Detail) -> Styled {
         let mut text = detail.cut(&self.description);
-        let mut notes = self.key_notes.clone();
+        let mut notes = Styled::default();
+        notes.append(&self.key_notes);
         let choices_explained =
             detail == Detail::Long && self.choices.iter().any(|choice| !choice.1.is_empty());
         if detail != Detail::Least {
             if !self.choices.is_empty() && !choices_explained {
-                let names: Vec<String> = self.choices.iter().map(|c| c.0.clone()).collect();
+                let mut names = Vec::new();
+                for (name, _) in &self.choices {
+                    names.push(name.clone());
+                }
                 push_note(&mut notes, &words.with_list("choices", names));
             }
             if !self.other_notes.is_empty() {
@@ -110,7 +114,7 @@ impl Entry {
             }
         }
         if !notes.is_empty() {
-            text.separate(if text.as_str().contains('\n') { "\n" } else { " " });
+            text.separate(if text.has_line_break() { "\n" } else { " " });
             text.append(&notes);
         }
         for (name, meaning) in self.choices.iter().filter(|_| choices_explained) {

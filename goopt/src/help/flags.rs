@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{Entry, Reader, Section};
-use crate::definition::{Arity, Command, Flag, Place, variables};
+use crate::definition::{Arity, Command, Flag, Label, Place, variables};
+use crate::resolve::is_taken;
 use crate::text::{Role, Styled};
 use crate::value::Class;
 
@@ -25,16 +26,14 @@ pub(super) fn is_required(flag: &Flag) -> bool {
     flag.required && flag.default.is_none() && flag.elements().is_empty()
 }
 
-/// Whether a command after the one at `depth` has a flag for which `same` holds.
-fn is_shadowed(path: &[Arc<Command>], depth: usize, same: &dyn Fn(&Flag) -> bool) -> bool {
-    path[depth + 1..].iter().any(|command| command.flags().iter().any(same))
+/// Whether the name `dashes` + `name` means a flag of a command after the one at `depth`.
+fn is_shadowed(path: &[Arc<Command>], depth: usize, dashes: &str, name: &str) -> bool {
+    depth + 1 < path.len() && is_taken(&path[depth + 1..], &[dashes, name].concat())
 }
 
 /// Whether a flag of the command at `depth` is listed for the last command of `path`.
 fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> bool {
-    !flag.label.hidden
-        && !flag.is_positional()
-        && !is_shadowed(path, depth, &|other| other.label.answers_to(flag.name()))
+    !flag.label.hidden && !flag.is_positional() && !is_shadowed(path, depth, "--", flag.name())
 }
 
 impl Reader<'_> {
@@ -65,7 +64,7 @@ impl Reader<'_> {
         entries: &mut Vec<Entry>,
     ) {
         for flag in path[depth].flags().iter().filter(|flag| is_listed(path, depth, flag)) {
-            let taken = is_shadowed(path, depth, &|other| other.short == flag.short);
+            let taken = is_shadowed(path, depth, "-", &flag.short);
             let label = self.flag_label(flag, if taken { "" } else { &flag.short });
             entries.push(self.flag_entry(&path[..=depth], flag, section, label));
         }
@@ -126,14 +125,16 @@ impl Reader<'_> {
         } else if flag.is_positional() && flag.default.is_none() {
             entry.key_note(&words.get("optional"));
         }
-        let formats: Vec<String> =
-            flag.validators().iter().flat_map(|validator| validator.formats(translator)).collect();
         if flag.is_prompted() {
             entry.note(&words.get("secret"));
         }
         // A secret's default, choices or pattern could give it away.
         if flag.is_secret() {
             return entry;
+        }
+        let mut formats = Vec::new();
+        for validator in flag.validators() {
+            formats.append(&mut validator.formats(translator));
         }
         if !formats.is_empty() {
             entry.note(&words.with_list("formats", formats));
@@ -143,29 +144,28 @@ impl Reader<'_> {
             let name = choice.spelled(translator).into_owned();
             entry.choices.push((name, choice.description(translator).into_owned()));
         }
-        if let Some(default) = flag.default.as_deref() {
-            let shown =
-                match choices.iter().find(|choice| choice.name.eq_ignore_ascii_case(default)) {
-                    Some(choice) if !flag.raw_default => choice.spelled(translator).into_owned(),
-                    _ => self.localized(flag, default).unwrap_or_else(|| default.to_owned()),
-                };
-            if flag.arity != Arity::Switch || default != "false" {
-                entry.key_note(
-                    &words.with("default", if shown.is_empty() { "\"\"" } else { &shown }),
-                );
-            }
+        let default = flag.default.as_deref();
+        if let Some(default) =
+            default.filter(|&text| flag.arity != Arity::Switch || text != "false")
+        {
+            let localized = self.localized(flag, &choices, default);
+            let typed = if default.is_empty() { "\"\"" } else { default };
+            entry.key_note(&words.with("default", localized.as_deref().unwrap_or(typed)));
         }
         entry
     }
 
-    /// A long whole number or a date in the locale's format. Anything else stands as typed, since
-    /// a float shown as `10.000` would be misread when typed back.
-    fn localized(&self, flag: &Flag, default: &str) -> Option<String> {
+    /// A choice, a long whole number or a date as the locale has it. Anything else stands as typed,
+    /// since a float shown as `10.000` would be misread when typed back.
+    fn localized(&self, flag: &Flag, choices: &[Label], default: &str) -> Option<String> {
         if flag.raw_default || flag.validators().iter().any(|validator| validator.is_port()) {
             return None;
         }
+        if let Some(choice) = choices.iter().find(|choice| choice.name == default) {
+            return Some(choice.spelled(self.words.translator).into_owned());
+        }
         match flag.value_type.class {
-            Class::Integer if default.trim_start_matches('-').len() >= 5 => {
+            Class::Integer if default.len() >= 5 + usize::from(default.starts_with('-')) => {
                 self.words.translator.number(default)
             }
             Class::Date => self.words.translator.date(default),

@@ -77,7 +77,7 @@ fn table(canvas: &mut Canvas<'_>, table: &Table) {
             canvas.gap();
         }
         write_row(canvas, row, start(row), column);
-        after_paragraphs = row.text.as_str().contains('\n');
+        after_paragraphs = row.text.has_line_break();
     }
 }
 

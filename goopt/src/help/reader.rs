@@ -47,7 +47,9 @@ impl<'a> Reader<'a> {
         self.inherited_flags(path, &mut topic.flags);
         self.built_in_flags(path, long, &mut topic.flags);
         self.subcommands(&mut path.to_vec(), depth, &mut topic);
-        topic.commands.extend(self.help_command(command).map(Topic::new));
+        if let Some(entry) = self.help_command(command) {
+            topic.commands.push(Topic::new(entry));
+        }
         topic
     }
 
@@ -141,5 +143,26 @@ impl<'a> Reader<'a> {
             usage.append(&Entry::value_label(&name, body.need.required, body.need.chain));
         }
         usage
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicBool, Ordering};
+
+    use super::*;
+    use crate::Parser;
+    use crate::help::Style;
+
+    #[test]
+    fn a_subcommand_is_built_only_for_a_style_that_shows_its_members() {
+        static BUILT: AtomicBool = AtomicBool::new(false);
+        let mut child = Command::new("child");
+        child.define = Some(|_| BUILT.store(true, Ordering::Relaxed));
+        let help = Parser::new(Command::new("app").command(child)).help("").unwrap();
+        for (style, built) in [(Style::Auto, false), (Style::Compact, false), (Style::Tree, true)] {
+            assert!(help.clone().style(style).to_string().contains("child"));
+            assert_eq!(BUILT.load(Ordering::Relaxed), built);
+        }
     }
 }

@@ -9,8 +9,8 @@ pub(super) fn results(composer: &Composer<'_>, topic: &mut Topic, word: &str) ->
     // The word may stand in a later paragraph, which must then be shown.
     let mut composer = *composer;
     composer.detail = Detail::Long;
-    let mut page = Page::default();
-    page.tables = composer.tables(topic, Style::Grouped, Detail::Long);
+    let tables = composer.tables(topic, Style::Grouped, Detail::Long);
+    let mut page = Page { tables, ..Page::default() };
     if page.tables.is_empty() {
         page.description = Styled::plain(&composer.words.with("no_matches", &escape(word)));
     }
@@ -27,7 +27,11 @@ fn prune(topic: &mut Topic, word: &str) {
 }
 
 fn mentions(entry: &Entry, word: &str) -> bool {
-    let holds = |text: &str| fold_case(text).contains(word);
+    // `str::contains` would link a searcher of several kilobytes into every program.
+    let holds = |text: &str| {
+        let text = fold_case(text);
+        (0..=text.len()).any(|at| text.as_bytes()[at..].starts_with(word.as_bytes()))
+    };
     // The canonical name counts in every language, with its dashes or without.
     holds(&["--", &entry.name].concat())
         || holds(entry.label.as_str())

@@ -126,6 +126,10 @@ impl Styled {
         self.text.is_empty()
     }
 
+    pub(crate) fn has_line_break(&self) -> bool {
+        self.text.as_bytes().contains(&b'\n')
+    }
+
     /// The whole text, in pieces of one role each.
     pub(crate) fn pieces(&self) -> Pieces<'_> {
         self.pieces_of(0..self.text.len())

@@ -88,6 +88,18 @@ fn a_shadowed_name_is_not_listed() {
 }
 
 #[test]
+fn the_flags_that_refine_help_are_listed_where_there_is_enough_to_refine() {
+    let listed = |flags: usize, line| {
+        let root = Command::new("app").flatten((0..flags).map(|n| Flag::switch(format!("f{n}"))));
+        help(&parser(root), line).contains("--search")
+    };
+    assert_eq!(
+        [listed(10, "--help"), listed(11, "--help"), listed(11, "-h")],
+        [false, true, false]
+    );
+}
+
+#[test]
 fn own_and_inherited_flags_share_a_heading() {
     let child = Command::new("sub").flag(Flag::switch("trace").heading("Debugging"));
     let root = Command::new("app").flag(Flag::switch("log").heading("Debugging")).command(child);
