@@ -66,6 +66,7 @@ mod error;
 mod evaluate;
 pub mod help;
 pub mod i18n;
+mod lean;
 mod lex;
 mod line;
 pub mod locales;
