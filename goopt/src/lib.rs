@@ -59,6 +59,7 @@
 #![forbid(unsafe_code)]
 
 mod check;
+mod complete;
 mod definition;
 mod derive;
 mod environment;
@@ -80,6 +81,7 @@ mod text;
 pub mod validate;
 mod value;
 
+pub use complete::Shell;
 pub use definition::{Candidate, Case, Command, Flag};
 pub use derive::{Args, Commands};
 pub use error::{Error, ErrorKind};

@@ -6,7 +6,7 @@ use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{Flag, Label, Text};
+use super::{Arity, Flag, Label, Place, Text};
 use crate::i18n::Message;
 use crate::validate::Validator;
 use crate::value::{self, Class};
@@ -187,6 +187,34 @@ impl Flag {
     /// Whether the flag refuses a value on the command line. The path of a secret is no secret.
     pub(crate) fn is_prompted(&self) -> bool {
         self.is_secret() && !self.reads_file()
+    }
+
+    /// Whether one word can hold several of its values.
+    pub(crate) fn is_split(&self) -> bool {
+        self.arity == Arity::List
+            && match self.splitting() {
+                Some(Splitting::Where(_)) => true,
+                Some(Splitting::At(characters)) => !characters.is_empty(),
+                None => {
+                    self.place == Place::Named
+                        && !self.takes_path()
+                        && !self.is_secret()
+                        && !matches!(self.value_type.class, Class::Bytes | Class::Float)
+                }
+            }
+    }
+
+    /// Whether `c` is a delimiter, for a flag that [is split](Self::is_split).
+    pub(crate) fn splits_at(&self, c: char) -> bool {
+        match self.splitting() {
+            Some(Splitting::Where(splits)) => splits(c),
+            Some(Splitting::At(characters)) => characters.contains(c),
+            None => c == ',',
+        }
+    }
+
+    fn splitting(&self) -> Option<&Splitting> {
+        self.extra()?.splitting.as_ref()
     }
 
     /// Whether what the user types is a path.

@@ -21,7 +21,7 @@ pub(crate) use command::EditFault;
 pub use flag::Flag;
 pub(crate) use flag::{Arity, Place};
 pub(crate) use flag_rules::Rule;
-pub(crate) use flag_values::{ConfigEntry, Splitting};
+pub(crate) use flag_values::ConfigEntry;
 pub(crate) use grouping::Element;
 pub use label::Label;
 pub(crate) use label::{Key, Text, is_typeable};

@@ -5,7 +5,7 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use super::{Evaluation, MASK};
-use crate::definition::{Arity, Flag, Place, Settings, Splitting};
+use crate::definition::{Arity, Flag, Settings};
 use crate::error::{Detail, Error, ErrorKind, Report};
 use crate::i18n::{Message, Translator};
 use crate::lex;
@@ -79,21 +79,13 @@ fn for_each_item(flag: &Flag, raw: &Raw<'_>, visit: &mut dyn FnMut(&OsStr)) {
     if flag.arity != Arity::List || matches!(raw.origin, Origin::Config { is_item: true, .. }) {
         return visit(&raw.text);
     }
-    let splits_itself = flag.place == Place::Named
-        && !flag.takes_path()
-        && !flag.is_secret()
-        && !matches!(flag.value_type.class, Class::Bytes | Class::Float);
-    let splits: &dyn Fn(char) -> bool = match flag
-        .extra()
-        .and_then(|extra| extra.splitting.as_ref())
-    {
-        Some(Splitting::Where(splits)) => &**splits,
-        Some(Splitting::At(characters)) if !characters.is_empty() => &|c| characters.contains(c),
-        None if splits_itself => &|c| c == ',',
+    if !flag.is_split() {
         // An empty array in a configuration file, or an empty default, is an empty list.
-        _ if raw.text.is_empty() && !matches!(raw.origin, Origin::Word(_)) => return,
-        _ => return visit(&raw.text),
-    };
+        if !raw.text.is_empty() || matches!(raw.origin, Origin::Word(_)) {
+            visit(&raw.text);
+        }
+        return;
+    }
     let (mut start, mut offset) = (0, 0);
     let mut visit_range = |range: std::ops::Range<usize>| {
         if !range.is_empty() {
@@ -101,7 +93,7 @@ fn for_each_item(flag: &Flag, raw: &Raw<'_>, visit: &mut dyn FnMut(&OsStr)) {
         }
     };
     for chunk in raw.text.as_encoded_bytes().utf8_chunks() {
-        for (index, c) in chunk.valid().char_indices().filter(|&(_, c)| splits(c)) {
+        for (index, c) in chunk.valid().char_indices().filter(|&(_, c)| flag.splits_at(c)) {
             visit_range(start..offset + index);
             start = offset + index + c.len_utf8();
         }

@@ -12,7 +12,7 @@ const FEW_FLAGS: usize = 10;
 
 impl Reader<'_> {
     /// The flags that refine the help are listed only in a `long` help with something to refine.
-    pub(super) fn built_in_flags(
+    pub(crate) fn built_in_flags(
         &self,
         path: &[Arc<Command>],
         long: bool,

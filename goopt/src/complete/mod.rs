@@ -1,0 +1,115 @@
+//! Completion from the live parser.
+//!
+//! A shell's script knows nothing of the program. On each Tab it runs
+//! `GOOPT_COMPLETE=<the line up to the cursor> program --goopt-complete <shell>`. That line is cut
+//! into `words`, the parse loop says what can come next (`offers`), and the `reply` words that for
+//! the shell. Scripts stay installed across releases, so this exchange must not change.
+
+mod offers;
+mod reply;
+mod shell;
+mod words;
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::sync::Arc;
+
+pub use shell::Shell;
+
+use crate::Parser;
+use crate::definition::{Command, Settings};
+use crate::error::{Error, ErrorKind};
+use crate::i18n::{Argument, Message};
+use crate::result::{Cause, Stop, print};
+use crate::text::{Stream, escape_os};
+
+/// Asks for a script.
+const SCRIPT_VARIABLE: &str = "COMPLETE";
+/// Holds the unfinished line.
+const LINE_VARIABLE: &str = "GOOPT_COMPLETE";
+/// The variable alone is not enough, as a `complete` function's child processes inherit it.
+const REQUEST_FLAG: &str = "--goopt-complete";
+
+/// Completion.
+impl<T: 'static> Parser<T> {
+    /// Turns on completion. [`parse`](Self::parse) then answers the shell and exits, when it is
+    /// asked: `COMPLETE=bash app`, with no arguments, prints the script for bash, which calls the
+    /// program on each Tab. The other shells are `zsh`, `fish` and `powershell`.
+    ///
+    /// Call `parse` before the program prints or does anything else.
+    ///
+    /// ```no_run
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parsed = Parser::new(Command::new("app")).completions().parse();
+    /// ```
+    pub fn completions(mut self) -> Self {
+        self.completion = Some(answer);
+        self
+    }
+
+    /// The script that `COMPLETE=<shell>` prints, for a command of the application's own. It
+    /// completes the program that is named like the root command, which must have
+    /// [`completions`](Self::completions) on.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser, Shell};
+    ///
+    /// let parser = Parser::new(Command::new("app")).completions();
+    /// assert!(parser.completion_script(Shell::Fish).contains("complete --command 'app'"));
+    /// ```
+    #[must_use]
+    pub fn completion_script(&self, shell: Shell) -> String {
+        shell.script(self.root.name())
+    }
+}
+
+/// Answers and exits if a shell asks. Any other run goes on untouched.
+fn answer(settings: &Arc<Settings>, root: &Arc<Command>, arguments: &[OsString]) {
+    match respond(settings, root, arguments) {
+        None => {}
+        Some(Ok(text)) => {
+            print(settings, Stream::Out, &|_| text.clone());
+            std::process::exit(0)
+        }
+        Some(Err(stop)) => stop.exit(),
+    }
+}
+
+fn respond(
+    settings: &Arc<Settings>,
+    root: &Arc<Command>,
+    arguments: &[OsString],
+) -> Option<Result<String, Stop>> {
+    let shell_named = |name: &OsString| {
+        Shell::at_path(Path::new(name)).ok_or_else(|| unknown_shell(settings, root, name))
+    };
+    match arguments {
+        [program] => {
+            let name = settings.environment.get(SCRIPT_VARIABLE).filter(|name| name != "0")?;
+            // The shell knows the program by the name of its file, which may not be the root's.
+            let program = Path::new(program).file_name().and_then(|name| name.to_str());
+            let program = program.map(|name| name.trim_end_matches(std::env::consts::EXE_SUFFIX));
+            Some(shell_named(&name).map(|shell| shell.script(program.unwrap_or(root.name()))))
+        }
+        [_, flag, name, replaced @ ..] if flag == REQUEST_FLAG => {
+            let line = settings.environment.get(LINE_VARIABLE)?;
+            let (line, replaced) =
+                (line.to_string_lossy(), replaced.first().map(|text| text.to_string_lossy()));
+            Some(shell_named(name).map(|shell| {
+                let typed = words::split(&line, shell);
+                let offers = offers::find(settings, root, &typed);
+                reply::write(shell, &offers, &line, replaced.as_deref())
+            }))
+        }
+        _ => None,
+    }
+}
+
+fn unknown_shell(settings: &Arc<Settings>, root: &Arc<Command>, name: &OsString) -> Stop {
+    let translator = settings.translator(None);
+    let known = Argument::list(Shell::ALL.map(|shell| shell.to_string()).into());
+    let headline = Message::new("goopt.error.unknown_shell").arg(escape_os(name)).arg(known);
+    let error = Error::new(ErrorKind::InvalidValue, SCRIPT_VARIABLE, headline, &translator);
+    Stop::new(Cause::Errors(vec![error]), settings, &translator, vec![root.clone()])
+}
