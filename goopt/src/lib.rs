@@ -59,6 +59,8 @@
 #![forbid(unsafe_code)]
 
 mod check;
+#[cfg(feature = "clap")]
+pub mod clap;
 mod complete;
 mod definition;
 mod derive;

@@ -50,15 +50,18 @@ impl Reader<'_> {
                 .flags()
                 .iter()
                 .any(|flag| flag.is_positional() && super::flags::is_required(flag));
-        is_listed.then(|| {
-            let label = Styled::new(Role::Literal, "help");
-            let description = self.words.get("help_command_description");
-            Entry { built_in: true, ..Entry::new(Section::Commands, "help", label, &description) }
-        })
+        is_listed.then(|| Entry::help_command(self.words))
     }
 }
 
 impl Entry {
+    /// The row for the command `help`.
+    pub(crate) fn help_command(words: super::Words<'_>) -> Self {
+        let label = Styled::new(Role::Literal, "help");
+        let description = words.get("help_command_description");
+        Self { built_in: true, ..Self::new(Section::Commands, "help", label, &description) }
+    }
+
     /// One of goopt's own flags: `help`, `version`, `language`, `style` or `search`.
     pub(crate) fn built_in(words: super::Words<'_>, name: &str, mut label: Styled) -> Self {
         if !matches!(name, "help" | "version") {

@@ -28,6 +28,8 @@ mod translator;
 
 pub use argument::Argument;
 pub(crate) use catalogs::Spelling;
+#[cfg(feature = "clap")]
+pub(crate) use catalogs::unreadable;
 pub use catalogs::{Backend, Bundle, LoadError, Locale};
 pub(crate) use choice::Languages;
 #[cfg(feature = "derive")]

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::Resolver;
 use crate::definition::{Command, Label};
-use crate::error::ErrorKind;
+use crate::error::{Error, ErrorKind};
 use crate::help::{self, Style};
-use crate::i18n::{Argument, Message};
+use crate::i18n::{Argument, Languages, Message, Translator};
 use crate::lex::{self, Named};
 use crate::line::Span;
 use crate::text::escape_os;
@@ -64,6 +64,19 @@ pub(crate) fn is_taken(path: &[Arc<Command>], name: &str) -> bool {
     })
 }
 
+/// The error for a `--language` that is not available. `tag` is already escaped.
+pub(crate) fn unknown_language(
+    tag: String,
+    languages: &Languages,
+    translator: &Translator,
+) -> Error {
+    let headline = Message::new("goopt.error.unknown_language").arg(tag);
+    let mut error = Error::new(ErrorKind::UnknownLanguage, "language", headline, translator);
+    let available = Argument::list(languages.available());
+    error.hint(Some(Message::new("goopt.hint.languages").arg(available)));
+    error
+}
+
 /// What the built-in flags ask for.
 #[derive(Default)]
 pub(crate) struct Requests {
@@ -106,11 +119,7 @@ impl Resolver<'_> {
             self.out.requests.language = Some(tag);
             return;
         }
-        let headline = Message::new("goopt.error.unknown_language").arg(tag);
-        let mut error = self.error(ErrorKind::UnknownLanguage, "language", headline);
-        let available = Argument::list(languages.available());
-        error.hint(Some(Message::new("goopt.hint.languages").arg(available)));
-        self.out.report.add(position, error);
+        self.out.report.add(position, unknown_language(tag, languages, self.translator));
         self.out.requests.is_refused = true;
     }
 

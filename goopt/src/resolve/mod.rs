@@ -14,7 +14,9 @@ use std::sync::Arc;
 use builtin::Requests;
 pub(crate) use builtin::{Builtin, is_taken};
 pub(crate) use positionals::next_positional;
-use registry::Registry;
+pub(crate) use registry::Registry;
+#[cfg(feature = "clap")]
+pub(crate) use {builtin::unknown_language, registry::Members};
 
 use crate::definition::{Command, Flag, Settings};
 use crate::error::{Error, ErrorKind, Report};

@@ -7,7 +7,7 @@ use crate::i18n::{Languages, Spelling, Translator};
 
 /// Which of a command's members a word may name.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Members {
+pub(crate) enum Members {
     Flags,
     Commands,
 }
@@ -32,7 +32,7 @@ struct Table<'a> {
     names: Vec<(usize, Spelling<'a>)>,
 }
 
-pub(super) struct Registry<'a> {
+pub(crate) struct Registry<'a> {
     languages: &'a Languages,
     translator: &'a Translator,
     tables: Vec<Table<'a>>,
@@ -49,13 +49,13 @@ fn agreed<'n>(mut names: impl Iterator<Item = &'n str>) -> Option<&'n str> {
 }
 
 impl<'a> Registry<'a> {
-    pub(super) fn new(languages: &'a Languages, translator: &'a Translator) -> Self {
+    pub(crate) fn new(languages: &'a Languages, translator: &'a Translator) -> Self {
         Self { languages, translator, tables: Vec::new() }
     }
 
     /// The canonical name of what `word` spells among the members of `scope`, nearest first: in
     /// the active language, else in all the others that have such a name, if they agree.
-    pub(super) fn canonical<'s>(
+    pub(crate) fn canonical<'s>(
         &mut self,
         word: &str,
         scope: &'s [Arc<Command>],

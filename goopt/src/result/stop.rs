@@ -37,6 +37,9 @@ pub(crate) enum Cause {
     Version,
     Errors(Vec<Error>),
     Failed(RunError),
+    /// The help or version of a clap program.
+    #[cfg(feature = "clap")]
+    Shown(StopKind, Box<dyn Fn(&Screen) -> String + Send + Sync>),
 }
 
 /// The kinds of [`Stop`].
@@ -70,6 +73,8 @@ impl Stop {
         match self.0.cause {
             Cause::Help(_) => StopKind::Help,
             Cause::Version => StopKind::Version,
+            #[cfg(feature = "clap")]
+            Cause::Shown(kind, _) => kind,
             Cause::Failed(_) => StopKind::CallbackFailed,
             Cause::Errors(_) => StopKind::BadArguments,
         }
@@ -120,6 +125,8 @@ impl Stop {
             Cause::Help(request) => {
                 return help::render(settings, translator, path, request, screen);
             }
+            #[cfg(feature = "clap")]
+            Cause::Shown(_, render) => return render(screen),
             Cause::Version => {
                 let owner = path.iter().rposition(|command| command.version_text().is_some());
                 let path = &path[..=owner.unwrap_or(0)];

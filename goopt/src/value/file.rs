@@ -28,7 +28,7 @@ pub(crate) fn read_text(path: &Path, limit: u64) -> Result<String, Message> {
     Ok(text)
 }
 
-fn explain(error: &io::Error, path: &Path) -> Message {
+pub(crate) fn explain(error: &io::Error, path: &Path) -> Message {
     match error.kind() {
         _ if path.is_dir() => Message::new("goopt.file.is_folder"),
         io::ErrorKind::NotFound => Message::new("goopt.file.not_found"),

@@ -13,6 +13,8 @@ mod value_type;
 
 pub use choice::Choices;
 pub(crate) use choice::{ChoiceSet, explain_choices};
+#[cfg(feature = "clap")]
+pub(crate) use file::explain as explain_io;
 pub(crate) use file::{FILE_LIMIT, read_text};
 #[cfg(feature = "json")]
 pub(crate) use json_config::read_json_config;

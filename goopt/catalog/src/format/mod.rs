@@ -47,6 +47,11 @@ pub fn first_over_limit(text: &str) -> Option<(&str, Limit)> {
 /// Whether a key ends as those of descriptions and names do, whose texts are not format strings.
 pub fn is_plain_text_key(key: &str) -> bool {
     let last = key.rsplit_once('.').map(|(_, last)| last);
-    matches!(last, Some("desc" | "name" | "value_name" | "prompt" | "heading"))
-        && !key.starts_with("goopt.")
+    let is_label = matches!(last, Some("desc" | "name" | "value_name" | "prompt" | "heading"));
+    // The further texts of a clap program's help.
+    let is_page = matches!(
+        last.map(|last| last.strip_prefix("long_").unwrap_or(last)),
+        Some("desc" | "before_help" | "after_help" | "usage_line")
+    );
+    (is_label || is_page || key.starts_with("heading.")) && !key.starts_with("goopt.")
 }

@@ -77,7 +77,7 @@ impl Bundle {
     }
 }
 
-fn unreadable(origin: &Path, fault: &Fault) -> LoadError {
+pub(crate) fn unreadable(origin: &Path, fault: &Fault) -> LoadError {
     let arguments = fault.cause.arguments().into_iter().map(|argument| escape(&argument));
     placed(origin, fault.position, arguments.fold(Message::new(fault.cause.key()), Message::arg))
 }

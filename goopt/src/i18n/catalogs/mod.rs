@@ -14,6 +14,8 @@ pub(super) use built_in::push_built_in;
 pub use bundle::Bundle;
 pub use error::LoadError;
 pub(super) use error::parse_tag;
+#[cfg(feature = "clap")]
+pub(crate) use json::unreadable;
 pub use locale::Locale;
 pub(crate) use shelf::Spelling;
 pub(super) use shelf::{Shelf, Texts};

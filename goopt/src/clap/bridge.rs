@@ -1,0 +1,134 @@
+//! The bridge with its settings.
+
+use std::ffi::OsString;
+
+use ::clap::{ArgMatches, Command};
+
+use super::session::{self, Reading};
+use crate::i18n::{Bundle, Locale, Translator};
+use crate::{Bidi, Parser, Stop, SystemLanguage};
+
+/// The bridge, for a test or for a program that wants other settings than [`parse`](super::parse)
+/// has. Each setting works like its namesake on [`Parser`].
+///
+/// ```
+/// use goopt::clap::Bridge;
+/// use goopt::i18n::Bundle;
+///
+/// let mut bundle = Bundle::new();
+/// bundle.add("de", [("app.desc", "Packt Dateien")])?;
+/// let bridge = Bridge::new(bundle).environment([("LANG", "de_DE.UTF-8")]);
+///
+/// let command = clap::Command::new("pack").about("Packs files");
+/// let help = bridge.try_get_matches_from(command, ["pack", "--help"]).unwrap_err();
+/// assert!(help.to_string().starts_with("Packt Dateien"));
+/// # Ok::<(), goopt::i18n::LoadError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Bridge {
+    /// Only its settings are used.
+    parser: Parser,
+}
+
+impl Bridge {
+    /// A bridge with the application's texts.
+    pub fn new(bundle: Bundle) -> Self {
+        Self { parser: Parser::new(crate::Command::new("")).user_bundle(bundle) }
+    }
+
+    /// Replaces the variables that goopt reads: those for the language, the width and the like.
+    /// clap still reads the process's own for an argument with `env`.
+    pub fn environment<K, V>(self, variables: impl IntoIterator<Item = (K, V)>) -> Self
+    where
+        K: Into<OsString>,
+        V: Into<OsString>,
+    {
+        Self { parser: self.parser.environment(variables) }
+    }
+
+    /// Sets the language to use when neither `--language` nor the variable chooses one.
+    pub fn language(self, tag: impl Into<String>) -> Self {
+        Self { parser: self.parser.language(tag) }
+    }
+
+    /// Turns `--language` and `--lang` on or off.
+    pub fn language_flag(self, on: bool) -> Self {
+        Self { parser: self.parser.language_flag(on) }
+    }
+
+    /// Names the variable that chooses the language, in place of `GOOPT_LANG`.
+    pub fn language_variable(self, name: Option<&str>) -> Self {
+        Self { parser: self.parser.language_variable(name) }
+    }
+
+    /// Sets which of the system's languages are followed.
+    pub fn system_language(self, policy: SystemLanguage) -> Self {
+        Self { parser: self.parser.system_language(policy) }
+    }
+
+    /// Adds goopt's messages in one more language, from a generated crate.
+    pub fn system_locale(self, locale: Locale) -> Self {
+        Self { parser: self.parser.system_locale(locale) }
+    }
+
+    /// Sets how right-to-left text is written, where the terminal's variables would choose.
+    pub fn bidi(self, mode: Bidi) -> Self {
+        Self { parser: self.parser.bidi(mode) }
+    }
+
+    /// [`parse`](super::parse) with these settings.
+    pub fn parse<T: ::clap::Parser>(&self) -> T {
+        finish(self.try_parse_from(std::env::args_os()))
+    }
+
+    /// [`get_matches`](super::get_matches) with these settings.
+    pub fn get_matches(&self, command: Command) -> ArgMatches {
+        finish(self.try_get_matches_from(command, std::env::args_os()))
+    }
+
+    /// Reads these arguments, program name first, and gives the value and the user's translator.
+    /// It never prints or exits, and leaves the process's translator alone.
+    ///
+    /// # Errors
+    ///
+    /// A [`Stop`] for help, the version or bad arguments.
+    pub fn try_parse_from<T: ::clap::Parser>(
+        &self,
+        arguments: impl IntoIterator<Item: Into<OsString>>,
+    ) -> Result<(T, Translator), Stop> {
+        let mut reading = self.read(T::command(), arguments)?;
+        match T::from_arg_matches_mut(&mut reading.matches) {
+            Ok(value) => Ok((value, reading.translator)),
+            Err(error) => Err(reading.refuse(&self.parser.settings, &error)),
+        }
+    }
+
+    /// Like [`try_parse_from`](Self::try_parse_from), for a command made with clap's builder.
+    ///
+    /// # Errors
+    ///
+    /// A [`Stop`] for help, the version or bad arguments.
+    pub fn try_get_matches_from(
+        &self,
+        command: Command,
+        arguments: impl IntoIterator<Item: Into<OsString>>,
+    ) -> Result<(ArgMatches, Translator), Stop> {
+        self.read(command, arguments).map(|reading| (reading.matches, reading.translator))
+    }
+
+    fn read(
+        &self,
+        command: Command,
+        arguments: impl IntoIterator<Item: Into<OsString>>,
+    ) -> Result<Reading, Stop> {
+        let words = arguments.into_iter().map(Into::into).collect();
+        session::read(&self.parser.settings, command, words)
+    }
+}
+
+fn finish<T>(result: Result<(T, Translator), Stop>) -> T {
+    let (value, translator) = result.unwrap_or_else(|stop| stop.exit());
+    translator.install();
+    value
+}

@@ -1,0 +1,141 @@
+//! The wording of each kind of error.
+
+use std::net::IpAddr;
+
+use clap::builder::{BoolishValueParser, TypedValueParser, ValueParser};
+use clap::error::ErrorKind as Kind;
+use clap::{Arg, Command, value_parser};
+use goopt::i18n::Message;
+
+use crate::{option, pack, read, shown};
+
+/// A line for each kind that clap's parser gives, and a part of goopt's wording.
+pub const MISTAKES: &[(&str, Kind, &str)] = &[
+    ("--mode fsat", Kind::InvalidValue, "fast, small.\n  Did you mean fast?"),
+    ("--level", Kind::InvalidValue, "The option --level needs a value."),
+    ("--verbos", Kind::UnknownArgument, "no option --verbos.\n  Did you mean --verbose?"),
+    ("--ausführlic", Kind::UnknownArgument, "Did you mean --ausführlich?"),
+    ("-verbose", Kind::UnknownArgument, "no option -verbose.\n  Did you mean --verbose?"),
+    ("-vx", Kind::UnknownArgument, "There is no option -x."),
+    ("--all", Kind::UnknownArgument, "--all works only after the command"),
+    ("add --into a -7", Kind::UnknownArgument, "write -- -7."),
+    ("remote show x", Kind::UnknownArgument, "was not expected."),
+    ("remote zeign", Kind::InvalidSubcommand, "Did you mean zeigen?"),
+    ("help remote x", Kind::InvalidSubcommand, "Use one of these commands: show."),
+    ("--key a", Kind::NoEquals, "The value of --key must be joined"),
+    ("--level 10", Kind::ValueValidation, "a whole number from 1 to 9."),
+    ("--level viel", Kind::ValueValidation, "must be a whole number."),
+    ("--verbose=1", Kind::TooManyValues, "The option --verbose takes no value."),
+    ("--tags a", Kind::TooFewValues, "--tags needs at least 2 values."),
+    ("--size 1", Kind::WrongNumberOfValues, "--size needs exactly 2 values."),
+    ("--key=a --color", Kind::ArgumentConflict, "--key and --color cannot be used together."),
+    ("-v -v", Kind::ArgumentConflict, "-v can be given only once."),
+    ("--licence -v", Kind::ArgumentConflict, "--licence cannot be used together with the other"),
+    ("add", Kind::MissingRequiredArgument, "--into is required.\nError: The argument <FILE> is"),
+    ("export", Kind::MissingRequiredArgument, "Exactly one of these is required: --json, --yaml."),
+    ("remote", Kind::MissingSubcommand, "needs a command.\n  Use one of these commands: show."),
+    ("run", Kind::DisplayHelpOnMissingArgumentOrSubcommand, "Usage: pack run"),
+];
+
+#[test]
+fn each_kind_has_its_wording() {
+    for &(line, kind, wording) in MISTAKES {
+        assert_eq!(
+            pack().try_get_matches_from(crate::words(line)).unwrap_err().kind(),
+            kind,
+            "{line}"
+        );
+        let stop = read(pack(), line).unwrap_err();
+        assert_eq!(stop.exit_code(), 2, "{line}");
+        assert!(stop.to_string().contains(wording), "{line}: {stop}");
+    }
+}
+
+#[test]
+fn an_error_quotes_what_was_typed_and_points_to_the_right_help() {
+    let stop = read(pack(), "--niveau 0 remote show").unwrap_err();
+    assert_eq!(stop.errors()[0].name(), "level");
+    assert!(stop.to_string().contains("value for --niveau."), "{stop}");
+    assert!(stop.to_string().contains("pack --help"), "{stop}");
+    assert!(shown("--lang de add").contains("pack hinzufügen --help"));
+    assert!(shown("--lang de add").contains("<DATEI>"));
+    assert!(shown("--\x1b[2J").contains(r"--\x1B[2J"));
+    assert!(!shown("--secre").contains("--secret"));
+    let helpless = read(pack().disable_help_flag(true), "--help").unwrap_err();
+    assert!(!helpless.to_string().contains("For more"), "{helpless}");
+}
+
+fn refusal(parser: impl Into<ValueParser>, value: &str) -> String {
+    let command = Command::new("pack").arg(option("n").value_parser(parser.into()));
+    read(command, &format!("--n={value}")).unwrap_err().errors()[0].to_string()
+}
+
+#[test]
+fn the_standard_parsers_reasons_are_goopts() {
+    let as_text = |text: &str| text.parse::<u8>().map_err(|error| error.to_string());
+    for (shown, reason) in [
+        (refusal(value_parser!(u8), "300"), "from 0 to 255."),
+        (refusal(value_parser!(u8), "99999999999999999999"), "from 0 to 255."),
+        (refusal(value_parser!(usize), "-1"), "from 0 to "),
+        (refusal(value_parser!(u32), "10.000"), "no grouping: 10000"),
+        (refusal(value_parser!(u64).range(5..), "1"), "no less than 5."),
+        (refusal(value_parser!(i64).range(..5), "5"), "no greater than 4."),
+        (refusal(value_parser!(std::num::NonZeroI8), "0"), "must not be zero."),
+        (refusal(value_parser!(f32), "1,5"), "no grouping: 1.5"),
+        (refusal(value_parser!(char), "ab"), "a single character."),
+        (refusal(value_parser!(IpAddr), "x"), "an IP address"),
+        (refusal(BoolishValueParser::new(), "x"), "true or false."),
+        (refusal(as_text, "x"), "must be a whole number."),
+        (refusal(|path: &str| std::fs::read(path), "no/such/file"), "does not exist."),
+    ] {
+        assert!(shown.contains(reason), "{shown}");
+    }
+}
+
+#[test]
+fn the_applications_reason_is_kept() {
+    assert!(refusal(|_: &str| Err::<u8, _>("too shy"), "1").ends_with("The reason is: too shy"));
+    let translated = |_: &str| Err::<u8, _>(Message::new("goopt.value.port"));
+    assert!(refusal(translated, "1").ends_with("from 1 to 65535."));
+}
+
+/// A value parser that fails with any error.
+#[derive(Clone)]
+struct Failing(fn() -> clap::Error);
+
+impl TypedValueParser for Failing {
+    type Value = u8;
+
+    fn parse_ref(
+        &self,
+        _: &Command,
+        _: Option<&Arg>,
+        _: &std::ffi::OsStr,
+    ) -> Result<u8, clap::Error> {
+        Err(self.0())
+    }
+}
+
+#[test]
+fn an_error_without_facts_keeps_only_a_text_of_its_own() {
+    let said = |error| refusal(Failing(error), "1");
+    assert_eq!(
+        said(|| std::io::Error::other("no disk").into()),
+        "The arguments cannot be used: no disk"
+    );
+    assert_eq!(said(|| std::fmt::Error.into()), "The arguments cannot be used.");
+    assert_eq!(said(|| clap::Error::new(Kind::ValueValidation)), "The arguments cannot be used.");
+    assert_eq!(
+        said(|| clap::Error::raw(Kind::InvalidValue, "odd: 1").format(&mut pack())),
+        "The arguments cannot be used: odd: 1"
+    );
+}
+
+#[test]
+#[cfg(unix)]
+fn an_argument_that_is_not_text_is_an_error() {
+    use std::os::unix::ffi::OsStrExt;
+    let line = [b"pack" as &[u8], b"--color=\xff"].map(std::ffi::OsStr::from_bytes);
+    let stop = crate::bridge().try_get_matches_from(pack(), line).unwrap_err();
+    assert_eq!(stop.errors()[0].kind(), goopt::ErrorKind::InvalidUtf8);
+}
