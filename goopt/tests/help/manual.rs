@@ -207,6 +207,16 @@ fn groff_has_no_warning_in_any_language() {
 
 #[test]
 #[ignore = "needs groff"]
+#[cfg(feature = "all-locales")]
+fn groff_has_no_warning_for_any_of_goopts_own_messages() {
+    for language in "de fr es pt it pl ru tr hi ko zh zh-Hant fa ur".split(' ') {
+        let page = shop(&[]).man_page(language);
+        assert!(!groff(&page).contains("Print the version"), "{page}");
+    }
+}
+
+#[test]
+#[ignore = "needs groff"]
 fn groff_shows_markup_as_text() {
     let text = groff(&awkward().man_page("en"));
     for line in MARKUP.lines().chain([".X \"Y\" \\Z", "app \"1\\"]) {

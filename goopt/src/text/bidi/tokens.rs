@@ -9,8 +9,13 @@ use super::{is_arabic_punctuation, is_rtl, mirrored};
 
 /// The stretches of `text` that read from left to right, in order.
 pub(super) fn left_to_right(text: &[char]) -> Vec<Range<usize>> {
-    let mut inside: Vec<bool> =
-        text.iter().map(|&c| !is_rtl(c) && !is_arabic_punctuation(c)).collect();
+    let is_letter = |at: usize| text.get(at).is_some_and(|&c| is_rtl(c));
+    let is_the_sentences = |at: usize| {
+        is_letter(at)
+            || is_arabic_punctuation(text[at])
+            || (is_quote(text[at]) && (is_letter(at.wrapping_sub(1)) || is_letter(at + 1)))
+    };
+    let mut inside: Vec<bool> = (0..text.len()).map(|at| !is_the_sentences(at)).collect();
     let mut start = 0;
     for word in text.split(|&c| c == ' ' || is_quote(c) || is_arabic_punctuation(c)) {
         if is_flag_or_path(word) {
@@ -18,6 +23,7 @@ pub(super) fn left_to_right(text: &[char]) -> Vec<Range<usize>> {
         }
         start += word.len() + 1;
     }
+    include_quoted_lines(text, &mut inside);
     exclude_lone_brackets(text, &mut inside);
 
     let mut tokens = Vec::new();
@@ -41,6 +47,22 @@ fn is_flag_or_path(word: &[char]) -> bool {
             [a, '/' | '\\' | '=', b] => a.is_ascii_alphanumeric() && is_rtl(b),
             _ => false,
         })
+}
+
+/// A quotation that opens with a Latin word is a line to type, such as a call of the program with
+/// a translated command.
+fn include_quoted_lines(text: &[char], inside: &mut [bool]) {
+    let mut opened = None;
+    for at in (0..text.len()).filter(|&at| is_quote(text[at]) && !matches!(text[at], '\'' | '’'))
+    {
+        match opened.take() {
+            Some(start) => inside[start..at].fill(true),
+            None => {
+                opened =
+                    Some(at).filter(|_| text.get(at + 1).is_some_and(char::is_ascii_alphabetic))
+            }
+        }
+    }
 }
 
 /// A bracket whose partner lies outside the stretch belongs to the sentence.
@@ -155,6 +177,7 @@ mod tests {
     #[test]
     fn names_in_the_sentences_own_script_are_found_too() {
         check("אב \"--פלט\" גד --שם.", &["--פלט", "--שם"]);
+        check("אב ”shop הצג --help”. גד ”הו” ”x”", &["shop הצג --help", "x"]);
         check("אב /בית/שלי גד דוח.txt", &["/בית/שלי", "דוח.txt"]);
     }
 }
