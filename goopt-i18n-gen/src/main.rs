@@ -12,6 +12,7 @@ mod model;
 mod project;
 mod report;
 mod scan;
+mod words;
 mod write;
 
 use std::process::ExitCode;
@@ -22,7 +23,10 @@ use cli::{Cli, Command};
 use report::Report;
 
 fn main() -> ExitCode {
-    let Cli { scope, command } = Cli::parse();
+    let words = words::regroup(std::env::args_os());
+    let parsed = Cli::parser().try_parse_from(words).unwrap_or_else(|stop| stop.exit());
+    parsed.translator().install();
+    let Cli { scope, command } = parsed.into_inner();
     let mut report = match &command {
         Command::Audit(options) => Report::of_findings(options.findings.format, false),
         Command::Validate(options) => Report::of_findings(options.findings.format, options.strict),

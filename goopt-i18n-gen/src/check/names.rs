@@ -79,7 +79,9 @@ fn faults<'a>(
         let owner = *owners.entry(comparable(text)).or_insert(name);
         if !is_typeable(text) {
             faults.push((entry, Problem::UntypableName { name: text.into() }));
-        } else if owner.key != name.key && comparable(text) != comparable(&name.canonical) {
+        } else if owner.canonical != name.canonical
+            && comparable(text) != comparable(&name.canonical)
+        {
             let sibling = owner.key.as_ref().unwrap_or(&owner.canonical).clone();
             faults.push((entry, Problem::NameClash { name: text.into(), sibling }));
         }

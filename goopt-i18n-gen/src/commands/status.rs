@@ -74,7 +74,10 @@ pub fn run(project: &Project, options: &Status, report: &mut Report) -> Outcome 
     match &options.html {
         Some(path) => {
             let page = status_page::render(&source, &tallies);
-            Generated::at(path)?.write(&page, project.writer, report)
+            let is_page = path.extension().is_some_and(|end| end == "html" || end == "htm");
+            let file = Generated::at(path)?;
+            let file = if is_page { file } else { file.unless_foreign()? };
+            file.write(&page, project.writer, report)
         }
         None => Ok(()),
     }

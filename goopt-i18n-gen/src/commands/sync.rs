@@ -1,5 +1,7 @@
 //! `sync`: gives each translation the keys that it lacks.
 
+use std::collections::HashSet;
+
 use goopt::t;
 use goopt_catalog::json::LanguageFile;
 
@@ -60,14 +62,16 @@ impl Job<'_> {
     ) -> Outcome<bool> {
         let (source, writer) = (self.source, self.project.writer);
         let locale = Locale::read_or_new(file)?;
-        let translation = Translation::new(source, &locale);
-        let mut update = Update::new(&translation);
+        let mut translation = Translation::new(source, &locale);
+        let mut doomed = HashSet::new();
         if self.options.remove_extra {
             // One file can hold an application's keys and goopt's, and a source speaks for one kind.
             let is_ours = |key| is_goopt_key(key) == source.is_system;
             let keys = self.extras.of(&translation).map(|entry| entry.key());
-            keys.filter(|key| is_ours(key)).for_each(|key| update.remove(key));
+            doomed.extend(keys.filter(|key| is_ours(key)));
         }
+        let mut update = Update::new(&translation);
+        doomed.iter().for_each(|key| update.remove(key));
         // Forms are not inherited one by one, so even a sparse file needs all of a plural or none.
         let is_sparse = self.project.parent_of(file, self.targets).is_some();
         let is_wanted = |number: usize| {
@@ -85,6 +89,8 @@ impl Job<'_> {
             return Ok(false);
         }
         update.save(writer, report)?;
+        drop(update);
+        translation.extra.retain(|entry| !doomed.contains(entry.key()));
         ledgers.refresh(&translation, &self.accepted, report);
         let is_changed = added + removed > 0 || !locale.exists;
         if is_changed {

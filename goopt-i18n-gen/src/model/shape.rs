@@ -48,6 +48,9 @@ impl<'a> Shape<'a> {
         let mut shape = Self::default();
         let known = translation.texts.iter().filter_map(|texts| texts.slots().next());
         for (form, entry) in known.chain(translation.extra.iter().map(|&entry| (None, entry))) {
+            if shape.is_flat && form.is_none() && !entry.is_nested() {
+                continue;
+            }
             let (path, spelling) = stem_of(form, entry);
             shape.spelling = shape.spelling.or(spelling);
             let Some((name, groups)) = path.split_last() else { continue };
@@ -55,13 +58,13 @@ impl<'a> Shape<'a> {
             if form.is_none() && Category::from_name(name).is_some() {
                 continue;
             }
-            shape.is_flat |= groups.is_empty() && is_dotted(name);
+            shape.is_flat = shape.is_flat || (groups.is_empty() && is_dotted(name));
             let mut length = 0;
             for depth in 0..groups.len() {
                 length += groups[depth].len() + usize::from(depth > 0);
                 let new = || Group { path: groups[..=depth].to_vec(), is_flat: false };
                 let group = shape.groups.entry(&entry.key()[..length]).or_insert_with(new);
-                group.is_flat |= depth + 1 == groups.len() && is_dotted(name);
+                group.is_flat = group.is_flat || (depth + 1 == groups.len() && is_dotted(name));
             }
         }
         shape

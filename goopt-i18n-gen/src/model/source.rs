@@ -28,10 +28,11 @@ pub struct SourceFiles {
 
 impl SourceFiles {
     pub fn of(locale: Locale) -> Self {
-        let mut keys = locale.document.entries().map(|entry| entry.key()).peekable();
-        let is_system = keys.peek().is_some() && keys.all(is_goopt_key);
-        drop(keys);
-        Self { built_in: (!is_system).then(goopt_english), locale }
+        // A few of goopt's keys are an application's overrides, and most of them are goopt's own file.
+        let (built_in, own) = (goopt_english(), &locale.document);
+        let is_system =
+            has_only_goopt_keys(own) && own.entries().count() * 2 > built_in.entries().count();
+        Self { built_in: (!is_system).then_some(built_in), locale }
     }
 
     /// A locale whose keys are all messages of its own, whatever they start with.
@@ -43,6 +44,10 @@ impl SourceFiles {
         let (tag, path) = (Tag::ENGLISH, PathBuf::from("goopt"));
         Self::alone(Locale { tag, path, document: goopt_english(), exists: false })
     }
+}
+
+fn has_only_goopt_keys(document: &Document) -> bool {
+    document.entries().all(|entry| is_goopt_key(entry.key()))
 }
 
 /// The compiled English table, written out again as a locale file.
@@ -110,16 +115,20 @@ impl<'a> Source<'a> {
     }
 
     fn group(&mut self, document: &'a Document, language: Tag, is_optional: bool) {
-        let plurals = Plurals::of(document, language);
+        let (plurals, earlier) = (Plurals::of(document, language), self.messages.len());
+        let is_mixed = !has_only_goopt_keys(document);
         for entry in document.entries() {
             // An application's text for one of goopt's keys is a translation like any other.
-            if !self.is_system && !is_optional && is_goopt_key(entry.key()) {
+            if is_mixed && !self.is_system && is_goopt_key(entry.key()) {
                 continue;
             }
             let form =
                 plural::split(entry.key()).filter(|&(stem, _, style)| plurals.has(stem, style));
             let key = form.map_or(entry.key(), |(stem, ..)| stem);
             let number = *self.numbers.entry(key).or_insert(self.messages.len());
+            if number < earlier {
+                continue;
+            }
             if number == self.messages.len() {
                 self.messages.push(Message { key, texts: Texts::default(), is_optional });
             }

@@ -84,8 +84,8 @@ impl Ledgers {
         if let Some(ledger) = self.beside(&translation.locale.path, report) {
             let kept = ledger.sections.entry(translation.locale.tag.to_string()).or_default();
             // The order of lines alone is no reason to write.
-            if *kept != section && lines_of(kept) != lines_of(&section) {
-                (*kept, ledger.is_changed) = (section.as_str().into(), true);
+            if kept.len() != section.len() || (*kept != section && !has_lines_of(kept, &section)) {
+                (*kept, ledger.is_changed) = (section, true);
             }
         }
     }
@@ -116,6 +116,7 @@ impl Ledgers {
     }
 }
 
-fn lines_of(section: &str) -> HashSet<&str> {
-    section.lines().collect()
+fn has_lines_of(one: &str, other: &str) -> bool {
+    let lines: HashSet<_> = one.lines().collect();
+    other.lines().all(|line| lines.contains(line))
 }

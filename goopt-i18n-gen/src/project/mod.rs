@@ -134,7 +134,9 @@ impl Project {
     /// The files that `patterns` name, which need not exist yet, other than the source locale.
     pub fn targets(&self, patterns: &[PathBuf], report: &mut Report) -> Outcome<Vec<LanguageFile>> {
         let mut found = paths::locale_files(patterns, true)?;
-        if let Some(odd) = found.iter().find(|p| !p.exists() && LanguageFile::at(p).is_none()) {
+        // A shell may have put other JSON files among the targets, but not one alone or a new one.
+        let is_meant = |path: &&PathBuf| found.len() == 1 || !path.exists();
+        if let Some(odd) = found.iter().filter(is_meant).find(|p| LanguageFile::at(p).is_none()) {
             return Err(Failure::WrongCall(t!("call.bad_target", shown(odd))));
         }
         if !self.system {
@@ -152,7 +154,8 @@ impl Project {
         if tag.is_pseudo() || source.is_parent_of(&tag) || (self.system && source == tag) {
             return Some(Parent::Source);
         }
-        let beside = neighbours(folder_of(&file.path));
+        let is_regional = tag.to_string().contains('-');
+        let beside = if is_regional { neighbours(folder_of(&file.path)) } else { Vec::new() };
         let known = self.inputs.iter().chain(others).chain(&beside);
         let parents = known.filter(|other| other.tag.is_parent_of(&tag));
         parents.min_by_key(|parent| tag.fit(&parent.tag)).cloned().map(Parent::File)

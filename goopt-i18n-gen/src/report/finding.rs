@@ -45,12 +45,18 @@ impl Site {
         Self { path: path.to_owned(), position, excerpt: None }
     }
 
-    /// Adds an excerpt, cut to a length that suits a terminal.
+    /// Adds an excerpt whose mark stands in the column of the position, unless that is too far right
+    /// for a terminal.
     pub fn quoting(self, before: &str, marked: &str, after: &str) -> Self {
-        let start = before.char_indices().rev().nth(CONTEXT).map_or(0, |(at, _)| at);
-        let shorten = |text: &str| text.chars().take(CONTEXT).collect::<String>();
-        let [before, marked, after] = [&before[start..], &shorten(marked), &shorten(after)]
-            .map(|part| super::printable(&part.replace(['\t', '\r', '\n'], " ")));
+        let indent = self.position.column as usize - 1;
+        let [before, marked, after] = [before, marked, after].map(|part| {
+            let part: String = part.chars().take(CONTEXT).collect();
+            super::printable(&part.replace(['\t', '\r', '\n'], " "))
+        });
+        if indent > CONTEXT || before.chars().count() > indent {
+            return self;
+        }
+        let before = format!("{before:>indent$}");
         let mark = before.len()..before.len() + marked.len();
         Self { excerpt: Some((before + &marked + &after, mark)), ..self }
     }

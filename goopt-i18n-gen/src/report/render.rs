@@ -2,7 +2,7 @@
 
 use std::io::IsTerminal;
 
-use annotate_snippets::{self as snippets, AnnotationKind, Origin, Renderer, Snippet};
+use annotate_snippets::{self as snippets, AnnotationKind, Element, Origin, Renderer, Snippet};
 use goopt::t;
 
 use super::wording::{self, Wording};
@@ -16,14 +16,16 @@ pub fn human(finding: &Finding, stream: &impl IsTerminal) -> String {
         Level::Warning => snippets::Level::WARNING.with_name(t!("report.warning")),
     };
     let (line, column) = (finding.site.position.line, finding.site.position.column);
-    let origin = Origin::path(printable(&shown(&finding.site.path)));
-    let excerpt = finding.site.excerpt.as_ref().map(|(text, mark)| {
-        let mark = AnnotationKind::Primary.span(mark.clone());
-        Snippet::source(text).line_start(line as usize).annotation(mark)
-    });
+    let path = printable(&shown(&finding.site.path));
+    let place: Element<'_> = match &finding.site.excerpt {
+        Some((text, mark)) => {
+            let mark = AnnotationKind::Primary.span(mark.clone());
+            Snippet::source(text).path(path).line_start(line as usize).annotation(mark).into()
+        }
+        None => Origin::path(path).line(line as usize).char_column(column as usize).into(),
+    };
     let group = (level.primary_title(printable(&cause)).id(code))
-        .element(origin.line(line as usize).char_column(column as usize))
-        .elements(excerpt)
+        .element(place)
         .element(snippets::Level::HELP.with_name(t!("report.help")).message(printable(&remedy)));
     let in_colour =
         stream.is_terminal() && anstyle_query::term_supports_color() && !anstyle_query::no_color();

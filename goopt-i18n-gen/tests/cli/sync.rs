@@ -134,6 +134,17 @@ fn a_changed_source_is_stale_until_edited_or_accepted() {
 }
 
 #[test]
+fn a_removed_key_is_forgotten_in_the_same_run() {
+    let sandbox = Sandbox::with(&[(EN, r#"{"old": "A"}"#), (DE, r#"{"old": "x"}"#)]);
+    sandbox.run("sync").exits(0);
+    sandbox.write(EN, "{}");
+    sandbox.run("sync").exits(0);
+    assert!(sandbox.read("locales/.goopt-i18n-sync").ends_with(" old\n"));
+    sandbox.run("sync --remove-extra").exits(0);
+    assert!(sandbox.read("locales/.goopt-i18n-sync").ends_with("version 1\n"));
+}
+
+#[test]
 fn a_staleness_file_that_cannot_be_read_is_kept() {
     let ledger = "locales/.goopt-i18n-sync";
     for (text, place) in [("version 2\n", ":1:1"), ("version 1\n[de]\n<<<<<<< ours\n", ":3:1")] {

@@ -143,6 +143,21 @@ fn each_format_gives_place_key_cause_and_remedy() {
 }
 
 #[test]
+fn a_pattern_may_be_expanded_by_the_shell() {
+    let sandbox = Sandbox::with(&[(EN, r#"{"a": "A"}"#), (DE, ""), ("locales/fr.json", "")]);
+    assert_eq!(sandbox.findings("-i locales/*.json").len(), 2);
+    assert_eq!(sandbox.findings("-i locales/de.json locales/en.json locales/fr.json").len(), 2);
+    sandbox.run("--input locales/en.json locales/de.json validate").exits(1).says("de.json");
+}
+
+#[test]
+fn a_source_of_overrides_alone_is_not_goopts_own_file() {
+    let german = r#"{"goopt.msg.commands": "x", "goopt.error.flag_not_found": "Nein"}"#;
+    let found = findings(r#"{"goopt.msg.commands": "Verbs"}"#, "de", german);
+    assert_eq!(found, ["!placeholder-lost goopt.error.flag_not_found"]);
+}
+
+#[test]
 fn a_wrong_call_has_status_2() {
     let sandbox = Sandbox::with(&[(DE, "{}")]);
     sandbox.run("validate -i nowhere/*.json").exits(2).says("nowhere");

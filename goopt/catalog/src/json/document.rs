@@ -166,6 +166,11 @@ impl<'a> Entry<'a> {
         self.member.name.start()..self.member.written.end()
     }
 
+    /// Whether it stands in an inner object.
+    pub fn is_nested(self) -> bool {
+        self.member.parent != 0
+    }
+
     /// The names of the objects around the entry, outermost first, and then its own.
     pub fn path(self) -> Vec<&'a str> {
         let (tree, mut rest) = (&self.document.tree, self.key());

@@ -90,8 +90,8 @@ impl<'a> Writer<'a> {
         let (editor, layout) = (self.editor, &self.editor.layout);
         let mut old = editor.children(id).filter_map(|child| self.members.get(child)).peekable();
         let had_members = old.peek().is_some();
-        let gaps = old.map(|member| self.gap_to(member.name.start()).1);
-        let own = gaps.filter(|gap| gap.contains(LINE_ENDS)).last();
+        let mut gaps = old.map(|member| self.gap_to(member.name.start()).1);
+        let own = gaps.find(|gap| gap.contains(LINE_ENDS));
         let is_innermost = editor.children(id).all(|child| editor.nodes[child].new_text.is_some());
         match (own, indent, layout.inline_padding) {
             (Some(gap), ..) => {
@@ -141,18 +141,18 @@ impl<'a> Writer<'a> {
     }
 
     fn gap_from(&self, start: usize) -> (usize, &'a str) {
-        let rest = &self.text[start..];
-        (start, &rest[..rest.len() - rest.trim_start_matches(is_gap).len()])
+        let length = self.text.as_bytes()[start..].iter().take_while(is_gap).count();
+        (start, &self.text[start..start + length])
     }
 
     fn gap_to(&self, end: usize) -> (usize, &'a str) {
-        let start = self.text[..end].trim_end_matches(is_gap).len();
+        let start = end - self.text.as_bytes()[..end].iter().rev().take_while(is_gap).count();
         (start, &self.text[start..end])
     }
 }
 
-fn is_gap(character: char) -> bool {
-    matches!(character, ' ' | '\t' | '\r' | '\n' | ',')
+fn is_gap(byte: &&u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b'\r' | b'\n' | b',')
 }
 
 /// What stands before the first line end, and what stands after it.
