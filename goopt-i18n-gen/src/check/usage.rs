@@ -37,7 +37,8 @@ pub fn is_bridge_key(key: &str) -> bool {
 #[derive(Debug)]
 pub struct Usage {
     pub scan: Scan,
-    /// For each key that is used, whether it is used as a format string anywhere.
+    /// For each key that is used, whether it is only used as a format string. A module from
+    /// `generate` looks up descriptions with `t!` too.
     is_format: HashMap<String, bool>,
 }
 
@@ -50,7 +51,7 @@ impl Usage {
     pub fn new(sources: &Sources) -> Self {
         let (scan, mut is_format) = (scan::scan(sources), HashMap::new());
         for found in &scan.uses {
-            *is_format.entry(found.key.clone()).or_default() |=
+            *is_format.entry(found.key.clone()).or_insert(true) &=
                 matches!(found.role, Role::Message { .. });
         }
         Self { scan, is_format }
