@@ -14,7 +14,7 @@ const LANGUAGES: &str = "en de nl sv da fi et el hu it es pt fr ca eu gl bg tr a
 const KEYS: usize = 5000;
 const ROUNDS: usize = 9;
 
-/// A command line, and whether the translations lack one key in a hundred when it starts.
+/// A command line, and whether one key in a hundred of the source is new when it starts.
 const CASES: [(&str, &str, bool); 3] = [
     ("validate", "validate", false),
     ("sync, nothing to do", "sync", false),
@@ -31,20 +31,25 @@ impl Project {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("scale-{keys}"));
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(folder.join("locales")).unwrap();
-        let project = Self { folder, keys };
-        project.write(false);
-        project.time("sync");
-        project
+        Self { folder, keys }
     }
 
     fn files(&self) -> impl Iterator<Item = (&str, PathBuf)> {
         LANGUAGES.split(' ').map(|tag| (tag, self.folder.join(format!("locales/{tag}.json"))))
     }
 
-    fn write(&self, has_gaps: bool) {
-        for (tag, path) in self.files() {
+    /// Brings every file in step, and then gives the source its new keys, if any.
+    fn prepare(&self, has_new_keys: bool) {
+        self.write(usize::MAX, has_new_keys);
+        self.time("sync");
+        self.write(1, false);
+    }
+
+    /// Writes the first `count` languages, of which the source is the very first.
+    fn write(&self, count: usize, has_gaps: bool) {
+        for (tag, path) in self.files().take(count) {
             let mut text = String::from("{");
-            for number in (0..self.keys).filter(|n| !has_gaps || tag == "en" || n % 100 != 7) {
+            for number in (0..self.keys).filter(|n| !has_gaps || n % 100 != 7) {
                 let key = format!("area{}.message{number}", number / 50);
                 let _ = match number % 20 {
                     0 => write!(
@@ -100,20 +105,21 @@ impl Project {
 
 fn main() -> ExitCode {
     let (small, large) = (Project::new(KEYS / 10), Project::new(KEYS));
+    large.prepare(false);
     let bytes: u64 = large.files().map(|(_, path)| path.metadata().unwrap().len()).sum();
     println!("{} languages x {KEYS} keys, {:.1} MB\n", large.files().count(), bytes as f64 / 1e6);
     println!("| Command | ms | serde_json, ms | Ratio | MiB | Against a tenth of the keys |");
     println!("|---|--:|--:|--:|--:|--:|");
     let mut is_met = true;
-    for (title, command, has_gaps) in CASES {
+    for (title, command, has_new_keys) in CASES {
         // The three take turns, so that a busy moment slows them alike.
         let mut best = [f64::MAX; 3];
         for _ in 0..ROUNDS {
-            [&small, &large].iter().for_each(|project| project.write(has_gaps));
+            [&small, &large].iter().for_each(|project| project.prepare(has_new_keys));
             let times = [large.time(command), large.time_parsing(), small.time(command)];
             best = std::array::from_fn(|at| best[at].min(times[at].as_secs_f64() * 1000.0));
         }
-        large.write(has_gaps);
+        large.prepare(has_new_keys);
         let (memory, [time, parsing, tenth]) = (large.peak_memory(command), best);
         let (ratio, growth) = (time / parsing, time / tenth);
         let shown = memory.map_or("?".into(), |memory| format!("{memory:.0}"));

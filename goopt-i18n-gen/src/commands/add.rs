@@ -110,7 +110,7 @@ impl Job<'_> {
             update.fill(|number| self.is_added[number], |_, text| todo(text));
         }
         if self.mode == Mode::Replace {
-            ledgers.refresh(&Translation::new(self.old, &locale), &[], report);
+            ledgers.refresh(&Translation::new(self.old, &locale), &[], |_| false, report);
             for (number, message) in self.new.required().filter(|(n, _)| self.is_added[*n]) {
                 let slots = translation.texts[number].slots();
                 for (slot, entry) in slots.filter(|(_, entry)| entry.translation().is_none()) {

@@ -55,7 +55,7 @@ fn remember_old_texts(project: &Project, source: &Source<'_>, report: &mut Repor
     let mut ledgers = Ledgers::default();
     // An unreadable translation is for `validate` to report, and no obstacle here.
     for locale in project.translations().iter().filter_map(|file| Locale::read(file).ok()) {
-        ledgers.refresh(&Translation::new(source, &locale), &[], report);
+        ledgers.refresh(&Translation::new(source, &locale), &[], |_| false, report);
     }
     ledgers.save(project.writer, report);
 }

@@ -38,7 +38,7 @@ mod tests {
     fn a_literal_reads_back_as_its_text() {
         let text: String = ('\0'..'\u{2100}').collect();
         assert_eq!(syn::parse_str::<syn::LitStr>(&literal(&text)).unwrap().value(), text);
-        assert_eq!(literal("é\u{202E}\07"), r#""é\u{202e}\u{0}7""#);
+        assert_eq!(literal("é\u{202E}\u{0}7"), r#""é\u{202e}\u{0}7""#);
     }
 
     #[test]

@@ -74,9 +74,8 @@ impl Job<'_> {
         doomed.iter().for_each(|key| update.remove(key));
         // Forms are not inherited one by one, so even a sparse file needs all of a plural or none.
         let is_sparse = self.project.parent_of(file, self.targets).is_some();
-        let is_wanted = |number: usize| {
-            !(is_sparse || source.messages[number].is_optional) || translation.has_started(number)
-        };
+        let is_required = |number: usize| !is_sparse && !source.messages[number].is_optional;
+        let is_wanted = |number| is_required(number) || translation.has_started(number);
         update.fill(is_wanted, |_, text| marked(&self.options.todo_prefix, text));
 
         let (added, removed) = (update.added, update.removed);
@@ -91,7 +90,7 @@ impl Job<'_> {
         update.save(writer, report)?;
         drop(update);
         translation.extra.retain(|entry| !doomed.contains(entry.key()));
-        ledgers.refresh(&translation, &self.accepted, report);
+        ledgers.refresh(&translation, &self.accepted, is_required, report);
         let is_changed = added + removed > 0 || !locale.exists;
         if is_changed {
             writer.confirm(&t!("sync.done", shown(&locale.path), added, removed), report);

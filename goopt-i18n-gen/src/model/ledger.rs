@@ -19,13 +19,15 @@ use crate::report::{Finding, Outcome, Problem, Site};
 use crate::write::read_if_present;
 
 const VERSION: &str = "1";
+const AWAITED: &str = "--------";
 const HEADER: &str =
     "# Kept by `goopt-i18n-gen sync` to find stale translations. Commit this file.";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Record {
     pub source: u32,
-    pub translation: u32,
+    /// `None` while the message awaits a translator.
+    pub translation: Option<u32>,
 }
 
 #[derive(Debug, Default)]
@@ -76,17 +78,22 @@ impl Ledger {
 pub fn parse_line(line: &str) -> Option<(Cow<'_, str>, Record)> {
     let (source, rest) = line.split_at_checked(8)?;
     let (translation, key) = rest.strip_prefix(' ')?.split_at_checked(8)?;
-    let [source, translation] = [source, translation].map(|hex| u32::from_str_radix(hex, 16).ok());
+    let hash = |hex| u32::from_str_radix(hex, 16).ok();
+    let translation = if translation == AWAITED { None } else { Some(hash(translation)?) };
     let key = match key.strip_prefix(' ')? {
         quoted if quoted.starts_with('"') => Cow::Owned(serde_json::from_str(quoted).ok()?),
         plain => Cow::Borrowed(plain),
     };
-    Some((key, Record { source: source?, translation: translation? }))
+    Some((key, Record { source: hash(source)?, translation }))
 }
 
 /// A key is written as a JSON string if a line, or an editor that trims one, would not keep it.
 pub fn write_line(key: &str, Record { source, translation }: Record, out: &mut String) {
-    for hash in [source, translation] {
+    for hash in [Some(source), translation] {
+        let Some(hash) = hash else {
+            out.extend([AWAITED, " "]);
+            continue;
+        };
         let digit =
             |place: u32| char::from(b"0123456789abcdef"[(hash >> (4 * place)) as usize & 15]);
         out.extend((0..8).rev().map(digit));

@@ -28,7 +28,8 @@ impl Records {
     pub fn is_stale(&self, translation: &Translation<'_>, number: usize) -> bool {
         let Some(&Some(record)) = self.known.get(number) else { return false };
         translation.source.fingerprint(number).is_some_and(|source| source != record.source)
-            && translation.texts[number].fingerprint() == Some(record.translation)
+            && record.translation.is_some()
+            && record.translation == translation.texts[number].fingerprint()
     }
 }
 
@@ -52,23 +53,33 @@ impl Ledgers {
         records
     }
 
-    /// Remembers the present source text for every translation that is not stale, or is `accepted`.
+    /// Remembers the present source text for every translation that is not stale, or is `accepted`,
+    /// and for every message whose translation `is_awaited`.
     pub fn refresh(
         &mut self,
         translation: &Translation<'_>,
         accepted: &[usize],
+        is_awaited: impl Fn(usize) -> bool,
         report: &mut Report,
     ) {
         let (source, old) = (translation.source, self.records(translation, report));
         let mut section = String::new();
         for &number in &source.alphabetical {
-            let record = match (source.fingerprint(number), old.known[number]) {
-                (None, kept) => kept,
-                (_, kept) if old.is_stale(translation, number) && !accepted.contains(&number) => {
-                    kept
+            let (kept, own) = (old.known[number], translation.texts[number].fingerprint());
+            let record = match (source.fingerprint(number), kept) {
+                (None, _) => kept,
+                (Some(_), _) if own.is_none() && !is_awaited(number) => {
+                    kept.filter(|kept| kept.translation.is_none())
                 }
-                (Some(source), _) => (translation.texts[number].fingerprint())
-                    .map(|translation| Record { source, translation }),
+                // A first translation was made from the text that was marked for its translator.
+                (Some(_), Some(Record { source, translation }))
+                    if own.is_some()
+                        && (translation.is_none() || translation == own)
+                        && !accepted.contains(&number) =>
+                {
+                    Some(Record { source, translation: own })
+                }
+                (Some(source), _) => Some(Record { source, translation: own }),
             };
             if let Some(record) = record {
                 write_line(source.messages[number].key, record, &mut section);

@@ -134,6 +134,16 @@ fn a_changed_source_is_stale_until_edited_or_accepted() {
 }
 
 #[test]
+fn a_first_translation_is_of_the_text_that_was_marked() {
+    let sandbox = Sandbox::with(&[(EN, r#"{"a": "Keep", "b": "B"}"#), (DE, "")]);
+    sandbox.run("sync").exits(0);
+    sandbox.write(DE, r#"{"a": "Behalten", "b": "x"}"#);
+    sandbox.write(EN, r#"{"a": "Delete", "b": "B"}"#);
+    sandbox.run("sync").exits(0);
+    assert_eq!(sandbox.findings(""), ["stale a"]);
+}
+
+#[test]
 fn a_removed_key_is_forgotten_in_the_same_run() {
     let sandbox = Sandbox::with(&[(EN, r#"{"old": "A"}"#), (DE, r#"{"old": "x"}"#)]);
     sandbox.run("sync").exits(0);
