@@ -126,3 +126,12 @@ fn zsh() {
 fn fish() {
     press_tab_in(Shell::Fish);
 }
+
+#[test]
+#[ignore = "needs zsh"]
+fn zsh_loads_the_script_from_a_file() {
+    let mut terminal = Terminal::open(Shell::Zsh);
+    terminal.enter("COMPLETE=zsh completion > _completion; fpath+=($HOME); autoload _completion");
+    terminal.enter("compdef _completion completion");
+    terminal.gives("tr\tb\t--no-c\t", &["trip", "book", "--no-color"]);
+}

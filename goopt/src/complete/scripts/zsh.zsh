@@ -21,7 +21,8 @@
     fi
     return result
 }
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
+# Installed as a file in $fpath, this script is itself called on Tab.
+if (( $+compstate )); then
     @FUNCTION@ "$@"
 else
     (( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
