@@ -71,7 +71,8 @@ fn the_applications_own_flag_wins() {
 
 #[test]
 fn the_language_governs_what_stands_before_it() {
-    for line in ["--help", "--nope", "--level 0 -v", "-v -v", "help remote", "remote", "run", "-V"] {
+    for line in ["--help", "--nope", "--level 0 -v", "-v -v", "help remote", "remote", "run", "-V"]
+    {
         let stop = read(pack(), &format!("{line} --lang de")).unwrap_err();
         assert_eq!(stop.translator().language(), "de", "{line}");
     }
