@@ -18,8 +18,9 @@ pub(crate) enum Detail {
 
 impl Detail {
     /// As much of a description as is shown.
+    #[inline(never)]
     pub(crate) fn cut(self, description: &str) -> Styled {
-        if self == Self::Long || !description.contains('\n') {
+        if self == Self::Long || !description.as_bytes().contains(&b'\n') {
             return Styled::plain(description);
         }
         let mut text = Styled::default();
@@ -186,6 +187,7 @@ impl<'a> Composer<'a> {
         }
     }
 
+    #[inline(never)]
     fn row(&self, topic: &Topic, entry: &Entry, detail: Detail) -> Row {
         let label = self.reword(topic, Part::Label(entry), entry.label.clone());
         let text = entry.explanation(self.words, detail);
@@ -197,11 +199,13 @@ impl<'a> Composer<'a> {
         }
     }
 
+    #[inline(never)]
     fn heading(&self, topic: &Topic, section: Section, title: &str) -> Styled {
         self.reword(topic, Part::Heading(section), self.words.heading(title))
     }
 
     /// Lets the renderer change a part. One that it leaves alone keeps its colours.
+    #[inline(never)]
     fn reword(&self, topic: &Topic, part: Part<'_>, text: Styled) -> Styled {
         let Some(renderer) = self.renderer else { return text };
         let context = &Context::new(topic, self.words.translator);

@@ -42,6 +42,7 @@ impl Entry {
         &self.description
     }
 
+    #[inline(never)]
     pub(crate) fn new(section: Section, name: &str, label: Styled, description: &str) -> Self {
         Self {
             section,
@@ -59,6 +60,7 @@ impl Entry {
     }
 
     /// The label of a flag, such as `-o, --output`. Either name may be empty.
+    #[inline(never)]
     pub(crate) fn flag_label(short: &str, long: &str) -> Styled {
         let mut label = Styled::default();
         for (dashes, name) in [("-", short), ("--", long)] {
@@ -71,6 +73,7 @@ impl Entry {
     }
 
     /// The label of a positional or a subcommand's place: `<NAME>` or `[NAME]`, perhaps with `...`.
+    #[inline(never)]
     pub(crate) fn value_label(name: &str, required: bool, many: bool) -> Styled {
         let (before, after) = if required { ("<", ">") } else { ("[", "]") };
         let mut label = Styled::default();
@@ -130,6 +133,7 @@ impl Entry {
     }
 }
 
+#[inline(never)]
 fn push_note(notes: &mut Styled, text: &str) {
     notes.separate(" ");
     notes.push_between(Role::Note, "[", text, "]");

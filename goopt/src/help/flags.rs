@@ -22,16 +22,19 @@ pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
 }
 
 /// Whether a line is wrong without the flag. In a `capacity` group that depends on the line.
+#[inline(never)]
 pub(super) fn is_required(flag: &Flag) -> bool {
     flag.required && flag.default.is_none() && flag.elements().is_empty()
 }
 
 /// Whether the name `dashes` + `name` means a flag of a command after the one at `depth`.
+#[inline(never)]
 fn is_shadowed(path: &[Arc<Command>], depth: usize, dashes: &str, name: &str) -> bool {
     depth + 1 < path.len() && is_taken(&path[depth + 1..], &[dashes, name].concat())
 }
 
 /// Whether a flag of the command at `depth` is listed for the last command of `path`.
+#[inline(never)]
 fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> bool {
     !flag.label.hidden && !flag.is_positional() && !is_shadowed(path, depth, "--", flag.name())
 }
@@ -80,6 +83,7 @@ impl Reader<'_> {
         is_required(flag) && !flag.is_prompted() && is_listed(path, depth, flag)
     }
 
+    #[inline(never)]
     pub(super) fn flag_label(&self, flag: &Flag, short: &str) -> Styled {
         let translator = self.words.translator;
         let name = flag.label.spelled(translator);
@@ -104,6 +108,7 @@ impl Reader<'_> {
         label
     }
 
+    #[inline(never)]
     pub(super) fn positional_label(&self, flag: &Flag) -> Styled {
         let name = flag.placeholder(self.words.translator);
         Entry::value_label(&name, is_required(flag), flag.arity == Arity::List)

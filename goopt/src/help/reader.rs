@@ -36,11 +36,7 @@ impl<'a> Reader<'a> {
         let command = &path[path.len() - 1];
         let mut topic = Topic::new(self.command_entry(command, command.name()));
         topic.path = Command::path_text(&path[1..]);
-        topic.call = path[0].name().to_owned();
-        for pair in path.windows(2) {
-            topic.call.push(' ');
-            topic.call.push_str(&self.command_name(&pair[0], &pair[1]));
-        }
+        topic.call = Command::spelled_path(path, self.words.translator);
         topic.usage = self.usage(path, &topic.call);
         topic.flags.reserve(command.flags().len() + BUILT_IN_FLAGS);
         self.own_flags(path, &mut topic.flags);
@@ -64,7 +60,7 @@ impl<'a> Reader<'a> {
         let parent = Arc::clone(&path[path.len() - 1]);
         topic.commands.reserve(parent.commands().len() + 1);
         for command in parent.body().commands.all().iter().filter(|c| !c.label.hidden) {
-            let name = self.command_name(&parent, command);
+            let name = command.spelled_under(&parent, self.words.translator);
             let mut child = Topic::new(self.command_entry(command, &name));
             if depth != Depth::Own {
                 path.push(Arc::clone(command));
@@ -81,19 +77,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// A translated name is shown only where it is accepted.
-    fn command_name<'c>(
-        &self,
-        parent: &Command,
-        command: &'c Command,
-    ) -> std::borrow::Cow<'c, str> {
-        if command.label.name_key().is_none() || parent.takes_optional_positionals() {
-            command.name().into()
-        } else {
-            command.label.spelled(self.words.translator)
-        }
-    }
-
+    #[inline(never)]
     fn command_entry(&self, command: &Command, name: &str) -> Entry {
         self.entry(Section::Commands, &command.label, Styled::new(Role::Literal, name), "")
     }

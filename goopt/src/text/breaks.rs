@@ -1,4 +1,7 @@
 //! Where a line may end.
+//!
+//! These are the few rules of Unicode's line breaking that help needs. `unicode-linebreak` has them
+//! all, at 23 KiB of tables in every program; the tests hold the two against each other.
 
 use std::ops::Range;
 
@@ -52,26 +55,20 @@ pub(super) fn find(text: &Styled, range: Range<usize>, room: usize) -> Vec<Break
 }
 
 fn inside_word(word: &str, breaks: &mut [Break]) {
-    for (at, _) in unicode_linebreak::linebreaks(word) {
-        if let Some(allowed) = breaks.get_mut(at) {
-            *allowed = Break::InToken;
-        }
-    }
     let mut clusters = Clusters::default();
     let (mut previous, mut in_token) = (' ', false);
     for (at, c) in word.char_indices() {
         in_token &= !ends_token(c);
         breaks[at] = if !clusters.starts(c) {
             Break::Never
-        } else if c == '-' && !in_token && matches!(previous, 'ぁ'..='\u{9fff}') {
-            // Unicode takes it for a hyphen, but here it starts a flag.
-            Break::Good
-        } else if breaks[at] == Break::Never {
+        } else if is_closing(c) || is_opening(previous) {
             Break::Anywhere
-        } else if !in_token && (needs_no_space(previous) || needs_no_space(c)) {
-            Break::Good
-        } else {
+        } else if needs_no_space(previous) || needs_no_space(c) {
+            if in_token { Break::InToken } else { Break::Good }
+        } else if matches!(previous, '-' | '/' | '\\' | '–' | '—') && c != previous {
             Break::InToken
+        } else {
+            Break::Anywhere
         };
         in_token |= match c {
             '-' | '<' => !previous.is_ascii_alphanumeric(),
@@ -91,4 +88,43 @@ fn needs_no_space(c: char) -> bool {
 fn ends_token(c: char) -> bool {
     matches!(c, '>' | '‘'..='‟' | '\u{3000}'..='\u{303f}' | '！'..='／' | '：'..='？')
         || matches!(c, 'を' | 'は' | 'が' | 'の' | 'に' | 'と' | 'で')
+}
+
+/// What must not start a line: closing punctuation, small kana, and marks that lengthen or repeat.
+fn is_closing(c: char) -> bool {
+    is_among(
+        c,
+        ")]}>,.:;!?%/’”»…‥、。〉》」』】〕〗〙〛〞〟・ー々〻〜゛゜ゝゞヽヾ！％），．：；？］｝｠\
+         ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ",
+    )
+}
+
+/// What must not end a line.
+fn is_opening(c: char) -> bool {
+    is_among(c, "([{<$‘“«〈《「『【〔〖〘〚〝（［｛｟＄￥")
+}
+
+#[inline(never)]
+fn is_among(c: char, set: &str) -> bool {
+    // Letters and ideographs are the common case, and are in no set.
+    !matches!(c, 'a'..='z' | '\u{3400}'..='\u{9fff}') && set.chars().any(|member| member == c)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn chinese_and_japanese_break_where_unicode_says() {
+        for text in [
+            "集計した結果を「report.txt」に書き込みます。ファイルがある場合は、チェックせず（常に）上書き！",
+            "将报告写入此文件（默认：標準輸出），最多100个连接；《说明》是否继续？",
+            "サーバーの様々なユーザー・グループを10件まで表示…します",
+        ] {
+            let breaks = find(&Styled::plain(text), 0..text.len(), 80);
+            let ours = (1..text.len()).filter(|&at| breaks[at] == Break::Good);
+            let unicodes = unicode_linebreak::linebreaks(text).map(|(at, _)| at);
+            assert_eq!(ours.chain([text.len()]).collect::<Vec<_>>(), unicodes.collect::<Vec<_>>());
+        }
+    }
 }

@@ -36,6 +36,7 @@ fn is_direction_mark(c: char) -> bool {
 }
 
 /// Appends `c`, or its escape if a terminal would obey it.
+#[inline(never)]
 pub(super) fn push_visible(out: &mut String, c: char) {
     match c {
         '\n' => out.push_str("\\n"),
@@ -50,6 +51,7 @@ pub(super) fn push_visible(out: &mut String, c: char) {
     }
 }
 
+#[inline(never)]
 fn push_hex(out: &mut String, prefix: &str, value: u32, digits: u32) {
     out.push_str(prefix);
     for place in (0..digits).rev() {

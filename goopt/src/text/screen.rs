@@ -43,8 +43,7 @@ impl Screen {
             Some(Stream::Err) => io::stderr().is_terminal(),
             None => false,
         };
-        let columns = environment.text("COLUMNS").and_then(|text| text.trim_ascii().parse().ok());
-        let width = columns
+        let width = number(environment, "COLUMNS")
             .filter(|&columns| columns > 0)
             .or_else(|| terminal_width(stream.filter(|_| terminal)?));
         Self {
@@ -52,7 +51,7 @@ impl Screen {
             color: stream.is_some() && wants_color(environment, terminal),
             bidi: Bidi::choose(environment, terminal, bidi),
             terminal,
-            turns_brackets: !terminal || environment.get("KONSOLE_VERSION").is_none(),
+            turns_brackets: !terminal || !starts(environment, "KONSOLE_VERSION", ""),
         }
     }
 
@@ -60,6 +59,19 @@ impl Screen {
     pub(crate) fn with_width(self, width: usize) -> Self {
         Self { width: width.clamp(MIN_WIDTH, MAX_WIDTH), ..self }
     }
+}
+
+/// Whether a variable is set to something that starts with `prefix`.
+#[inline(never)]
+pub(super) fn starts(environment: &Environment, name: &str, prefix: &str) -> bool {
+    environment
+        .get(name)
+        .is_some_and(|value| value.as_encoded_bytes().starts_with(prefix.as_bytes()))
+}
+
+#[inline(never)]
+pub(super) fn number(environment: &Environment, name: &str) -> Option<usize> {
+    environment.text(name)?.trim_ascii().parse().ok()
 }
 
 fn terminal_width(stream: Stream) -> Option<usize> {
@@ -72,18 +84,17 @@ fn terminal_width(stream: Stream) -> Option<usize> {
 
 #[cfg(feature = "color")]
 fn wants_color(environment: &Environment, terminal: bool) -> bool {
-    let is = |name, value: &str| environment.get(name).map(|found| found == value);
-    if environment.get("NO_COLOR").is_some() {
+    let is = |name, value| starts(environment, name, value);
+    if is("NO_COLOR", "") {
         return false;
     }
-    let forced = is("CLICOLOR_FORCE", "0") == Some(false);
+    let forced = is("CLICOLOR_FORCE", "") && !is("CLICOLOR_FORCE", "0");
     if !terminal {
         return forced;
     }
     // A Windows console shows the sequences as text until it is asked to obey them.
-    let obeys = anstyle_query::windows::enable_ansi_colors() != Some(false)
-        || environment.get("TERM").is_some();
-    forced || (obeys && is("TERM", "dumb") != Some(true) && is("CLICOLOR", "0") != Some(true))
+    let obeys = anstyle_query::windows::enable_ansi_colors() != Some(false) || is("TERM", "");
+    forced || (obeys && !is("TERM", "dumb") && !is("CLICOLOR", "0"))
 }
 
 #[cfg(not(feature = "color"))]

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::escape::{is_bidi_control, push_visible};
+use crate::lean::Outlined;
 
 /// Spare bytes, which save most names and descriptions from being moved as they grow.
 const HEADROOM: usize = 40;
@@ -37,7 +38,10 @@ impl Role {
 
 /// Text with roles. It holds no control character but the line feed, and no bidi mark.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Styled {
+pub(crate) struct Styled(Outlined<Parts>);
+
+#[derive(Clone, Debug, Default)]
+struct Parts {
     text: String,
     /// Where the role changes, in order. The text starts plain.
     changes: Vec<(usize, Role)>,
@@ -56,6 +60,7 @@ impl Styled {
     }
 
     /// Appends anyone's text. Bidi marks are dropped, since the layout sets its own.
+    #[inline(never)]
     pub(crate) fn push(&mut self, role: Role, text: &str) {
         // Every character that needs care starts with one of these bytes. Not stopping at the
         // first lets the compiler test many at once.
@@ -80,13 +85,14 @@ impl Styled {
         if text.is_empty() {
             return;
         }
-        if self.text.is_empty() {
-            self.text = String::with_capacity(text.len() + HEADROOM);
+        let parts = &mut *self.0;
+        if parts.text.is_empty() {
+            parts.text = String::with_capacity(text.len() + HEADROOM);
         }
-        if role != self.changes.last().map_or(Role::Plain, |change| change.1) {
-            self.changes.push((self.text.len(), role));
+        if role != parts.changes.last().map_or(Role::Plain, |change| change.1) {
+            parts.changes.push((parts.text.len(), role));
         }
-        self.text.push_str(text);
+        parts.text.push_str(text);
     }
 
     /// Appends `text` in a pair of brackets.
@@ -119,28 +125,31 @@ impl Styled {
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        &self.text
+        &self.0.text
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.text.is_empty()
+        self.0.text.is_empty()
     }
 
+    #[inline(never)]
     pub(crate) fn has_line_break(&self) -> bool {
-        self.text.as_bytes().contains(&b'\n')
+        self.0.text.as_bytes().contains(&b'\n')
     }
 
     /// The whole text, in pieces of one role each.
     pub(crate) fn pieces(&self) -> Pieces<'_> {
-        self.pieces_of(0..self.text.len())
+        self.pieces_of(0..self.0.text.len())
     }
 
     #[inline(never)]
     pub(crate) fn pieces_of(&self, range: Range<usize>) -> Pieces<'_> {
-        let (before, changes) =
-            self.changes.split_at(self.changes.partition_point(|change| change.0 <= range.start));
+        let (before, changes) = self
+            .0
+            .changes
+            .split_at(self.0.changes.partition_point(|change| change.0 <= range.start));
         let role = before.last().map_or(Role::Plain, |change| change.1);
-        Pieces { text: &self.text, range, role, changes }
+        Pieces { text: &self.0.text, range, role, changes }
     }
 }
 

@@ -1,6 +1,5 @@
 //! How much room text takes, and which characters belong together.
 
-use unicode_linebreak::{BreakClass, break_property};
 use unicode_width::UnicodeWidthChar;
 
 /// The number of terminal cells that `text` fills.
@@ -31,8 +30,7 @@ pub(super) fn char_width(c: char) -> usize {
 
 /// Follows a text, and tells where one visible character ends and the next begins.
 ///
-/// It works from the line-breaking classes, which are linked anyway, and errs towards keeping
-/// characters together.
+/// It needs no table of its own, and errs towards keeping characters together.
 #[derive(Default)]
 pub(super) struct Clusters {
     /// The last character was a joiner or a virama.
@@ -44,18 +42,19 @@ pub(super) struct Clusters {
 impl Clusters {
     /// Whether `c`, the next character, starts a new cluster.
     pub(super) fn starts(&mut self, c: char) -> bool {
-        use BreakClass::{CombiningMark, EmojiModifier, RegionalIndicator};
-        let class = break_property(c.into());
-        let second_half = class == RegionalIndicator && self.half_flag;
+        // The Indic blocks share one layout, with vowel signs and the virama at the same places.
+        let indic = matches!(c, '\u{900}'..='\u{d7f}').then_some(u32::from(c) & 0x7f);
+        let is_flag_letter = matches!(c, '\u{1f1e6}'..='\u{1f1ff}');
+        let second_half = is_flag_letter && self.half_flag;
         let attached = self.joining
             || second_half
-            || matches!(class, CombiningMark | EmojiModifier)
-            || matches!(c, '\u{e33}' | '\u{eb3}')
-            || char_width(c) == 0;
-        // The Indic blocks share one layout, with the virama at 0x4D of each.
-        let virama = matches!(c, '\u{900}'..='\u{d7f}') && u32::from(c) & 0x7f == 0x4d;
-        self.joining = c == '\u{200d}' || virama;
-        self.half_flag = class == RegionalIndicator && !second_half;
+            || char_width(c) == 0
+            || matches!(indic, Some(0..=3 | 0x3a..=0x4f | 0x51..=0x57))
+            // The vowel signs of Sinhala, Thai, Lao, Myanmar and Khmer, and skin tones.
+            || matches!(c, '\u{dca}'..='\u{ddf}' | '\u{e33}' | '\u{eb3}' | '\u{102b}'..='\u{103e}'
+                | '\u{17b4}'..='\u{17d3}' | '\u{1f3fb}'..='\u{1f3ff}');
+        self.joining = c == '\u{200d}' || indic == Some(0x4d);
+        self.half_flag = is_flag_letter && !second_half;
         !attached
     }
 }

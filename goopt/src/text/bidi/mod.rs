@@ -31,11 +31,13 @@ pub(crate) enum Flow {
 type Glyph = (char, Role);
 
 /// Whether `text` has a letter of a right-to-left script.
+#[inline(never)]
 pub(crate) fn has_rtl(text: &str) -> bool {
     cfg!(feature = "rtl") && !text.is_ascii() && text.chars().any(is_rtl)
 }
 
 /// Unicode reserves these ranges for right-to-left scripts.
+#[inline(never)]
 fn is_rtl(c: char) -> bool {
     matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}'
         | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
@@ -64,10 +66,16 @@ pub(super) fn arrange(
 ) -> Vec<(Role, String)> {
     let mut glyphs = Vec::new();
     for (role, text) in pieces {
-        glyphs.extend(text.chars().map(|c| (c, role)));
+        for c in text.chars() {
+            glyphs.push((c, role));
+        }
     }
     let glyphs = match (flow, mirrored) {
-        (Flow::Drawing, true) => glyphs.iter().rev().map(|&(c, role)| (turned(c), role)).collect(),
+        (Flow::Drawing, true) => {
+            glyphs.reverse();
+            glyphs.iter_mut().for_each(|glyph| glyph.0 = turned(glyph.0));
+            glyphs
+        }
         (Flow::Prose, true) => marks::right_to_left(&glyphs, screen.turns_brackets),
         (Flow::Prose, false) => marks::left_to_right(&glyphs),
         _ => marks::syntax(&glyphs),
@@ -88,11 +96,19 @@ pub(super) fn arrange(
 }
 
 /// The other of a pair, if `c` is in one of `pairs`.
+#[inline(never)]
 fn partner(pairs: &str, c: char) -> Option<char> {
-    pairs.chars().nth(pairs.chars().position(|found| found == c)? ^ 1)
+    let mut chars = pairs.chars();
+    while let (Some(left), Some(right)) = (chars.next(), chars.next()) {
+        if c == left || c == right {
+            return Some(if c == left { right } else { left });
+        }
+    }
+    None
 }
 
 /// A bracket as it looks in right-to-left text.
+#[inline(never)]
 fn mirrored(c: char) -> char {
     partner("()[]{}<>«»‹›≤≥⟨⟩", c).unwrap_or(c)
 }

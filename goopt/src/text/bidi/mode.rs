@@ -1,6 +1,7 @@
 //! Which of the three modes a terminal needs.
 
 use crate::environment::Environment;
+use crate::text::screen::{number, starts};
 
 /// How right-to-left help and errors are sent to the terminal.
 ///
@@ -30,48 +31,45 @@ impl Bidi {
         if !cfg!(feature = "rtl") {
             return Self::Plain;
         }
-        let asked = environment.text("GOOPT_BIDI").unwrap_or_default();
-        match asked.trim_ascii().to_ascii_lowercase().as_str() {
-            "marks" => Self::Marks,
-            "visual" => Self::Visual,
-            "plain" => Self::Plain,
-            _ => match preferred {
-                Some(mode) => mode,
-                None if terminal => Self::of_terminal(environment),
-                None => Self::Plain,
-            },
+        if let Some(asked) = environment.get("GOOPT_BIDI") {
+            let modes = [("marks", Self::Marks), ("visual", Self::Visual), ("plain", Self::Plain)];
+            if let Some((_, mode)) = modes.iter().find(|(name, _)| asked.eq_ignore_ascii_case(name))
+            {
+                return *mode;
+            }
+        }
+        match preferred {
+            Some(mode) => mode,
+            None if terminal => Self::of_terminal(environment),
+            None => Self::Plain,
         }
     }
 
     /// A terminal inherits the variables of the one that it was started from. `TERM` is always
     /// set anew, so it is asked first.
     fn of_terminal(environment: &Environment) -> Self {
-        let has = |name| environment.get(name).is_some();
-        let term = environment.text("TERM").unwrap_or_default();
-        match term.split('-').next() {
-            Some("mlterm" | "dumb") => return Self::Plain,
-            Some("alacritty" | "foot" | "linux" | "rxvt" | "st") => return Self::Visual,
-            _ if term == "xterm" && has("XTERM_VERSION") => return Self::Visual,
-            _ => {}
-        }
-        match environment.text("TERM_PROGRAM").as_deref() {
-            Some("vscode") => return Self::Visual,
-            Some("Apple_Terminal") => return Self::Marks,
-            _ => {}
-        }
-        let vte = environment.text("VTE_VERSION").and_then(|text| text.parse::<usize>().ok());
-        if has("MLTERM") {
+        let is = |name, value| starts(environment, name, value);
+        let has = |name| is(name, "");
+        let term = |kind| is("TERM", kind);
+        let is_bare_xterm = term("xterm") && !term("xterm-") && has("XTERM_VERSION");
+        if term("mlterm") || term("dumb") {
             Self::Plain
-        } else if let Some(version) = vte {
+        } else if ["alacritty", "foot", "linux", "rxvt", "st-"].into_iter().any(term)
+            || is_bare_xterm
+            || is("TERM_PROGRAM", "vscode")
+        {
+            Self::Visual
+        } else if is("TERM_PROGRAM", "Apple_Terminal") {
+            Self::Marks
+        } else if has("MLTERM") {
+            Self::Plain
+        } else if let Some(version) = number(environment, "VTE_VERSION") {
             // VTE learned to reorder in 0.58.
             if version < 5800 { Self::Visual } else { Self::Marks }
         } else if has("KONSOLE_VERSION") {
             Self::Marks
-        } else if has("XTERM_VERSION")
-            || has("WT_SESSION")
-            || has("ALACRITTY_WINDOW_ID")
-            || has("ALACRITTY_LOG")
-            || (cfg!(windows) && term.is_empty())
+        } else if ["XTERM_VERSION", "WT_SESSION", "ALACRITTY_WINDOW_ID"].into_iter().any(has)
+            || (cfg!(windows) && !has("TERM"))
         {
             Self::Visual
         } else {

@@ -15,7 +15,10 @@ pub(super) fn left_to_right(text: &[char]) -> Vec<Range<usize>> {
             || is_arabic_punctuation(text[at])
             || (is_quote(text[at]) && (is_letter(at.wrapping_sub(1)) || is_letter(at + 1)))
     };
-    let mut inside: Vec<bool> = (0..text.len()).map(|at| !is_the_sentences(at)).collect();
+    let mut inside = vec![true; text.len()];
+    for (at, inside) in inside.iter_mut().enumerate() {
+        *inside = !is_the_sentences(at);
+    }
     let mut start = 0;
     for word in text.split(|&c| c == ' ' || is_quote(c) || is_arabic_punctuation(c)) {
         if is_flag_or_path(word) {
@@ -29,7 +32,7 @@ pub(super) fn left_to_right(text: &[char]) -> Vec<Range<usize>> {
     let mut tokens = Vec::new();
     let mut start = 0;
     for end in 0..=text.len() {
-        if end == text.len() || !inside[end] || separates_items(text, start, end) {
+        if inside.get(end) != Some(&true) || separates_items(text, start, end) {
             tokens.extend(trim(text, start..end));
             start = end + 1;
         }
@@ -130,11 +133,13 @@ fn trim(text: &[char], Range { mut start, mut end }: Range<usize>) -> Option<Ran
     }
 }
 
+#[inline(never)]
 fn is_quote(c: char) -> bool {
     matches!(c, '"' | '\'' | '`' | '«' | '»' | '‘'..='‟' | '‹' | '›')
 }
 
 /// Letters and digits of any script, roughly: what is neither ASCII punctuation nor general.
+#[inline(never)]
 fn is_content(c: char) -> bool {
     c.is_ascii_alphanumeric() || (c >= 'À' && !matches!(c, '\u{2000}'..='\u{2bff}'))
 }
