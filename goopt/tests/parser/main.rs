@@ -4,6 +4,7 @@ mod awkward;
 mod callbacks;
 mod check;
 mod commands;
+mod descriptions;
 mod editing;
 mod errors;
 mod groups;

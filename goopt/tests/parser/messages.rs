@@ -44,10 +44,14 @@ fn the_code_and_the_english_file_have_the_same_keys() {
         .iter()
         .filter(|text| text.starts_with("goopt."))
         .partition(|key| key.ends_with('.'));
-    // Help joins a prefix and a short name.
+    // Help joins a prefix, a short name and at times an ending such as `_value`.
+    let is_spelled = |tail: &str| {
+        let is_joined = |at| literals.contains(&tail[..at]) && literals.contains(&tail[at..]);
+        literals.contains(tail) || tail.rfind('_').is_some_and(is_joined)
+    };
     let is_used = |key: &String| {
         let mut tails = prefixes.iter().filter_map(|prefix| key.strip_prefix(*prefix));
-        literals.contains(key) || tails.any(|tail| literals.contains(tail))
+        literals.contains(key) || tails.any(is_spelled)
     };
     let unlisted: Vec<_> = keys.iter().filter(|key| !english.contains_key(**key)).collect();
     let unused: Vec<_> = english.keys().filter(|key| !is_used(key)).collect();
@@ -88,7 +92,9 @@ fn assert_no_english(text: &str, known: &str) {
 fn all_kinds() -> BTreeSet<String> {
     let source = std::fs::read_to_string(package().join("src/error/kind.rs")).unwrap();
     let variants = source.lines().filter_map(|line| line.trim().strip_suffix(','));
-    let is_variant = |name: &&str| name.chars().all(|c| c.is_ascii_alphanumeric());
+    let is_variant = |name: &&str| {
+        name.starts_with(char::is_uppercase) && name.chars().all(char::is_alphanumeric)
+    };
     variants.filter(is_variant).map(str::to_owned).collect()
 }
 
@@ -155,9 +161,9 @@ fn under_a_pseudo_locale_no_kind_of_error_has_english_left() {
         let stop = parse(&parser, &format!("--x='{}'", refused[0])).unwrap_err();
         examine(stop.errors(), &format!("{name} {} not_work https tar txt", refused[0]));
     }
-    for (parser, _) in crate::check::faulty() {
-        examine(&disguised(parser).check(), "app help");
-    }
+    let faulty = crate::check::faulty().into_iter();
+    let mistakes: Vec<_> = faulty.flat_map(|(parser, _)| disguised(parser).check()).collect();
+    examine(&mistakes, "app help");
     let edited = crate::commands::Tree::parser()
         .edit("", |root| root.remove_flag("level").command(Command::new("x")));
     examine(&disguised(edited).check(), "app level");
