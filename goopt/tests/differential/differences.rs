@@ -1,0 +1,103 @@
+//! The lines that goopt reads differently on purpose.
+
+use crate::grammar::{Command, Flag, Kind};
+
+/// A line, and the definition that it is for.
+pub struct Case<'a> {
+    pub root: &'a Command,
+    pub line: &'a [String],
+}
+
+/// A title in `from-clap.md`, and whether that difference can bear on a line.
+type Difference = (&'static str, fn(&Case<'_>) -> bool);
+
+pub const DIFFERENCES: [Difference; 10] = [
+    ("A switch takes a value", switch_with_value),
+    ("A positional has a name", positional_by_name),
+    ("More words are numbers", number_unknown_to_clap),
+    ("A flag is one flag at every level", flag_across_commands),
+    ("A required positional comes before a command", command_after_required_slot),
+    ("A command can follow `--`", command_after_terminator),
+    ("Only the last value is checked", overridden_number),
+    ("A command ends a list of positionals", command_after_list),
+    ("A list has no empty items", empty_item),
+    ("A conflict excuses no required flag", required_in_conflict),
+];
+
+impl Case<'_> {
+    fn flags(&self) -> impl Iterator<Item = &Flag> {
+        self.root.all().into_iter().flat_map(|command| &command.flags)
+    }
+
+    fn has(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.line.iter().any(|word| test(word))
+    }
+
+    /// For each name of a command on the line: its parent, and the words before and after it.
+    fn commands(&self) -> impl Iterator<Item = (&Command, &[String], &[String])> {
+        let parents = self.root.all();
+        self.line.iter().enumerate().filter_map(move |(at, word)| {
+            let is_parent = |parent: &&&Command| parent.commands.iter().any(|c| c.is_named(word));
+            Some((*parents.iter().find(is_parent)?, &self.line[..at], &self.line[at + 1..]))
+        })
+    }
+}
+
+fn uses(flag: &Flag, words: &[String]) -> usize {
+    words.iter().filter(|word| flag.is_in(word)).count()
+}
+
+fn switch_with_value(case: &Case<'_>) -> bool {
+    case.flags().filter(|flag| matches!(flag.kind, Kind::Switch | Kind::Count)).any(|flag| {
+        case.has(|word| flag.is_in(word) && word.contains('='))
+            || case.line.windows(2).any(|pair| flag.is_in(&pair[0]) && pair[1] == "true")
+    })
+}
+
+fn positional_by_name(case: &Case<'_>) -> bool {
+    case.flags().any(|flag| flag.slot.is_some() && uses(flag, case.line) > 0)
+}
+
+fn number_unknown_to_clap(case: &Case<'_>) -> bool {
+    case.has(|word| matches!(word, "-.5" | "-2e-3" | "-1,2"))
+}
+
+fn flag_across_commands(case: &Case<'_>) -> bool {
+    case.commands().any(|(parent, before, after)| {
+        let has_rules = parent.flags.iter().any(Flag::has_rules);
+        parent.flags.iter().filter(|flag| uses(flag, after) > 0).any(|flag| {
+            let adds_up = matches!(flag.kind, Kind::Count | Kind::List) && uses(flag, before) > 0;
+            flag.required || has_rules || adds_up
+        })
+    })
+}
+
+fn command_after_required_slot(case: &Case<'_>) -> bool {
+    case.commands().any(|(parent, ..)| parent.flags.iter().any(|f| f.slot.is_some() && f.required))
+}
+
+fn command_after_terminator(case: &Case<'_>) -> bool {
+    case.commands().any(|(_, before, _)| before.iter().any(|word| word == "--"))
+}
+
+fn overridden_number(case: &Case<'_>) -> bool {
+    case.flags().any(|flag| flag.is_number && flag.kind != Kind::List && uses(flag, case.line) > 1)
+}
+
+fn command_after_list(case: &Case<'_>) -> bool {
+    let is_list = |flag: &Flag| flag.slot.is_some() && flag.kind == Kind::List;
+    case.commands()
+        .any(|(parent, before, _)| parent.flags.iter().any(is_list) && !before.is_empty())
+}
+
+fn empty_item(case: &Case<'_>) -> bool {
+    case.flags().any(|flag| flag.kind == Kind::List && uses(flag, case.line) > 0)
+        && case.has(|word| word.is_empty() || word.ends_with([',', '=']))
+}
+
+fn required_in_conflict(case: &Case<'_>) -> bool {
+    case.flags().any(|first| {
+        let second = case.flags().find(|flag| first.conflicts.as_ref() == Some(&flag.name));
+        second.is_some_and(|second| first.required || second.required)
+    })
+}
