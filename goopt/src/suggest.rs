@@ -1,6 +1,8 @@
 //! Finding what the user probably meant to type.
 
 use crate::i18n::Message;
+use crate::lean::Outlined;
+use crate::lex::respell;
 
 const MOST_SUGGESTIONS: usize = 3;
 
@@ -11,21 +13,23 @@ pub(crate) struct Closest {
     /// The distance of `best`, and until there is one the greatest that counts.
     distance: usize,
     /// Pairs of a canonical name and its closest spelling.
-    best: Vec<(String, String)>,
+    best: Outlined<Vec<(String, String)>>,
     /// The distance that a spelling counts as if it merely starts with what was typed.
     abbreviated: usize,
 }
 
 impl Closest {
-    pub(crate) fn new(typed: &str, most_edits: Option<usize>) -> Self {
+    #[inline(never)]
+pub(crate) fn new(typed: &str, most_edits: Option<usize>) -> Self {
         let length = typed.chars().count();
         let distance = most_edits.unwrap_or(((length + 1) / 3).clamp(1, 3));
         let abbreviated = if distance == 0 || length < 2 { usize::MAX } else { distance };
-        Self { typed: typed.to_ascii_lowercase(), length, distance, best: Vec::new(), abbreviated }
+        Self { typed: typed.to_ascii_lowercase(), length, distance, best: Outlined::default(), abbreviated }
     }
 
     /// Offers one spelling of the thing called `canonical`.
-    pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
+    #[inline(never)]
+pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
         let folded = spelling.to_ascii_lowercase();
         let length = folded.chars().count();
         let mut distance = match length.abs_diff(self.length) <= self.distance {
@@ -41,7 +45,7 @@ impl Closest {
         }
         if distance < self.distance {
             self.distance = distance;
-            self.best.clear();
+            self.best = Outlined::default();
         }
         let is_new = self.best.iter().all(|(name, known)| name != canonical && known != spelling);
         if distance == self.distance && is_new && self.best.len() < MOST_SUGGESTIONS {
@@ -49,30 +53,31 @@ impl Closest {
         }
     }
 
-    /// The canonical names of the closest spellings.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
-        self.best.iter().map(|(name, _)| name.as_str())
+    /// The canonical name of the closest spelling.
+    pub(crate) fn best(&self) -> Option<&str> {
+        self.best.first().map(|(name, _)| name.as_str())
     }
 
     /// The suggestion, each spelling with `prefix` before it.
-    pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
-        let spellings: Vec<_> = self.best.iter().map(|(_, text)| [prefix, text].concat()).collect();
-        let key = match spellings.len() {
+    #[inline(never)]
+pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
+        let key = match self.best.len() {
             0 => return None,
             1 => "goopt.hint.did_you_mean",
             _ => "goopt.hint.similar",
         };
-        Some(Message::new(key).arg(crate::i18n::Argument::list(spellings)))
+        let mut spellings = Vec::new();
+        self.best.iter().for_each(|(_, text)| spellings.push([prefix, text].concat()));
+        Some(Message::listing(key, spellings))
     }
 }
 
 /// The word as it would be without a word processor's dashes and an input method's full-width
 /// forms, if it has any.
+#[inline(never)]
 pub(crate) fn plain_spelling(word: &str) -> Option<String> {
     let mut at_start = true;
-    let plain: String = word
-        .chars()
-        .map(|c| {
+    let plain = respell(word, &mut |c| {
             let plain = match c {
                 '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' => '-',
                 // What the dash key gives in Japanese input, but a letter inside a word.
@@ -81,9 +86,7 @@ pub(crate) fn plain_spelling(word: &str) -> Option<String> {
                 _ => c,
             };
             at_start &= plain == '-';
-            plain
-        })
-        .collect();
+            Some(plain) });
     (plain != word).then_some(plain)
 }
 
@@ -96,7 +99,7 @@ mod tests {
         for name in ["start", "stop", "status", "verbose", "v"] {
             closest.offer(name, name);
         }
-        closest.names().map(str::to_owned).collect()
+        closest.best.iter().map(|(name, _)| name.clone()).collect()
     }
 
     #[test]

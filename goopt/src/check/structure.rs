@@ -1,11 +1,10 @@
 //! Names, positions, patterns, defaults and edits.
 
-use std::borrow::Cow;
 
 use super::Checker;
 use crate::definition::{Arity, EditFault, Flag, Place, is_typeable};
 use crate::error::{ErrorKind, Report};
-use crate::evaluate::convert_raw;
+use crate::evaluate::Conversion;
 use crate::line::{Origin, Raw};
 use crate::value::Stored;
 
@@ -97,10 +96,10 @@ impl Checker<'_> {
                 if has_bad_pattern || text.contains("${EXEC_DIR}") {
                     continue;
                 }
-                let raw = Raw { text: Cow::Borrowed(text.as_ref()), origin: Origin::Default };
-                let (mut report, context) = (Report::default(), (self.settings, self.translator));
-                convert_raw(flag, &raw, &[], context, &mut Stored::Nothing, &mut report);
-                self.found.append(&mut report.errors);
+                let (settings, translator, report) = (self.settings, self.translator, &Report::new(self.translator));
+                let raw = Raw { text: text.as_ref(), origin: Origin::Default };
+                Conversion { flag, words: &[], settings, translator, report }.convert(raw, &mut Stored::Nothing);
+                self.found.append(&mut report.take(&|_| true));
             }
         }
     }

@@ -97,7 +97,7 @@ impl Rewriter<'_> {
         let (languages, translator) = (&self.settings.languages, &self.line.translator);
         let error = match tag {
             Some(tag) if languages.offers(&tag) => return self.language = Some(tag),
-            Some(tag) => unknown_language(tag, languages, translator),
+            Some(tag) => unknown_language(&tag, languages, translator),
             None => {
                 let typed = escape_os(&self.line.words[index]);
                 let headline = Message::new("goopt.error.missing_value").arg(typed);

@@ -13,6 +13,7 @@ use crate::Error;
 use crate::definition::{Label, Settings};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
+use crate::line::{Invocation, Invocations};
 use crate::resolve::{Members, Registry};
 
 /// A line with canonical names, and without `--language`.
@@ -106,8 +107,10 @@ impl Rewriter<'_> {
             return Some(word.to_owned());
         }
         let members = labels.into_iter().map(crate::Command::labelled);
-        let scope = [Arc::new(members.fold(crate::Command::new(""), crate::Command::command))];
-        let mut registry = Registry::new(&self.settings.languages, &self.line.translator);
+        let owner = Arc::new(members.fold(crate::Command::new(""), crate::Command::command));
+let mut scope = Invocations::default();
+scope.push(Invocation::new(owner, None));
+        let registry = Registry::new(&self.settings.languages, &self.line.translator);
         registry.canonical(word, &scope, Members::Commands).map(str::to_owned)
     }
 

@@ -111,5 +111,5 @@ fn unknown_shell(settings: &Arc<Settings>, root: &Arc<Command>, name: &OsString)
     let known = Argument::list(Shell::ALL.map(|shell| shell.to_string()).into());
     let headline = Message::new("goopt.error.unknown_shell").arg(escape_os(name)).arg(known);
     let error = Error::new(ErrorKind::InvalidValue, SCRIPT_VARIABLE, headline, &translator);
-    Stop::new(Cause::Errors(vec![error]), settings, &translator, vec![root.clone()])
+    Stop::new(Cause::Errors(vec![error].into()), settings, &translator, vec![root.clone()])
 }

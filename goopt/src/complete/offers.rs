@@ -8,7 +8,7 @@ use crate::definition::{Arity, Candidate, Command, Flag, Label, Settings};
 use crate::help::{Detail, Entry, Reader, Style, Words};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
-use crate::line::{self, FlagRef, Form};
+use crate::line::{FlagRef, Form};
 use crate::resolve::{Builtin, Resolution, Target, next_positional, resolve};
 use crate::value::Class;
 
@@ -91,7 +91,7 @@ impl Search<'_> {
     }
 
     fn path(&self) -> Vec<Arc<Command>> {
-        line::path(&self.so_far.invocations, self.so_far.invocations.len() - 1)
+        self.so_far.invocations.path(self.so_far.invocations.last_index()).take()
     }
 
     /// What is typed after the lead.
@@ -125,7 +125,7 @@ impl Search<'_> {
     fn commands(&mut self) {
         let invocations = &self.so_far.invocations;
         let mut has_commands = false;
-        for index in line::ancestry(invocations, invocations.len() - 1) {
+        for (index, _) in invocations.ancestry(invocations.last_index()) {
             let parent = &invocations[index].command;
             for command in parent.commands() {
                 let translated = command.spelled_under(parent, self.translator);
@@ -180,7 +180,7 @@ impl Search<'_> {
     /// Offers values if the word is a flag with the start of one, as in `--format=j` or `-fj`.
     fn attached_values(&mut self) -> bool {
         let (read, position) = (self.with(self.word), self.before.len());
-        for invocation in &read.invocations {
+        for invocation in read.invocations.iter() {
             let own = invocation.occurrences.iter().filter(|one| one.form != Form::Placed);
             for occurrence in own.filter(|one| one.position == position) {
                 let start = occurrence.value.and_then(|value| self.word.get(..value.offset));

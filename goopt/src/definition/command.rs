@@ -8,7 +8,9 @@ use std::sync::{Arc, OnceLock};
 use super::label::label_methods;
 use super::settings::Callback;
 use super::subcommands::Subcommands;
-use super::{Case, Flag, Hooks, Label, Need, Place, Text};
+use super::variables::Naming;
+use super::{Case, Flag, Hooks, Label, Need, Passes, Place, Text};
+use crate::lean::Outlined;
 use crate::i18n::Translator;
 use crate::{Call, Outcome};
 
@@ -32,17 +34,18 @@ pub struct Command {
     pub(crate) unbound: bool,
     /// Its place in the derived enum that it comes from.
     pub(crate) variant: Option<usize>,
-    pub(crate) extra: Option<Box<Extra>>,
+    pub(crate) extra: Outlined<Option<Box<Extra>>>,
     /// Fills `body` on first use, so that a command that is not typed costs nothing.
     pub(crate) define: Option<fn(&mut Body)>,
-    body: OnceLock<Body>,
+    body: Outlined<OnceLock<Body>>,
 }
 
 /// What most commands lack, kept apart so that they stay cheap to build.
 #[derive(Clone, Default)]
 pub(crate) struct Extra {
     pub(crate) version: Option<Text>,
-    pub(crate) env_prefix: Option<Text>,
+    pub(crate) env_prefix: Option<(Text, Naming)>,
+    pub(crate) passes: Passes,
     pub(crate) callback: Option<Callback>,
     pub(crate) hooks: Hooks,
 }
@@ -78,13 +81,13 @@ impl Command {
     }
 
     pub(crate) fn labelled(label: Label) -> Self {
-        let body = OnceLock::new();
+        let body = Outlined::default();
         Self {
             label,
             greedy: false,
             unbound: false,
             variant: None,
-            extra: None,
+            extra: Outlined::default(),
             define: None,
             body,
         }
@@ -93,13 +96,6 @@ impl Command {
     /// Sets the version, and with it turns on `-V` and `--version`.
     pub fn version(mut self, version: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().version = Some(version.into());
-        self
-    }
-
-    /// Gives each flag here and below a variable: with `SHOP`, the `--port` of `server start` is
-    /// set by `SHOP_SERVER_START_PORT`.
-    pub fn env_prefix(mut self, prefix: impl Into<Cow<'static, str>>) -> Self {
-        self.extra_mut().env_prefix = Some(prefix.into());
         self
     }
 
@@ -185,7 +181,13 @@ impl Command {
         self.body().commands.all().iter().map(|command| &**command)
     }
 
-    pub(crate) fn body(&self) -> &Body {
+    #[inline(never)]
+pub(crate) fn body(&self) -> &Body {
+        self.body.get().unwrap_or_else(|| self.build_body())
+    }
+
+    #[inline(never)]
+    fn build_body(&self) -> &Body {
         self.body.get_or_init(|| {
             let mut body = Body::default();
             if let Some(define) = self.define {
@@ -200,7 +202,7 @@ impl Command {
         self.body.get_mut().expect("built just above")
     }
 
-    fn extra_mut(&mut self) -> &mut Extra {
+    pub(super) fn extra_mut(&mut self) -> &mut Extra {
         self.extra.get_or_insert_default()
     }
 
@@ -208,16 +210,14 @@ impl Command {
         self.extra.as_ref()?.version.as_deref()
     }
 
-    pub(crate) fn variable_prefix(&self) -> Option<&str> {
-        self.extra.as_ref()?.env_prefix.as_deref()
-    }
-
-    pub(crate) fn takes_positionals(&self) -> bool {
+    #[inline(never)]
+pub(crate) fn takes_positionals(&self) -> bool {
         self.unbound || self.greedy || self.flags().iter().any(Flag::is_positional)
     }
 
     /// The name to show for this subcommand of `parent`: one that works when it is typed.
-    pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
+    #[inline(never)]
+pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
         match self.label.name_key().is_none() || parent.takes_optional_positionals() {
             true => Cow::Borrowed(self.name()),
             false => self.label.spelled(translator),
@@ -225,7 +225,8 @@ impl Command {
     }
 
     /// The program's name and then each command's, as the user would type them.
-    pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
+    #[inline(never)]
+pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
         let mut text = path.first().map_or("", |root| root.name()).to_owned();
         for pair in path.windows(2) {
             text.push(' ');
@@ -236,7 +237,8 @@ impl Command {
 
     /// Whether a word in the place of a subcommand could also be a positional. Only canonical
     /// names are commands there, so that no translation turns a file name into one.
-    pub(crate) fn takes_optional_positionals(&self) -> bool {
+    #[inline(never)]
+pub(crate) fn takes_optional_positionals(&self) -> bool {
         let is_optional = |flag: &Flag| match flag.place {
             Place::Named => false,
             _ => !flag.required || flag.default.is_some() || flag.arity == super::Arity::List,

@@ -88,7 +88,8 @@ impl Command {
     }
 
     /// Visits the last command of `path` and all below it, each with its own path.
-    pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
+    #[inline(never)]
+pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
         let Some(last) = path.last().cloned() else { return };
         visit(path);
         for command in last.body().commands.all() {
@@ -105,7 +106,8 @@ impl Command {
     }
 
     /// The canonical names of `commands`, joined by spaces.
-    pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
+    #[inline(never)]
+pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
         let mut text = String::new();
         for command in commands {
             if !text.is_empty() {

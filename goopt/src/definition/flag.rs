@@ -6,11 +6,14 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use super::flag_rules::Rule;
-use super::flag_values::{ConfigLoader, FileReading, Filter, Secret, Splitting};
+use super::flag_values::{ConfigLoader, FileReading, Filter, Splitting};
 use super::grouping::Element;
 use super::label::label_methods;
-use super::{Candidate, Key, Label, Text};
+use super::defaults::DefaultForms;
+use super::variables::Naming;
+use super::{Candidate, Key, Label, Passes, Text};
 use crate::i18n::Translator;
+use crate::lean::Outlined;
 use crate::validate::Validator;
 use crate::value::{CustomParser, Value, ValueType};
 
@@ -31,6 +34,7 @@ pub struct Flag {
     /// Empty if there is none.
     pub(crate) short: Text,
     pub(crate) default: Option<Text>,
+    pub(crate) default_forms: Option<&'static DefaultForms>,
     pub(crate) value_type: &'static ValueType,
     pub(crate) arity: Arity,
     pub(crate) place: Place,
@@ -40,7 +44,7 @@ pub struct Flag {
     pub(crate) raw_default: bool,
     /// Whether a field of a derived struct is filled from it.
     pub(crate) derived: bool,
-    pub(crate) extra: Option<Box<Extra>>,
+    pub(crate) extra: Outlined<Option<Box<Extra>>>,
 }
 
 /// How many values a flag takes.
@@ -66,13 +70,13 @@ pub(crate) type Completer = Arc<dyn Fn(&str) -> Vec<Candidate> + Send + Sync>;
 /// What most flags lack, kept apart so that they stay cheap to build.
 #[derive(Clone, Default)]
 pub(crate) struct Extra {
+    pub(crate) passes: Passes,
     pub(crate) value_name: Option<Text>,
     pub(crate) optional_value: Option<Text>,
-    pub(crate) variable: Option<Text>,
+    pub(crate) variable: Option<(Text, Naming)>,
     pub(crate) splitting: Option<Splitting>,
     pub(crate) file: Option<FileReading>,
     pub(crate) config: Option<ConfigLoader>,
-    pub(crate) secret: Option<Secret>,
     pub(crate) prompt: Option<Text>,
     pub(crate) parser: Option<CustomParser>,
     pub(crate) pre_filters: Vec<Filter>,
@@ -92,6 +96,7 @@ impl Flag {
             label,
             short: Cow::Borrowed(""),
             default: None,
+            default_forms: None,
             value_type,
             arity,
             place: Place::Named,
@@ -100,7 +105,7 @@ impl Flag {
             allow_dash: false,
             raw_default: false,
             derived: false,
-            extra: None,
+            extra: Outlined::default(),
         }
     }
 
@@ -213,7 +218,8 @@ impl Flag {
         self.extra.as_deref()
     }
 
-    pub(crate) fn extra_mut(&mut self) -> &mut Extra {
+    #[inline(never)]
+pub(crate) fn extra_mut(&mut self) -> &mut Extra {
         self.extra.get_or_insert_default()
     }
 
@@ -226,15 +232,14 @@ impl Flag {
         self.extra()?.optional_value.as_deref()
     }
 
-    /// Whether the word after the flag is its value.
-    pub(crate) fn takes_next_word(&self) -> bool {
-        matches!(self.arity, Arity::One | Arity::List)
-            && self.bare_value().is_none()
-            && !self.is_prompted()
+    /// Whether what follows the flag is meant as its value, if only to be refused as a secret.
+    pub(crate) fn expects_value(&self) -> bool {
+        matches!(self.arity, Arity::One | Arity::List) && self.bare_value().is_none()
     }
 
     /// What stands for the value in help and errors, without brackets.
-    pub(crate) fn placeholder(&self, translator: &Translator) -> String {
+    #[inline(never)]
+pub(crate) fn placeholder(&self, translator: &Translator) -> String {
         let translated = Key::derived(&self.label.stem, ".value_name");
         if let Some(text) = translated.and_then(|key| key.text(translator)) {
             return text.into_owned();
@@ -244,11 +249,14 @@ impl Flag {
         }
         let name = self.label.spelled(translator);
         let own = name.get(self.label.prefix().len()..).unwrap_or(&name);
-        own.chars().flat_map(char::to_uppercase).map(|c| if c == '-' { '_' } else { c }).collect()
+        let mut capitals = String::new();
+        own.chars().flat_map(char::to_uppercase).for_each(|c| capitals.push(if c == '-' { '_' } else { c }));
+        capitals
     }
 
     /// How a message refers to the flag when the user has not typed it: `--name` or `<NAME>`.
-    pub(crate) fn mention(&self, translator: &Translator) -> String {
+    #[inline(never)]
+pub(crate) fn mention(&self, translator: &Translator) -> String {
         match self.place {
             Place::Named => ["--", &self.label.spelled(translator)].concat(),
             _ => ["<", &self.placeholder(translator), ">"].concat(),

@@ -94,6 +94,7 @@ impl Flag {
 
     fn rule(mut self, rule: Rule) -> Self {
         self.extra_mut().rules.push(rule);
+        self.extra_mut().passes.use_rules();
         self
     }
 

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 use std::error::Error;
-use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::flag::Extra;
 use super::{Arity, Flag, Label, Place, Text};
 use crate::i18n::Message;
 use crate::validate::Validator;
@@ -27,12 +27,6 @@ pub(crate) struct FileReading {
     pub(crate) limit: u64,
 }
 
-/// The prompt of a `secure` flag. It is a pointer so that other programs do not link it.
-#[derive(Clone, Copy)]
-pub(crate) struct Secret {
-    pub(crate) ask: fn(&str) -> io::Result<String>,
-}
-
 /// One value from a configuration.
 #[derive(Clone)]
 pub(crate) struct ConfigEntry {
@@ -48,31 +42,9 @@ impl ConfigEntry {
     }
 }
 
-/// Reads the file at a path. The second argument tells whether the path is only the default.
-pub(crate) type ConfigLoader =
-    Arc<dyn Fn(&Path, bool) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
+pub(crate) type ConfigLoader = Arc<dyn Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
 
 impl Flag {
-    /// Sets the value used when no source gives one, written as a user would type it.
-    /// `${EXEC_DIR}` stands for the folder of the executable.
-    pub fn default(mut self, value: impl Into<Cow<'static, str>>) -> Self {
-        self.default = Some(value.into());
-        self
-    }
-
-    /// Shows the default in help as written, not in the locale's format.
-    pub fn raw_default(mut self) -> Self {
-        self.raw_default = true;
-        self
-    }
-
-    /// Reads the value from this variable when neither the command line nor the configuration
-    /// gives one.
-    pub fn env(mut self, variable: impl Into<Cow<'static, str>>) -> Self {
-        self.extra_mut().variable = Some(variable.into());
-        self
-    }
-
     /// Splits a list at commas, bars and spaces.
     pub fn chained(self) -> Self {
         self.delimiters(",| ")
@@ -100,7 +72,7 @@ impl Flag {
 
     /// Like [`file`](Self::file), for a file of up to `bytes`.
     pub fn file_limit(mut self, bytes: u64) -> Self {
-        self.extra_mut().file = Some(FileReading { read: value::read_text, limit: bytes });
+        self.prepared().file = Some(FileReading { read: value::read_text, limit: bytes });
         self
     }
 
@@ -130,12 +102,8 @@ impl Flag {
         mut self,
         load: impl Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync + 'static,
     ) -> Self {
-        self.extra_mut().config =
-            Some(Arc::new(
-                move |path, is_default| {
-                    if is_default && !path.exists() { Ok(Vec::new()) } else { load(path) }
-                },
-            ));
+        self.extra_mut().config = Some(Arc::new(load));
+        self.extra_mut().passes.use_config();
         self
     }
 
@@ -143,7 +111,7 @@ impl Flag {
     /// prompt without echo. It is refused on the command line and never shown.
     #[cfg(feature = "secure")]
     pub fn secure(mut self) -> Self {
-        self.extra_mut().secret = Some(Secret { ask: |prompt| rpassword::prompt_password(prompt) });
+        self.extra_mut().passes.use_prompt();
         self
     }
 
@@ -155,21 +123,27 @@ impl Flag {
 
     /// Changes the text before the validators see it.
     pub fn pre_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
-        self.extra_mut().pre_filters.push(Arc::new(filter));
+        self.prepared().pre_filters.push(Arc::new(filter));
         self
     }
 
     /// Adds a check from [`validate`](crate::validate), or a `fn(&str) -> Result<(), Message>`.
     /// On a list it applies to each item.
     pub fn validator(mut self, validator: impl Into<Validator>) -> Self {
-        self.extra_mut().validators.push(validator.into());
+        self.prepared().validators.push(validator.into());
         self
     }
 
     /// Changes the text after the validators have passed it, before it is converted.
     pub fn post_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
-        self.extra_mut().post_filters.push(Arc::new(filter));
+        self.prepared().post_filters.push(Arc::new(filter));
         self
+    }
+
+    fn prepared(&mut self) -> &mut Extra {
+        let extra = self.extra_mut();
+        extra.passes.use_preparation();
+        extra
     }
 
     pub(crate) fn validators(&self) -> &[Validator] {
@@ -177,7 +151,7 @@ impl Flag {
     }
 
     pub(crate) fn is_secret(&self) -> bool {
-        self.extra().is_some_and(|extra| extra.secret.is_some())
+        self.extra().is_some_and(|extra| extra.passes.secret.is_some())
     }
 
     pub(crate) fn reads_file(&self) -> bool {
@@ -190,7 +164,8 @@ impl Flag {
     }
 
     /// Whether one word can hold several of its values.
-    pub(crate) fn is_split(&self) -> bool {
+    #[inline(never)]
+pub(crate) fn is_split(&self) -> bool {
         self.arity == Arity::List
             && match self.splitting() {
                 Some(Splitting::Where(_)) => true,
@@ -205,7 +180,8 @@ impl Flag {
     }
 
     /// Whether `c` is a delimiter, for a flag that [is split](Self::is_split).
-    pub(crate) fn splits_at(&self, c: char) -> bool {
+    #[inline(never)]
+pub(crate) fn splits_at(&self, c: char) -> bool {
         match self.splitting() {
             Some(Splitting::Where(splits)) => splits(c),
             Some(Splitting::At(characters)) => characters.contains(c),
@@ -225,11 +201,12 @@ impl Flag {
 
     /// The values that a `Choice` type or an `isoneof` validator allows, hidden ones included.
     pub(crate) fn choices(&self) -> Vec<Label> {
-        let listed = self.validators().iter().map(Validator::choices).find(|c| !c.is_empty());
-        match (listed, self.value_type.choices) {
-            (Some(names), _) => names.into_iter().map(Label::new).collect(),
-            (None, Some(choices)) => (choices.labels)(),
-            (None, None) => Vec::new(),
+        for validator in self.validators() {
+            let labels = validator.choices();
+            if !labels.is_empty() {
+                return labels;
+            }
         }
+        self.value_type.choices.map_or(Vec::new(), |choices| (choices.labels)())
     }
 }

@@ -8,7 +8,18 @@ pub(crate) struct Element {
     /// The dotted name of the group, without the index.
     pub(crate) group: String,
     pub(crate) index: usize,
-    pub(crate) capacity: usize,
+    capacity: usize,
+    /// Gives the group's last index if a flag's name addresses one past that. It is a pointer so
+    /// that a program with no such group does not link it.
+    pub(crate) exceeded_by: fn(&Self, &str) -> Option<String>,
+}
+
+fn exceeded_by(element: &Element, name: &str) -> Option<String> {
+    let rest = name.strip_prefix(element.group.as_str())?.strip_prefix('.')?;
+    let index = rest.split('.').next().filter(|index| !index.is_empty())?;
+    let is_past = index.bytes().all(|byte| byte.is_ascii_digit())
+        && !index.parse().is_ok_and(|index: usize| index < element.capacity);
+    is_past.then(|| (element.capacity - 1).to_string())
 }
 
 impl Flag {
@@ -55,8 +66,9 @@ impl Body {
             let start = self.flags.len();
             self.group(&format!("{prefix}.{index}"), add);
             for flag in &mut self.flags[start..] {
-                let element = Element { group: prefix.to_owned(), index, capacity };
+                let element = Element { group: prefix.to_owned(), index, capacity, exceeded_by };
                 flag.extra_mut().elements.push(element);
+                flag.extra_mut().passes.use_elements();
             }
         }
     }

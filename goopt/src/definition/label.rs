@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::i18n::{Languages, Translator};
+use crate::lean::Outlined;
 use crate::suggest::Closest;
 
 /// Text that the derive lends and the builder may own.
@@ -21,7 +22,7 @@ pub struct Label {
     /// Whether the name comes from a Rust identifier, so that a naming convention may change it.
     pub(crate) from_identifier: bool,
     pub(crate) hidden: bool,
-    rare: Option<Box<Rare>>,
+    rare: Outlined<Option<Box<Rare>>>,
 }
 
 /// What most labels lack, kept apart so that they stay cheap to build.
@@ -55,7 +56,8 @@ impl<'a> Key<'a> {
         (!stem.is_empty()).then_some(Self { stem, suffix, derived: true })
     }
 
-    pub(crate) fn text(self, translator: &Translator) -> Option<Cow<'_, str>> {
+    #[inline(never)]
+pub(crate) fn text(self, translator: &Translator) -> Option<Cow<'_, str>> {
         if self.derived {
             translator.translation(self.stem, self.suffix)
         } else {
@@ -65,6 +67,7 @@ impl<'a> Key<'a> {
 }
 
 /// Whether a user could type `name` as the name of a flag or command.
+#[inline(never)]
 pub(crate) fn is_typeable(name: &str) -> bool {
     !name.is_empty()
         && !name.starts_with('-')
@@ -76,7 +79,8 @@ impl Label {
         Self { name, ..Self::default() }
     }
 
-    pub(crate) fn rare(&mut self) -> &mut Rare {
+    #[inline(never)]
+pub(crate) fn rare(&mut self) -> &mut Rare {
         self.rare.get_or_insert_default()
     }
 
@@ -95,11 +99,13 @@ impl Label {
     }
 
     /// The group prefix, with its last dot.
-    pub(crate) fn prefix(&self) -> &str {
+    #[inline(never)]
+pub(crate) fn prefix(&self) -> &str {
         self.rare.as_ref().and_then(|rare| self.name.get(..rare.prefix_len)).unwrap_or("")
     }
 
-    pub(crate) fn name_key(&self) -> Option<Key<'_>> {
+    #[inline(never)]
+pub(crate) fn name_key(&self) -> Option<Key<'_>> {
         match self.rare.as_ref().and_then(|rare| rare.namekey.as_deref()) {
             Some(key) => Some(Key::explicit(key)),
             None if self.translates_name => Key::derived(&self.stem, ".name"),
@@ -120,7 +126,8 @@ impl Label {
     }
 
     /// The name in the translator's language.
-    pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
+    #[inline(never)]
+pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
         self.name_key()
             .and_then(|key| translator.spelling(key.stem, key.suffix, key.derived))
             .filter(|spelling| is_typeable(spelling.as_str()))
@@ -130,7 +137,8 @@ impl Label {
     }
 
     /// Visits the name in each language that translates it, with that language's tag.
-    pub(crate) fn for_each_translation(
+    #[inline(never)]
+pub(crate) fn for_each_translation(
         &self,
         languages: &Languages,
         visit: &mut dyn FnMut(&str, String),
@@ -141,15 +149,19 @@ impl Label {
         });
     }
 
-    /// Offers every spelling, in every language, as a suggestion.
-    pub(crate) fn offer_to(&self, closest: &mut Closest, languages: &Languages) {
-        for name in self.names() {
-            closest.offer(&self.name, name);
+    /// Offers every spelling, in every language, as a suggestion, unless it is hidden.
+    #[inline(never)]
+pub(crate) fn offer_to(&self, closest: &mut Closest, languages: &Languages) {
+        if self.hidden {
+            return;
         }
+        closest.offer(&self.name, &self.name);
+        self.aliases().iter().for_each(|alias| closest.offer(&self.name, alias));
         self.for_each_translation(languages, &mut |_, name| closest.offer(&self.name, &name));
     }
 
     /// The whole description in the translator's language; empty if there is none.
+    #[inline(never)]
     pub(crate) fn description<'a>(&'a self, translator: &'a Translator) -> Cow<'a, str> {
         self.desc_key().and_then(|key| key.text(translator)).unwrap_or(Cow::Borrowed(&self.desc))
     }

@@ -4,7 +4,7 @@ use std::error::Error;
 use std::io::{self, Write};
 use std::sync::{Arc, Mutex};
 
-use super::ConfigEntry;
+use super::{ConfigEntry, Passes};
 use crate::environment::Environment;
 use crate::i18n::{Languages, Translator};
 use crate::text::Bidi;
@@ -29,13 +29,15 @@ pub(crate) struct Settings {
     pub(crate) environment: Environment,
     /// What stands in for standard output and standard error.
     pub(crate) output: Option<(Sink, Sink)>,
+    #[cfg_attr(not(feature = "secure"), allow(dead_code))]
     pub(crate) secret_reader: Option<SecretReader>,
     pub(crate) config: Vec<ConfigEntry>,
+    pub(crate) passes: Passes,
     pub(crate) variable_case: Option<NameConverter>,
     pub(crate) without_language_flag: bool,
     pub(crate) strict_posix: bool,
     /// Characters besides the dash that can start a flag.
-    pub(crate) prefixes: Vec<char>,
+    pub(crate) prefixes: Vec<String>,
     pub(crate) pass_unknown: bool,
     /// The most edits between a typo and a suggestion; by default it depends on the length.
     pub(crate) suggestion_distance: Option<usize>,

@@ -37,7 +37,8 @@ impl Subcommands {
     }
 
     /// The command with this canonical name or alias. No other is built.
-    pub(crate) fn find(&self, word: &str) -> Option<Arc<Command>> {
+    #[inline(never)]
+pub(crate) fn find(&self, word: &str) -> Option<Arc<Command>> {
         match self.built.get() {
             Some(built) => built.iter().find(|command| command.label.answers_to(word)).cloned(),
             None => {
@@ -48,7 +49,8 @@ impl Subcommands {
     }
 
     /// Every command, with its label. Their flags and subcommands are still not built.
-    pub(crate) fn all(&self) -> &[Arc<Command>] {
+    #[inline(never)]
+pub(crate) fn all(&self) -> &[Arc<Command>] {
         self.built.get_or_init(|| match self.variants {
             Some(variants) => (0..variants.count).map(|index| variants.variant(index)).collect(),
             None => Vec::new(),
@@ -62,7 +64,8 @@ impl Subcommands {
 }
 
 impl VariantTable {
-    fn variant(self, index: usize) -> Arc<Command> {
+    #[inline(never)]
+fn variant(self, index: usize) -> Arc<Command> {
         let mut command = (self.build)(index);
         command.variant = Some(index);
         Arc::new(command)

@@ -3,30 +3,28 @@
 use std::fmt;
 
 use super::{Derived, Variants};
-use crate::line::{Entry, Line};
+use crate::line::{Entry, Invocations};
 
 /// Hands out the values of one command, in the order of its flags.
 ///
 /// `None` means that the values do not fit the type, which only a faulty edit can cause.
 pub struct Reader<'a> {
-    line: &'a Line,
+    invocations: &'a mut Invocations,
+    /// Whether the line is dropped afterwards, so that values can be moved instead of cloned.
+    consumes: bool,
     invocation: usize,
     next: usize,
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(line: &'a Line, invocation: usize) -> Self {
-        Self { line, invocation, next: 0 }
+    pub(crate) fn new(invocations: &'a mut Invocations, consumes: bool) -> Self {
+        Self { invocations, consumes, invocation: 0, next: 0 }
     }
 
-    fn peek(&self) -> Option<&'a Entry> {
-        self.line.invocations.get(self.invocation)?.entries.get(self.next)
-    }
-
-    fn entry(&mut self) -> Option<&'a Entry> {
-        let entry = self.peek();
+    #[inline(never)]
+    fn entry(&mut self) -> Option<&mut Entry> {
         self.next += 1;
-        entry
+        self.invocations.at_mut(self.invocation).entries.get_mut(self.next - 1)
     }
 
     /// A `T` or a `bool`.
@@ -34,10 +32,12 @@ impl<'a> Reader<'a> {
         self.optional()
     }
 
-    /// An `Option<T>`, `Option<Vec<T>>` or `Option<bool>`.
+    /// An `Option<T>` or `Option<Vec<T>>`.
     #[inline(never)]
     pub fn optional<T: Clone + 'static>(&mut self) -> Option<T> {
-        self.entry()?.stored.get().cloned()
+        let consumes = self.consumes;
+        let stored = &mut self.entry()?.stored;
+        if consumes { stored.take() } else { stored.get().cloned() }
     }
 
     /// An `Option<bool>`: `None` where a `bool` would be false only for want of a value.
@@ -54,10 +54,9 @@ impl<'a> Reader<'a> {
     /// A `Vec<T>` group, up to the highest index given.
     pub fn elements<T: Derived>(&mut self, capacity: usize) -> Option<Vec<T>> {
         let (start, mut elements) = (self.next, Vec::new());
-        let entries = &self.line.invocations.get(self.invocation)?.entries;
         for index in 0..capacity {
-            let members = entries.get(self.next..self.next + T::FLAGS)?;
-            if members.iter().all(|entry| entry.is_dormant) {
+            let entries = &self.invocations.at(self.invocation).entries;
+            if entries.get(self.next..self.next + T::FLAGS)?.iter().all(|entry| entry.is_dormant) {
                 break;
             }
             elements.push(T::fill(self)?);
@@ -74,7 +73,7 @@ impl<'a> Reader<'a> {
 
     /// An `Option<E>`.
     pub fn optional_command<E: Variants>(&mut self) -> Option<Option<E>> {
-        match self.variants().next() {
+        match self.variant_after(self.invocation) {
             Some((variant, mut reader)) => E::fill_variant(variant, &mut reader).map(Some),
             None => Some(None),
         }
@@ -82,14 +81,21 @@ impl<'a> Reader<'a> {
 
     /// A `Vec<E>`.
     pub fn chain<E: Variants>(&mut self) -> Option<Vec<E>> {
-        self.variants().map(|(variant, mut reader)| E::fill_variant(variant, &mut reader)).collect()
+        let (mut commands, mut last) = (Vec::new(), self.invocation);
+        while let Some((variant, mut reader)) = self.variant_after(last) {
+            last = reader.invocation;
+            commands.push(E::fill_variant(variant, &mut reader)?);
+        }
+        Some(commands)
     }
 
-    fn variants(&self) -> impl Iterator<Item = (usize, Self)> {
-        let line = self.line;
-        line.children(self.invocation).filter_map(move |child| {
-            Some((line.invocations[child].command.variant?, Self::new(line, child)))
-        })
+    /// The first derived subcommand after the invocation `last`: its variant, and its reader.
+    fn variant_after(&mut self, last: usize) -> Option<(usize, Reader<'_>)> {
+        let own = Some(self.invocation);
+        let (invocation, variant) = (self.invocations.iter().enumerate().skip(last + 1))
+            .take_while(|(_, one)| one.parent >= own)
+            .find_map(|(index, one)| Some((index, one.command.variant.filter(|_| one.parent == own)?)))?;
+        Some((variant, Reader { invocation, ..Reader::new(self.invocations, self.consumes) }))
     }
 }
 

@@ -10,7 +10,7 @@ pub trait Args: Derived {
     /// Reads the process's arguments. On help or an error, prints and exits.
     #[must_use]
     fn parse() -> Self {
-        Self::parser().parse().into_inner()
+        Parser::derived().parse_value()
     }
 
     /// The parser, to change or to use on other arguments.
@@ -27,7 +27,7 @@ pub trait Commands: Derived + Variants {
     /// Reads the process's arguments. On help or an error, prints and exits.
     #[must_use]
     fn parse() -> Self {
-        Self::parser().parse().into_inner()
+        Parser::derived().parse_value()
     }
 
     /// The parser, to change or to use on other arguments.

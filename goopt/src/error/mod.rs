@@ -9,6 +9,7 @@ pub use kind::ErrorKind;
 pub(crate) use report::{MISSING, OUTSIDE, Report};
 
 use crate::i18n::{Message, Translator};
+use crate::lean::Outlined;
 use crate::text::escape;
 
 /// One mistake in a command line or in a definition, or a warning of one.
@@ -24,9 +25,12 @@ struct Facts {
     name: String,
     position: usize,
     headline: Message,
-    details: Vec<Detail>,
+    details: Outlined<Vec<Detail>>,
     translator: Translator,
 }
+
+/// Errors or warnings, in order.
+pub(crate) type Errors = Outlined<Vec<Error>>;
 
 /// A reason or hint below the first line.
 #[derive(Clone)]
@@ -43,22 +47,19 @@ impl From<Message> for Detail {
 }
 
 impl Error {
-    pub(crate) fn new(
+    #[inline(never)]
+pub(crate) fn new(
         kind: ErrorKind,
         name: &str,
         headline: Message,
         translator: &Translator,
     ) -> Self {
         let (name, translator) = (name.to_owned(), translator.clone());
-        Self(Box::new(Facts { kind, name, position: 0, headline, details: Vec::new(), translator }))
+        Self(Box::new(Facts { kind, name, position: 0, headline, details: Outlined::default(), translator }))
     }
 
     pub(crate) fn hint(&mut self, hint: Option<Message>) {
         self.0.details.extend(hint.map(Detail::from));
-    }
-
-    pub(crate) fn explain(&mut self, mut details: Vec<Detail>) {
-        self.0.details.append(&mut details);
     }
 
     /// What went wrong.
@@ -87,16 +88,17 @@ impl Error {
     /// The text after its label, such as `Error:`.
     pub(crate) fn labelled(&self) -> String {
         let key = if self.is_warning() { "goopt.msg.warning" } else { "goopt.msg.error" };
-        self.text(&Message::new(key).arg(self.0.headline.clone()))
+        let translator = &self.0.translator;
+        self.text(&Message::of(key, &[&translator.format(&self.0.headline)]))
     }
 
+    #[inline(never)]
     fn text(&self, headline: &Message) -> String {
-        let words = |message| escape(&self.0.translator.format(message));
-        let mut text = words(headline);
-        for detail in &self.0.details {
-            text.push('\n');
-            text.extend((0..=detail.depth).map(|_| "  "));
-            text.push_str(&words(&detail.message));
+        let mut text = escape(&self.0.translator.format(headline));
+        for detail in self.0.details.iter() {
+            text += "\n";
+            (0..=detail.depth).for_each(|_| text += "  ");
+            text += &escape(&self.0.translator.format(&detail.message));
         }
         text
     }

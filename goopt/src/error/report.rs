@@ -1,6 +1,9 @@
 //! Collecting the errors and warnings of one run.
 
-use super::Error;
+use std::cell::{Cell, RefCell};
+
+use super::{Detail, Error, ErrorKind, Errors};
+use crate::i18n::{Message, Translator};
 
 /// The position of an error about a variable, the configuration or a default: after every word.
 pub(crate) const OUTSIDE: usize = usize::MAX - 1;
@@ -9,25 +12,88 @@ pub(crate) const MISSING: usize = usize::MAX;
 
 const MOST: usize = 20;
 
-/// The first 20 errors and the first 20 warnings, each in the order of their positions.
-#[derive(Default)]
+/// The first 20 errors and the first 20 warnings, in the order of their positions.
+///
+/// It is added to through a shared reference, so that the facts can borrow from its owner.
 pub(crate) struct Report {
-    pub(crate) errors: Vec<Error>,
-    pub(crate) warnings: Vec<Error>,
+    translator: Translator,
+    found: RefCell<Errors>,
+    /// The index of what was added last, unless there was no room for it.
+    latest: Cell<Option<usize>>,
 }
 
 impl Report {
-    /// Adds an error about the word at `position`.
-    pub(crate) fn add(&mut self, position: usize, mut error: Error) {
+    pub(crate) fn new(translator: &Translator) -> Self {
+        Self { translator: translator.clone(), found: RefCell::default(), latest: Cell::new(None) }
+    }
+
+    #[inline(never)]
+    fn edit(&self, change: &mut dyn FnMut(&mut Vec<Error>)) {
+        change(&mut self.found.borrow_mut());
+    }
+
+    /// Adds an error or warning about the word at `position`. `name` is what it concerns.
+    #[inline(never)]
+    pub(crate) fn add(&self, position: usize, kind: ErrorKind, name: &str, headline: Message) {
+        self.insert(position, Error::new(kind, name, headline, &self.translator));
+    }
+
+    #[inline(never)]
+    pub(crate) fn insert(&self, position: usize, mut error: Error) {
         error.0.position = position;
-        let list = if error.is_warning() { &mut self.warnings } else { &mut self.errors };
-        let index = list.iter().take_while(|other| other.0.position <= position).count();
-        list.insert(index, error);
-        list.truncate(MOST);
+        let kind = error.kind();
+        let mut found = self.found.borrow_mut();
+        let index = found.iter().take_while(|other| other.0.position <= position).count();
+        found.insert(index, error);
+        let mut alike = (0..found.len()).filter(|&i| found[i].is_warning() == kind.is_warning());
+        let surplus = alike.nth(MOST);
+        if let Some(surplus) = surplus {
+            found.remove(surplus);
+        }
+        self.latest.set((surplus != Some(index)).then_some(index));
+    }
+
+    /// Adds a reason or hint to what was added last.
+    #[inline(never)]
+    pub(crate) fn hint(&self, hint: Option<Message>) {
+        if let Some(message) = hint {
+            self.explain(Detail { depth: 0, message });
+        }
+    }
+
+    pub(crate) fn explain(&self, detail: Detail) {
+        let mut found = self.found.borrow_mut();
+        if let Some(error) = self.latest.get().and_then(|index| found.get_mut(index)) {
+            error.0.details.push(detail);
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn count(&self, is_counted: &dyn Fn(&Error) -> bool) -> usize {
+        let mut count = 0;
+        self.edit(&mut |found| count = found.iter().filter(|error| is_counted(error)).count());
+        count
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.found.borrow().iter().any(|error| !error.is_warning())
     }
 
     /// Whether an error at `position` would be dropped, and so is not worth working out.
     pub(crate) fn is_full_at(&self, position: usize) -> bool {
-        self.errors.get(MOST - 1).is_some_and(|last| last.0.position <= position)
+        self.count(&|error| !error.is_warning() && error.0.position <= position) >= MOST
+    }
+
+    /// Takes out what `is_taken` accepts.
+    #[inline(never)]
+    pub(crate) fn take(&self, is_taken: &dyn Fn(&Error) -> bool) -> Errors {
+        let mut taken = Errors::default();
+        self.edit(&mut |found| {
+            while let Some(index) = found.iter().position(is_taken) {
+                taken.push(found.remove(index));
+            }
+        });
+        self.latest.set(None);
+        taken
     }
 }

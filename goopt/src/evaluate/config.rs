@@ -1,66 +1,91 @@
-//! Configuration files, and keys that name nothing.
+//! Values from the configuration: the application's pairs, and the files that flags name.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::Evaluation;
-use crate::definition::{Command, ConfigEntry};
+use crate::definition::{Arity, Command, ConfigEntry};
 use crate::error::{ErrorKind, OUTSIDE};
 use crate::i18n::Message;
-use crate::line::Origin;
+use crate::line::{Origin, Outside, Raw, Source};
 use crate::text::escape_os;
 
-impl Evaluation {
-    /// The entries of every file that a flag names. A later file replaces an earlier one's key.
-    pub(super) fn load_config_files(&mut self) -> Vec<ConfigEntry> {
-        let mut entries: Vec<ConfigEntry> = Vec::new();
-        let mut failures = Vec::new();
-        for at in (0..self.line.invocations.len()).flat_map(|index| self.line.flags_of(index)) {
-            let flag = self.line.flag(at);
-            let Some(load) = flag.extra().and_then(|extra| extra.config.as_ref()) else { continue };
-            self.line.for_each_raw(
-                at,
-                &mut |raw| match load(Path::new(&raw.text), raw.is_default()) {
-                    Ok(loaded) => {
-                        entries.retain(|old| loaded.iter().all(|new| new.key != old.key));
-                        entries.extend(loaded);
-                    }
-                    Err(reason) => {
-                        let headline =
-                            Message::new("goopt.error.config_file").arg(escape_os(&raw.text));
-                        let mut error = self.error(ErrorKind::ConfigFile, flag.name(), headline);
-                        error.hint(Some(reason));
-                        failures.push((raw.origin.position(), error));
-                    }
-                },
-            );
-        }
-        for (position, error) in failures {
-            self.report.add(position, error);
-            // Any value may have been in that file.
-            for entry in self.line.invocations.iter_mut().flat_map(|one| &mut one.entries) {
-                entry.is_excused = true;
-            }
-        }
-        entries
+/// The entries under one flag's key.
+struct Configured(Vec<ConfigEntry>);
+
+impl Outside for Configured {
+    fn holder(&self) -> &str {
+        self.0.first().map_or("", |entry| &entry.key)
     }
 
-    pub(super) fn warn_if_unknown(&mut self, key: &str) {
-        let is_reported = self.report.warnings.iter().any(|warning| warning.name() == key);
-        if !is_reported && !has_flag(&self.line.invocations[0].command, key) {
-            let headline = Message::new("goopt.warning.unknown_config_key").arg(key);
-            let warning = self.error(ErrorKind::UnknownConfigKey, key, headline);
-            self.report.add(OUTSIDE, warning);
+    fn for_each_raw(&self, visit: &mut dyn FnMut(Raw<'_>)) {
+        for ConfigEntry { key, value, is_item } in &self.0 {
+            visit(Raw { text: value.as_ref(), origin: Origin::Config { key, is_item: *is_item } });
         }
     }
 }
 
-impl Origin<'_> {
-    /// Where an error about the value stands among the others.
-    pub(super) fn position(self) -> usize {
-        match self {
-            Self::Word(occurrence) => occurrence.position,
-            _ => OUTSIDE,
+/// The pairs come first, as one of them may name a file.
+pub(crate) fn read_config(evaluation: &mut Evaluation) {
+    let settings = evaluation.line.settings.clone();
+    evaluation.apply_config(&settings.config);
+    for entries in evaluation.load_config_files() {
+        evaluation.apply_config(&entries);
+    }
+}
+
+impl Evaluation {
+    fn apply_config(&mut self, entries: &[ConfigEntry]) {
+        for at in self.line.all_flags() {
+            let (flag, path) = (self.line.flag(at), self.line.path(at.invocation));
+            let below = |key, command: &Arc<Command>| str::strip_prefix(key, command.name())?.strip_prefix('.');
+            let is_own = |entry: &&ConfigEntry| {
+                path.iter().skip(1).try_fold(entry.key.as_str(), below) == Some(flag.name())
+            };
+            let mut own: Vec<ConfigEntry> = entries.iter().filter(is_own).cloned().collect();
+            if flag.arity != Arity::List {
+                own.drain(..own.len().saturating_sub(1));
+            }
+            let entry = self.line.entry_mut(at);
+            if !own.is_empty() && entry.source != Some(Source::CommandLine) {
+                entry.source = Some(Source::Config);
+entry.outside = Some(Box::new(Configured(own)));
+            }
         }
+        for ConfigEntry { key, .. } in entries {
+            if !has_flag(&self.line.at(0).command, key) && self.report.count(&|one| one.name() == key) == 0 {
+                let headline = Message::of("goopt.warning.unknown_config_key", &[key]);
+                self.report.add(OUTSIDE, ErrorKind::UnknownConfigKey, key, headline);
+            }
+        }
+    }
+
+    fn load_config_files(&mut self) -> Vec<Vec<ConfigEntry>> {
+        let (mut files, mut has_failed) = (Vec::new(), false);
+        for at in self.line.all_flags() {
+            let flag = self.line.flag(at);
+            let Some(load) = flag.extra().and_then(|extra| extra.config.as_ref()) else { continue };
+            self.line.for_each_raw(at, &mut |Raw { text, origin }| {
+                let path = Path::new(text);
+                if matches!(origin, Origin::Default) && !path.exists() {
+                    return;
+                }
+                match load(path) {
+                    Ok(entries) => files.push(entries),
+                    Err(reason) => {
+                        let headline = Message::of("goopt.error.config_file", &[&escape_os(text)]);
+                        self.report.add(origin.position(), ErrorKind::ConfigFile, flag.name(), headline);
+                        self.report.hint(Some(reason));
+                        has_failed = true;
+                    }
+                }
+            });
+        }
+        // Any value that is missing may have been in that file.
+        for at in self.line.all_flags() {
+            self.line.entry_mut(at).is_excused |= has_failed;
+        }
+        files
     }
 }
 
@@ -68,8 +93,6 @@ fn has_flag(command: &Command, key: &str) -> bool {
     command.flags().iter().any(|flag| flag.name() == key)
         || key.match_indices('.').any(|(dot, _)| {
             let child = command.body().commands.find(&key[..dot]);
-            child.is_some_and(|child| {
-                child.name() == &key[..dot] && has_flag(&child, &key[dot + 1..])
-            })
+            child.is_some_and(|child| child.name() == &key[..dot] && has_flag(&child, &key[dot + 1..]))
         })
 }

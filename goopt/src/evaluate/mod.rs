@@ -2,17 +2,27 @@
 
 mod config;
 mod convert;
+mod elements;
+mod prepare;
+mod required;
 mod rules;
+#[cfg(feature = "secure")]
 mod secrets;
-mod sources;
+mod variables;
 
 use std::ops::Range;
 
-pub(crate) use convert::{canonical_texts, convert_raw, fill_from_default};
+pub(crate) use config::read_config;
+pub(crate) use convert::{Conversion, Item, canonical_texts, fill_from_default};
+pub(crate) use elements::mark_dormant;
+pub(crate) use prepare::prepare;
+pub(crate) use rules::apply_rules;
+#[cfg(feature = "secure")]
+pub(crate) use secrets::ask_for_secret;
+pub(crate) use variables::read_variables;
 
-use crate::error::{Error, ErrorKind, Report};
-use crate::i18n::Message;
-use crate::line::Line;
+use crate::error::Report;
+use crate::line::{FlagRef, Line, Source};
 
 /// What stands for a secret wherever a value is shown.
 pub(crate) const MASK: &str = "********";
@@ -24,34 +34,58 @@ pub(crate) struct Evaluation {
 }
 
 impl Evaluation {
-    /// Chooses every flag's source. This comes first for the whole line, as a rule of one command
-    /// can ask whether a flag of a later one is given.
+    /// Chooses every flag's source: default < environment < config < command line. This comes
+    /// first for the whole line, as a rule of one command can ask about a flag of a later one.
     pub(crate) fn choose_sources(&mut self) {
-        let settings = self.line.settings.clone();
-        self.choose_sources_with(&settings.config, &[]);
-        let from_files = self.load_config_files();
-        if !from_files.is_empty() {
-            self.choose_sources_with(&settings.config, &from_files);
+        let mut passes = self.line.settings.passes;
+        for index in 0..self.line.len() {
+            let invocation = self.line.at_mut(index);
+            if let Some(extra) = invocation.command.extra.as_deref() {
+                passes.include(&extra.passes);
+            }
+            for (flag, entry) in invocation.command.flags().iter().zip(&mut invocation.entries) {
+                entry.source = match entry.last {
+                    Some(_) if flag.is_prompted() => Some(Source::Prompt),
+                    Some(_) => Some(Source::CommandLine),
+                    None => flag.default.is_some().then_some(Source::Default),
+                };
+                if let Some(extra) = flag.extra() {
+                    passes.include(&extra.passes);
+                }
+            }
         }
-        for entry in settings.config.iter().chain(&from_files) {
-            self.warn_if_unknown(&entry.key);
+        for pass in [passes.variables, passes.config, passes.elements].into_iter().flatten() {
+            pass(self);
         }
     }
 
     /// Converts and checks the values of some invocations, then asks for their secrets.
     pub(crate) fn evaluate(&mut self, invocations: Range<usize>) {
-        for invocation in invocations.clone() {
-            self.convert(invocation);
-        }
-        for invocation in invocations.clone() {
-            self.apply_rules(invocation);
-        }
+        let mut demanding = Vec::new();
         for invocation in invocations {
-            self.ask_for_secrets(invocation);
+            let command = self.line.at(invocation).command.clone();
+            for (index, flag) in command.flags().iter().enumerate() {
+                let at = FlagRef { invocation, flag: index };
+                convert::convert_flag(&mut self.line, at, flag, &self.report);
+                if flag.required || flag.extra.is_some() {
+                    demanding.push(at);
+                }
+            }
         }
-    }
-
-    fn error(&self, kind: ErrorKind, name: &str, headline: Message) -> Error {
-        Error::new(kind, name, headline, &self.line.translator)
+        for &at in &demanding {
+            let flag = self.line.flag(at);
+            let rules = flag.extra().and_then(|extra| extra.passes.rules);
+            if flag.required {
+                self.require(at, None);
+            }
+            if let Some(apply) = rules {
+                apply(self, at);
+            }
+        }
+        for &at in &demanding {
+            if let Some(ask) = self.line.flag(at).extra().and_then(|extra| extra.passes.secret) {
+                ask(self, at);
+            }
+        }
     }
 }

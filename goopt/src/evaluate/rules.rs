@@ -1,32 +1,26 @@
-//! Required flags, and the rules between flags.
+//! The rules between flags.
 
 use super::{Evaluation, canonical_texts};
 use crate::Scope;
-use crate::definition::{Arity, Command, Rule, variables};
-use crate::error::{ErrorKind, MISSING, OUTSIDE};
+use crate::definition::{Command, Rule};
+use crate::error::{Error, ErrorKind, MISSING, OUTSIDE};
 use crate::i18n::{Argument, Message};
-use crate::line::{FlagRef, Source, ancestry};
+use crate::line::FlagRef;
+
+pub(crate) fn apply_rules(evaluation: &mut Evaluation, at: FlagRef) {
+    let command = evaluation.line.at(at.invocation).command.clone();
+    if !evaluation.line.entry(at).is_dormant {
+        command.flags()[at.flag].rules().iter().for_each(|rule| evaluation.apply_rule(at, rule));
+    }
+}
 
 impl Evaluation {
-    pub(super) fn apply_rules(&mut self, invocation: usize) {
-        let command = self.line.invocations[invocation].command.clone();
-        for (index, flag) in command.flags().iter().enumerate() {
-            let at = FlagRef { invocation, flag: index };
-            if (flag.required || !flag.rules().is_empty()) && !self.line.entry(at).is_dormant {
-                if flag.required {
-                    self.require(at, None);
-                }
-                flag.rules().iter().for_each(|rule| self.apply_rule(at, rule));
-            }
-        }
-    }
-
     fn apply_rule(&mut self, at: FlagRef, rule: &Rule) {
         match rule {
             Rule::Group { name, exactly_one } => self.apply_group(at, name, *exactly_one),
             Rule::RequiredOn(target) => {
                 if let Some(cause) = self.given_flag_or_command(at.invocation, target) {
-                    self.require(at, Some(cause));
+                    self.require(at, Some(&cause));
                 }
             }
             // A value that was refused is absent, and would mislead the condition.
@@ -45,55 +39,18 @@ impl Evaluation {
                 let targets = self.targets(at.invocation, target);
                 if !targets.iter().any(|&other| self.is_attempted(other)) {
                     let headline = self.about(at, "goopt.error.requires", target);
-                    let error = self.error(
-                        ErrorKind::MissingRequirement,
-                        self.line.flag(at).name(),
-                        headline,
-                    );
-                    self.report.add(MISSING, error);
+                    self.report.add(MISSING, ErrorKind::MissingRequirement, self.line.flag(at).name(), headline);
                 }
             }
             Rule::Depends { flag, values } => self.apply_dependency(at, flag, values),
         }
     }
 
-    /// Reports a flag that has no value. `cause` is what requires it, if not the flag itself.
-    fn require(&mut self, at: FlagRef, cause: Option<String>) {
-        let (flag, entry) = (self.line.flag(at), self.line.entry(at));
-        let has_value = match flag.arity {
-            Arity::Switch | Arity::Count => self.line.is_given(at),
-            _ => entry.source.is_some(),
-        };
-        if has_value || entry.is_excused {
-            return;
-        }
-        if flag.is_prompted() {
-            self.line.entry_mut(at).source = Some(Source::Prompt);
-            return;
-        }
-        let name = flag.mention(&self.line.translator);
-        let headline = match cause {
-            Some(cause) => Message::new("goopt.error.required_with").arg(name).arg(cause),
-            None if flag.is_positional() => Message::new("goopt.error.missing_argument").arg(name),
-            None => Message::new("goopt.error.missing_flag").arg(name),
-        };
-        let mut error = self.error(ErrorKind::MissingArgument, flag.name(), headline);
-        error.hint(self.variable_hint(at));
-        self.report.add(MISSING, error);
-        self.line.entry_mut(at).is_excused = true;
-    }
-
-    pub(super) fn variable_hint(&self, at: FlagRef) -> Option<Message> {
-        let names =
-            variables(&self.line.settings, &self.line.path(at.invocation), self.line.flag(at));
-        Some(Message::new("goopt.hint.variable").arg(names.into_iter().next()?))
-    }
-
     fn apply_group(&mut self, at: FlagRef, group: &str, exactly_one: bool) {
         let line = &self.line;
         let members_of = |index| line.flags_of(index).filter(|&m| line.flag(m).is_in_group(group));
         let mut members: Vec<FlagRef> = Vec::new();
-        for index in ancestry(&line.invocations, at.invocation) {
+        for (index, _) in line.ancestry(at.invocation) {
             members.splice(..0, members_of(index));
         }
         // Each pair is reported by its later member, and an empty group by its last.
@@ -109,8 +66,7 @@ impl Evaluation {
         {
             let names = members.iter().map(|&m| line.flag(m).mention(&line.translator)).collect();
             let headline = Message::new("goopt.error.exactly_one").arg(Argument::list(names));
-            let error = self.error(ErrorKind::MissingArgument, group, headline);
-            self.report.add(MISSING, error);
+            self.report.add(MISSING, ErrorKind::MissingArgument, group, headline);
         }
     }
 
@@ -121,14 +77,12 @@ impl Evaluation {
         };
         let name = self.line.flag(last).name();
         // Two flags often name each other, and that is one mistake.
-        let errors = &self.report.errors;
-        if errors.iter().any(|error| error.kind() == ErrorKind::Conflict && error.name() == name) {
+        if self.report.count(&|error| error.kind() == ErrorKind::Conflict && error.name() == name) > 0 {
             return;
         }
         let headline = Message::new("goopt.error.conflict");
         let headline = headline.arg(self.line.mention(first)).arg(self.line.mention(last));
-        let error = self.error(ErrorKind::Conflict, name, headline);
-        self.report.add(self.position(last), error);
+        self.report.add(self.position(last), ErrorKind::Conflict, name, headline);
     }
 
     fn apply_dependency(&mut self, at: FlagRef, target: &str, values: &[String]) {
@@ -150,8 +104,7 @@ impl Evaluation {
                 .about(at, "goopt.warning.depends_on_value", target)
                 .arg(Argument::list(values.to_vec())),
         };
-        let warning = self.error(ErrorKind::UnmetDependency, self.line.flag(at).name(), headline);
-        self.report.add(self.position(at), warning);
+        self.report.add(self.position(at), ErrorKind::UnmetDependency, self.line.flag(at).name(), headline);
     }
 
     /// A message about a flag and the target of its rule.
@@ -186,7 +139,7 @@ impl Evaluation {
             return Some(self.line.mention(other));
         }
         let mut related =
-            ancestry(&self.line.invocations, invocation).chain(self.line.descendants(invocation));
+            self.line.ancestry(invocation).map(|(index, _)| index).chain(self.line.descendants(invocation));
         related.find_map(|index| {
             let path = self.line.path(index);
             Command::ends_in(&path, target)
@@ -199,8 +152,8 @@ impl Evaluation {
     }
 
     fn has_refused_value(&self) -> bool {
-        let is_refusal = |kind| matches!(kind, ErrorKind::InvalidValue | ErrorKind::InvalidUtf8);
-        self.report.errors.iter().any(|error| is_refusal(error.kind()))
+        let is_refusal = |error: &Error| matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::InvalidUtf8);
+        self.report.count(&is_refusal) > 0
     }
 
     fn position(&self, at: FlagRef) -> usize {

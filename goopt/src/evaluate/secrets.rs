@@ -1,43 +1,32 @@
 //! Asking for secrets, once everything else is valid.
 
-use std::borrow::Cow;
-
-use super::{Evaluation, convert_raw};
+use super::{Conversion, Evaluation};
 use crate::definition::{Flag, Key};
 use crate::error::{ErrorKind, MISSING};
 use crate::i18n::{Message, Translator};
-use crate::line::{Origin, Raw, Source};
+use crate::line::{FlagRef, Origin, Raw, Source};
 use crate::text::escape;
 use crate::value::Stored;
 
-impl Evaluation {
-    pub(super) fn ask_for_secrets(&mut self, invocation: usize) {
-        for at in self.line.flags_of(invocation) {
-            if self.line.entry(at).source != Some(Source::Prompt) || !self.report.errors.is_empty()
-            {
-                continue;
-            }
-            let (line, flag) = (&self.line, self.line.flag(at));
-            let Some(secret) = flag.extra().and_then(|extra| extra.secret) else { continue };
-            let prompt = prompt(flag, &line.translator);
-            let answer = match &line.settings.secret_reader {
-                Some(read) => read(&prompt),
-                None => (secret.ask)(&prompt),
-            };
-            let Ok(answer) = answer else {
-                let headline =
-                    Message::new("goopt.error.secret_without_terminal").arg(line.mention(at));
-                let mut error = self.error(ErrorKind::SecretUnavailable, flag.name(), headline);
-                error.hint(self.variable_hint(at));
-                self.report.add(MISSING, error);
-                continue;
-            };
-            let raw = Raw { text: Cow::Owned(answer.into()), origin: Origin::Prompt };
-            let (mut stored, context) = (Stored::Nothing, (&*line.settings, &line.translator));
-            convert_raw(flag, &raw, &line.words, context, &mut stored, &mut self.report);
-            self.line.entry_mut(at).stored = stored;
-        }
+pub(crate) fn ask_for_secret(evaluation: &mut Evaluation, at: FlagRef) {
+    let Evaluation { line, report } = &*evaluation;
+    if line.entry(at).source != Some(Source::Prompt) || report.has_errors() {
+        return;
     }
+    let flag = line.flag(at);
+    let prompt = prompt(flag, &line.translator);
+    let answer = match &line.settings.secret_reader {
+        Some(read) => read(&prompt),
+        None => rpassword::prompt_password(prompt),
+    };
+    let Ok(answer) = answer else {
+        let headline = Message::of("goopt.error.secret_without_terminal", &[&line.mention(at)]);
+        report.add(MISSING, ErrorKind::SecretUnavailable, flag.name(), headline);
+        return evaluation.hint_at_variable(at);
+    };
+    let mut stored = Stored::Nothing;
+    Conversion::new(line, flag, report).convert(Raw { text: answer.as_ref(), origin: Origin::Prompt }, &mut stored);
+    evaluation.line.entry_mut(at).stored = stored;
 }
 
 /// The question, ending in a colon or question mark and a space.

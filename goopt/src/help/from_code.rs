@@ -170,6 +170,6 @@ impl Scope<'_> {
 impl<T> Parsed<T> {
     /// The help of the last command on the line, in the language of this run.
     pub fn help(&self) -> Help {
-        Scope::new(&self.line, self.line.last()).help()
+        Scope::new(&self.line, self.line.last_index()).help()
     }
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::render::number::Numerals;
 use super::{Message, Translator};
 
 /// A value for a placeholder: text, a number, a list, another [`Message`] or, with the feature
@@ -24,9 +25,10 @@ pub struct Argument(pub(super) Value);
 #[derive(Clone)]
 pub(super) enum Value {
     Text(String),
-    Whole(String),
+    Whole(String, &'static Numerals),
     Float {
         shortest: String,
+        numerals: &'static Numerals,
         value: f64,
         with_decimals: fn(f64, usize) -> String,
     },
@@ -48,16 +50,16 @@ impl Argument {
     /// The value, if it is a number. A whole number above 2<sup>53</sup> is rounded.
     pub fn as_number(&self) -> Option<f64> {
         match &self.0 {
-            Value::Whole(digits) => digits.parse().ok(),
+            Value::Whole(digits, _) => digits.parse().ok(),
             Value::Float { value, .. } => Some(*value),
             _ => None,
         }
     }
 
     /// The decimal digits, if it is a number.
-    pub(super) fn digits(&self) -> Option<&str> {
+    pub(super) fn digits(&self) -> Option<(&str, &Numerals)> {
         match &self.0 {
-            Value::Whole(digits) | Value::Float { shortest: digits, .. } => Some(digits),
+            Value::Whole(digits, numerals) | Value::Float { shortest: digits, numerals, .. } => Some((digits, numerals)),
             _ => None,
         }
     }
@@ -65,7 +67,7 @@ impl Argument {
     /// The value with no locale's formats; only lists and messages need the translator.
     pub(super) fn raw(&self, translator: &Translator) -> Cow<'_, str> {
         match &self.0 {
-            Value::Text(text) | Value::Whole(text) | Value::Float { shortest: text, .. } => {
+            Value::Text(text) | Value::Whole(text, _) | Value::Float { shortest: text, .. } => {
                 Cow::Borrowed(text)
             }
             Value::List(items) => Cow::Owned(translator.list(items, ("", ""))),
@@ -77,7 +79,7 @@ impl Argument {
 
     fn float(shortest: String, value: f64) -> Self {
         let with_decimals = |value, decimals| format!("{value:.decimals$}");
-        Self(Value::Float { shortest, value, with_decimals })
+        Self(Value::Float { shortest, numerals: Numerals::ALL, value, with_decimals })
     }
 }
 
@@ -91,7 +93,7 @@ impl fmt::Debug for Argument {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Value::Text(text) => text.fmt(f),
-            Value::Whole(digits) | Value::Float { shortest: digits, .. } => f.write_str(digits),
+            Value::Whole(digits, _) | Value::Float { shortest: digits, .. } => f.write_str(digits),
             Value::List(items) => items.fmt(f),
             Value::Message(message) => message.fmt(f),
             #[cfg(feature = "dates")]
@@ -146,7 +148,7 @@ macro_rules! from_integers {
     ($($integer:ty)*) => {$(
         impl From<$integer> for Argument {
             fn from(value: $integer) -> Self {
-                Self(Value::Whole(value.to_string()))
+                Self(Value::Whole(value.to_string(), Numerals::ALL))
             }
         }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
 use super::{Argument, Translator};
 
@@ -21,7 +22,11 @@ use super::{Argument, Translator};
 /// # Ok::<(), goopt::i18n::LoadError>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Message {
+pub struct Message(Arc<Parts>);
+
+/// Behind a pointer, as a `Message` is the error of functions that seldom fail.
+#[derive(Clone, Debug)]
+struct Parts {
     key: Cow<'static, str>,
     arguments: Vec<Argument>,
 }
@@ -29,7 +34,24 @@ pub struct Message {
 impl Message {
     /// A message with no arguments yet.
     pub fn new(key: impl Into<Cow<'static, str>>) -> Self {
-        Self { key: key.into(), arguments: Vec::new() }
+        Self::assemble(key.into(), Vec::new())
+    }
+
+    #[inline(never)]
+    fn assemble(key: Cow<'static, str>, arguments: Vec<Argument>) -> Self {
+        Self(Arc::new(Parts { key, arguments }))
+    }
+
+    /// A message whose arguments are all text.
+    #[inline(never)]
+    pub(crate) fn of(key: &'static str, texts: &[&str]) -> Self {
+        Self::assemble(key.into(), texts.iter().map(|&text| text.into()).collect())
+    }
+
+    /// A message whose one argument is a list.
+    #[inline(never)]
+    pub(crate) fn listing(key: &'static str, items: Vec<String>) -> Self {
+        Self::assemble(key.into(), vec![Argument::list(items)])
     }
 
     /// Adds the next argument.
@@ -40,18 +62,18 @@ impl Message {
 
     #[inline(never)]
     fn with(mut self, argument: Argument) -> Self {
-        self.arguments.push(argument);
+        Arc::make_mut(&mut self.0).arguments.push(argument);
         self
     }
 
     /// The key of its text.
     pub fn key(&self) -> &str {
-        &self.key
+        &self.0.key
     }
 
     /// Its arguments, in order.
     pub fn arguments(&self) -> &[Argument] {
-        &self.arguments
+        &self.0.arguments
     }
 }
 

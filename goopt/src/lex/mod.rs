@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::ffi::OsStr;
 use std::ops::Range;
 
+use crate::text::escape_os;
+
 /// What a word looks like.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Token<'a> {
@@ -29,21 +31,25 @@ pub(crate) struct Named<'a> {
 }
 
 impl<'a> Named<'a> {
-    pub(crate) fn at(word: &'a OsStr, start: usize) -> Self {
+    #[inline(never)]
+pub(crate) fn at(word: &'a OsStr, start: usize) -> Self {
         let bytes = word.as_encoded_bytes().get(start..).unwrap_or_default();
         let end = bytes.iter().position(|&byte| byte == b'=');
-        let name = String::from_utf8_lossy(&bytes[..end.unwrap_or(bytes.len())]);
+        let name = bytes.get(..end.unwrap_or(bytes.len())).unwrap_or_default();
+        // The strict check is several times faster than the lossy one.
+        let name = str::from_utf8(name).map_or_else(|_| String::from_utf8_lossy(name), Cow::Borrowed);
         Self { name, start, value: end.map(|end| start + end + 1) }
     }
 }
 
+#[inline(never)]
 pub(crate) fn token(word: &OsStr) -> Token<'_> {
     let bytes = word.as_encoded_bytes();
     let start = match bytes.first() {
         Some(0x80..) => leading_marks(bytes),
         _ => 0,
     };
-    match &bytes[start..] {
+    match bytes.get(start..).unwrap_or_default() {
         b"--" => Token::Terminator,
         [b'-', b'-', ..] => Token::Long(Named::at(word, start + 2)),
         [b'-', _, ..] => Token::Short(Named::at(word, start + 1)),
@@ -56,13 +62,39 @@ pub(crate) fn is_bidi_mark(c: char) -> bool {
     matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
+#[inline(never)]
 pub(crate) fn without_marks(name: &str) -> Cow<'_, str> {
-    match !name.is_ascii() && name.contains(is_bidi_mark) {
-        true => Cow::Owned(name.chars().filter(|&c| !is_bidi_mark(c)).collect()),
-        false => Cow::Borrowed(name),
+    match name.is_ascii() {
+        true => Cow::Borrowed(name),
+        false => Cow::Owned(respell(name, &mut |c| (!is_bidi_mark(c)).then_some(c))),
     }
 }
 
+/// The text with each character replaced or dropped.
+#[inline(never)]
+pub(crate) fn respell(text: &str, change: &mut dyn FnMut(char) -> Option<char>) -> String {
+    let mut changed = String::new();
+    text.chars().filter_map(change).for_each(|c| changed.push(c));
+    changed
+}
+
+/// The first character of a cluster, and the rest.
+#[inline(never)]
+pub(crate) fn split_letter(cluster: &str) -> Option<(&str, &str)> {
+    cluster.split_at_checked(cluster.chars().next()?.len_utf8())
+}
+
+/// A flag's word for a message: up to any `=`, so that no value is echoed with it.
+#[inline(never)]
+pub(crate) fn echo_name(word: &OsStr) -> String {
+    let named = Named::at(word, 0);
+    match named.name {
+        Cow::Borrowed(name) => without_marks(name).into_owned(),
+        Cow::Owned(_) => escape_os(&slice(word, 0..named.value.map_or(word.len(), |value| value - 1))),
+    }
+}
+
+#[cold]
 fn leading_marks(bytes: &[u8]) -> usize {
     let text = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     text.len() - text.trim_start_matches(is_bidi_mark).len()
@@ -70,17 +102,32 @@ fn leading_marks(bytes: &[u8]) -> usize {
 
 /// Whether the text after a dash makes the word a number, as in `-7`, `-.25` and `-2e-3`. Commas
 /// count too: `-1,5` is a mistyped number or a list of numbers, and no flag.
+#[inline(never)]
 pub(crate) fn is_number(after_dash: &str) -> bool {
-    after_dash.split(',').enumerate().all(|(index, item)| {
-        let item = if index == 0 { item } else { item.strip_prefix('-').unwrap_or(item) };
-        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        let (mantissa, exponent) = item.split_once(['e', 'E']).unwrap_or((item, "0"));
-        let exponent = exponent.strip_prefix(['-', '+']).unwrap_or(exponent);
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        whole.len() + fraction.len() > 0
-            && !exponent.is_empty()
-            && [whole, fraction, exponent].into_iter().all(digits)
-    })
+    /// Drops the digits at the front, and tells whether there were any.
+    fn digits(text: &mut &[u8]) -> bool {
+        let before = text.len();
+        while let [b'0'..=b'9', rest @ ..] = text {
+            *text = rest;
+        }
+        text.len() < before
+    }
+    let mut text = after_dash.as_bytes();
+    loop {
+        let mut is_number = digits(&mut text);
+        if let [b'.', rest @ ..] = text {
+            text = rest;
+            is_number |= digits(&mut text);
+        }
+        if let [b'e' | b'E', b'-' | b'+', rest @ ..] | [b'e' | b'E', rest @ ..] = text {
+            text = rest;
+            is_number &= digits(&mut text);
+        }
+        match text {
+            [b',', b'-', rest @ ..] | [b',', rest @ ..] if is_number => text = rest,
+            _ => return is_number && text.is_empty(),
+        }
+    }
 }
 
 /// A part of a word, with its bytes kept. `range` is in encoded bytes, and each of its ends is an

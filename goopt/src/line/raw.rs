@@ -3,15 +3,16 @@
 use std::borrow::Cow;
 use std::ffi::{OsStr, OsString};
 
-use super::{FlagRef, Form, Line, Occurrence, Outside, Source, Span};
+use super::{FlagRef, Form, Line, Occurrence, Source, Span};
 use crate::definition::{Arity, Flag};
 use crate::i18n::Translator;
-use crate::lex::{self, Named};
+use crate::lex;
 use crate::value::parse_switch;
 
 /// One piece of text for a flag, before any splitting.
+#[derive(Clone, Copy)]
 pub(crate) struct Raw<'a> {
-    pub(crate) text: Cow<'a, OsStr>,
+    pub(crate) text: &'a OsStr,
     pub(crate) origin: Origin<'a>,
 }
 
@@ -25,95 +26,90 @@ pub(crate) enum Origin<'a> {
     Prompt,
 }
 
-impl Raw<'_> {
-    pub(crate) fn is_default(&self) -> bool {
-        matches!(self.origin, Origin::Default)
-    }
+/// A value from outside the command line: a variable, or entries of a configuration.
+pub(crate) trait Outside: Send + Sync {
+    /// The variable or key.
+    fn holder(&self) -> &str;
+
+    fn for_each_raw(&self, visit: &mut dyn FnMut(Raw<'_>));
 }
 
 impl Span {
+    #[inline(never)]
     pub(crate) fn text(self, words: &[OsString]) -> Cow<'_, OsStr> {
-        let word = &words[self.word];
+        let word = words.get(self.word).map_or("".as_ref(), OsString::as_os_str);
         lex::slice(word, self.offset..word.len())
     }
 }
 
 impl Occurrence {
     /// The flag's name as the user typed it.
+    #[inline(never)]
     pub(crate) fn typed(&self, flag: &Flag, words: &[OsString], translator: &Translator) -> String {
-        match self.form {
-            Form::Placed => flag.mention(translator),
-            Form::Letter => ["-", &flag.short].concat(),
-            Form::Whole | Form::Negated => {
-                lex::without_marks(&Named::at(&words[self.position], 0).name).into_owned()
-            }
+        match (self.form, words.get(self.position)) {
+            (Form::Whole | Form::Negated, Some(word)) => lex::echo_name(word),
+            (Form::Letter, _) => ["-", &flag.short].concat(),
+            _ => flag.mention(translator),
         }
     }
 
-    fn text<'a>(&self, flag: &'a Flag, words: &'a [OsString]) -> Cow<'a, OsStr> {
-        match self.value {
+    #[inline(never)]
+    fn visit(&self, flag: &Flag, words: &[OsString], visit: &mut dyn FnMut(Raw<'_>)) {
+        let text = match self.value {
             Some(span) => span.text(words),
             None if self.form == Form::Negated => Cow::Borrowed("false".as_ref()),
             None => Cow::Borrowed(flag.bare_value().unwrap_or("true").as_ref()),
-        }
+        };
+        visit(Raw { text: &text, origin: Origin::Word(self) });
     }
 }
 
 impl Line {
     /// Visits the texts of the winning source: one, or for a list each that was given.
+    #[inline(never)]
     pub(crate) fn for_each_raw(&self, at: FlagRef, visit: &mut dyn FnMut(Raw<'_>)) {
         let (flag, entry) = (self.flag(at), self.entry(at));
-        match (entry.source, entry.outside.as_deref()) {
-            (Some(Source::CommandLine), _) => self.for_each_typed(at, visit),
-            (Some(Source::Environment), Some(Outside::Variable { name, value })) => {
-                visit(Raw { text: Cow::Borrowed(value), origin: Origin::Variable(name) });
-            }
-            (Some(Source::Config), Some(Outside::Config(entries))) => {
-                let first = if flag.arity == Arity::List { 0 } else { entries.len() - 1 };
-                for entry in &entries[first..] {
-                    let origin = Origin::Config { key: &entry.key, is_item: entry.is_item };
-                    visit(Raw { text: Cow::Borrowed(entry.value.as_ref()), origin });
-                }
-            }
+        match (entry.source, &entry.outside) {
+            (Some(Source::CommandLine), _) => self.for_each_typed(flag, at, visit),
+            (Some(Source::Environment | Source::Config), Some(outside)) => outside.for_each_raw(visit),
             (Some(Source::Default), _) => {
-                if let Some(default) = &flag.default {
-                    visit(Raw { text: expand(default), origin: Origin::Default });
+                if let Some(text) = flag.default_value() {
+                    visit(Raw { text: &text, origin: Origin::Default });
                 }
             }
             _ => {}
         }
     }
 
-    fn for_each_typed(&self, at: FlagRef, visit: &mut dyn FnMut(Raw<'_>)) {
-        let (flag, all) = (self.flag(at), &self.invocations[at.invocation].occurrences);
-        let Some(last) = self.last_occurrence(at) else { return };
-        let raw =
-            |one| Raw { text: Occurrence::text(one, flag, &self.words), origin: Origin::Word(one) };
-        let own = all.iter().filter(|occurrence| occurrence.flag == at.flag);
-        match flag.arity {
-            Arity::Switch | Arity::One => visit(raw(last)),
-            Arity::List => own.for_each(|occurrence| visit(raw(occurrence))),
-            Arity::Count => {
-                let mut count: u32 = 0;
-                for occurrence in own {
-                    count = match occurrence.value.map(|span| span.text(&self.words)) {
-                        None if occurrence.form == Form::Negated => 0,
-                        None => count.saturating_add(1).min(flag.value_type.most),
-                        Some(text) => match text.to_str().and_then(|text| text.parse().ok()) {
-                            Some(count) => count,
-                            // Conversion says what is wrong with it.
-                            None => return visit(raw(occurrence)),
-                        },
-                    };
+    fn for_each_typed(&self, flag: &Flag, at: FlagRef, visit: &mut dyn FnMut(Raw<'_>)) {
+        let invocation = self.at(at.invocation);
+        let Some(last) = invocation.last_occurrence(at.flag) else { return };
+        if matches!(flag.arity, Arity::Switch | Arity::One) {
+            return last.visit(flag, &self.words, visit);
+        }
+        let mut count: u32 = 0;
+        for occurrence in invocation.occurrences.iter().filter(|one| one.flag == at.flag) {
+            count = match occurrence.value {
+                _ if flag.arity == Arity::List => {
+                    occurrence.visit(flag, &self.words, visit);
+                    continue;
                 }
-                let text = Cow::Owned(count.to_string().into());
-                visit(Raw { text, origin: Origin::Word(last) });
-            }
+                None if occurrence.form == Form::Negated => 0,
+                None => count.saturating_add(1).min(flag.value_type.most),
+                Some(span) => match span.text(&self.words).to_str().map(str::parse) {
+                    Some(Ok(count)) => count,
+                    // Conversion says what is wrong with it.
+                    _ => return occurrence.visit(flag, &self.words, visit),
+                },
+            };
+        }
+        if flag.arity == Arity::Count {
+            visit(Raw { text: count.to_string().as_ref(), origin: Origin::Word(last) });
         }
     }
 
     pub(crate) fn last_occurrence(&self, at: FlagRef) -> Option<&Occurrence> {
-        self.invocations[at.invocation].occurrences.get(self.entry(at).last?)
+        self.at(at.invocation).last_occurrence(at.flag)
     }
 
     /// Whether the user gave the flag. A default does not count, nor does a switch set to false.
@@ -134,28 +130,9 @@ impl Line {
             return occurrence.typed(flag, &self.words, &self.translator);
         }
         let name = flag.mention(&self.translator);
-        match self.entry(at).outside.as_deref() {
-            Some(Outside::Variable { name: variable, .. }) => [&name, " (", variable, ")"].concat(),
-            Some(Outside::Config(entries)) => [&name, " (", &entries[0].key, ")"].concat(),
+        match &self.entry(at).outside {
+            Some(outside) => [&name, " (", outside.holder(), ")"].concat(),
             None => name,
         }
     }
-}
-
-/// A default with `${EXEC_DIR}` replaced by the folder of the executable.
-fn expand(default: &str) -> Cow<'_, OsStr> {
-    if !default.as_bytes().contains(&b'$') {
-        return Cow::Borrowed(default.as_ref());
-    }
-    let mut folder = std::env::current_exe().unwrap_or_else(|_| "./unknown".into());
-    folder.pop();
-    let (mut text, mut rest) = (OsString::new(), default);
-    while let Some((before, after)) = rest.split_once('$') {
-        text.push(before);
-        let expanded = after.strip_prefix("{EXEC_DIR}");
-        text.push(if expanded.is_some() { folder.as_os_str() } else { "$".as_ref() });
-        rest = expanded.unwrap_or(after);
-    }
-    text.push(rest);
-    Cow::Owned(text)
 }

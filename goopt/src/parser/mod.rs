@@ -76,6 +76,16 @@ impl<T: 'static> Parser<T> {
         self.parse_words(words, Caller::Process).unwrap_or_else(|stop| stop.exit())
     }
 
+    /// Like [`parse`](Self::parse), for a derived parser as it is and only its value, which can
+    /// then be moved out of the line instead of cloned.
+    pub(crate) fn parse_value(&self) -> T {
+        let words = std::env::args_os().collect();
+        let read = stages::read(&self.settings, &self.root, words, Timing::Manual, Caller::Process);
+        let (mut line, _) = read.unwrap_or_else(|stop| stop.exit());
+        let value = (self.fill)(&mut Reader::new(&mut line, true));
+        value.unwrap_or_else(|| stages::unfillable(&line).exit())
+    }
+
     /// Reads these arguments, program name first. It never prints or exits.
     ///
     /// # Errors
@@ -99,9 +109,9 @@ impl<T: 'static> Parser<T> {
     }
 
     fn parse_words(&self, words: Vec<OsString>, caller: Caller) -> Result<Parsed<T>, Stop> {
-        let (line, warnings) =
+        let (mut line, warnings) =
             stages::read(&self.settings, &self.root, words, self.timing, caller)?;
-        let Some(value) = (self.fill)(&mut Reader::new(&line, 0)) else {
+        let Some(value) = (self.fill)(&mut Reader::new(&mut line, false)) else {
             return Err(stages::unfillable(&line));
         };
         if let Timing::AfterParse(execute) = self.timing {

@@ -21,7 +21,7 @@ impl<T: 'static> Parser<T> {
     /// Lets flags also start with these characters, as in `/verbose`, `/v` and `/?`. Where a
     /// positional can stand, such a word is one unless it is a flag's canonical name.
     pub fn prefixes(mut self, prefixes: impl IntoIterator<Item = char>) -> Self {
-        self.settings_mut().prefixes = prefixes.into_iter().collect();
+        self.settings_mut().prefixes = prefixes.into_iter().map(String::from).collect();
         self
     }
 
@@ -70,6 +70,7 @@ impl<T: 'static> Parser<T> {
     ) -> Self {
         let entries = pairs.into_iter().map(|(k, v)| ConfigEntry::new(k.as_ref(), v.as_ref()));
         self.settings_mut().config.extend(entries);
+        self.settings_mut().passes.use_config();
         self
     }
 

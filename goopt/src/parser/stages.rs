@@ -5,9 +5,10 @@ use std::ffi::OsString;
 use std::sync::Arc;
 
 use crate::definition::{Command, Settings};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Errors};
 use crate::evaluate::Evaluation;
 use crate::i18n::Message;
+use crate::lean::Outlined;
 use crate::line::Line;
 use crate::resolve::{Resolution, resolve};
 use crate::result::{Cause, print_warnings};
@@ -28,7 +29,7 @@ pub(super) enum Caller {
 pub(super) enum Timing {
     Manual,
     AfterParse(fn(&Line, &dyn Any) -> Result<(), Stop>),
-    OnParse(fn(&mut Evaluation, Caller) -> Result<(), Stop>),
+    OnParse(fn(&mut Evaluation, Caller) -> Result<Errors, Stop>),
 }
 
 impl From<Execution> for Timing {
@@ -50,83 +51,76 @@ pub(super) fn read(
     words: Vec<OsString>,
     timing: Timing,
     caller: Caller,
-) -> Result<(Line, Vec<Error>), Stop> {
-    let (Resolution { invocations, report, requests, .. }, translator) =
-        resolve(settings, root, &words);
+) -> Result<(Line, Errors), Stop> {
+    let words = Outlined::new(words);
+    let (Resolution { invocations, report, requests, .. }, translator) = resolve(settings, root, &words);
     if caller == Caller::Process {
         translator.install();
     }
-    let line = Line { settings: settings.clone(), translator, words, invocations };
+    let mut evaluation = Evaluation { line: Line { settings: settings.clone(), translator, words, invocations }, report };
     if cfg!(debug_assertions) {
-        let faults = crate::check::invoked(&line);
+        let faults = crate::check::invoked(&evaluation.line);
         if !faults.is_empty() {
-            return Err(stop(&line, Cause::Errors(faults)));
+            return Err(stop(&evaluation.line, Cause::Errors(faults.into())));
         }
     }
     if requests.wants_help || requests.wants_version {
-        let cause = if requests.is_refused {
-            let mut errors = report.errors;
-            errors.retain(|error| error.kind() != ErrorKind::MissingCommand);
-            Cause::Errors(errors)
-        } else if requests.wants_help {
-            Cause::Help(requests.help)
-        } else {
-            Cause::Version
-        };
-        return Err(stop(&line, cause));
+        if requests.is_refused {
+            conclude(&evaluation, Caller::Library)?;
+        }
+        let cause = if requests.wants_help { Cause::Help(requests.help) } else { Cause::Version };
+        return Err(stop(&evaluation.line, cause));
     }
-    let mut evaluation = Evaluation { line, report };
     evaluation.choose_sources();
-    match timing {
-        Timing::OnParse(run) if evaluation.report.errors.is_empty() => {
-            run(&mut evaluation, caller)?
-        }
+    let warnings = match timing {
+        Timing::OnParse(run) if !evaluation.report.has_errors() => run(&mut evaluation, caller)?,
         _ => {
-            evaluation.evaluate(0..evaluation.line.invocations.len());
-            conclude(&mut evaluation, caller)?;
+            evaluation.evaluate(0..evaluation.line.len());
+            conclude(&evaluation, caller)?
         }
-    }
-    Ok((evaluation.line, evaluation.report.warnings))
+    };
+    Ok((evaluation.line, warnings))
 }
 
-/// Prints the warnings, and stops if there are errors.
-fn conclude(evaluation: &mut Evaluation, caller: Caller) -> Result<(), Stop> {
-    let Evaluation { line, report } = evaluation;
+/// Prints the warnings so far and returns them, or stops if there are errors.
+#[inline(never)]
+fn conclude(Evaluation { line, report }: &Evaluation, caller: Caller) -> Result<Errors, Stop> {
+    let warnings = report.take(&Error::is_warning);
     if caller == Caller::Process {
-        print_warnings(&line.settings, &report.warnings);
+        print_warnings(&line.settings, &warnings);
     }
-    match report.errors.is_empty() {
-        true => Ok(()),
-        false => Err(stop(line, Cause::Errors(std::mem::take(&mut report.errors)))),
+    match report.has_errors() {
+        false => Ok(warnings),
+        true => Err(stop(line, Cause::Errors(report.take(&|_| true)))),
     }
 }
 
-fn evaluate_and_run_in_turn(evaluation: &mut Evaluation, caller: Caller) -> Result<(), Stop> {
-    let (mut runner, mut warnings) = (Runner::default(), Vec::new());
+fn evaluate_and_run_in_turn(evaluation: &mut Evaluation, caller: Caller) -> Result<Errors, Stop> {
+    let (mut runner, mut warnings) = (Runner::default(), Errors::default());
     while let Some(index) = runner.upcoming(&evaluation.line) {
         evaluation.evaluate(index..index + 1);
-        conclude(evaluation, caller)?;
-        warnings.append(&mut evaluation.report.warnings);
+        warnings.append(&mut *conclude(evaluation, caller)?);
         runner.step(&evaluation.line, None);
     }
-    evaluation.report.warnings = warnings;
-    finish(runner, &evaluation.line, None)
+    finish(runner, &evaluation.line, None).map(|()| warnings)
 }
 
 fn finish(runner: Runner, line: &Line, root: Option<&dyn Any>) -> Result<(), Stop> {
-    runner.finish(line, root).map_err(|error| stop(line, Cause::Failed(error)))
+    runner.finish(line, root).map_err(|error| stop(line, Cause::Failed(Box::new(error))))
 }
 
+#[inline(never)]
 fn stop(line: &Line, cause: Cause) -> Stop {
-    Stop::new(cause, &line.settings, &line.translator, line.path(line.last()))
+    Stop::new(cause, &line.settings, &line.translator, line.path(line.last_index()).take())
 }
 
 /// For values that do not fit the derived type, which only a faulty edit can cause.
+#[cold]
 pub(super) fn unfillable(line: &Line) -> Stop {
-    let (root, last) = (&line.invocations[0].command, &line.invocations[line.last()].command);
-    let headline = Message::new("goopt.check.derived_member").arg(root.name()).arg(last.name());
+    let (root, last) = (&line.at(0).command, &line.at(line.last_index()).command);
+    let headline = Message::of("goopt.check.derived_member", &[root.name(), last.name()]);
     let error = Error::new(ErrorKind::DerivedMember, last.name(), headline, &line.translator);
-    stop(line, Cause::Errors(vec![error]))
+    stop(line, Cause::Errors(vec![error].into()))
 }
 
 /// The words of a line with a shell's quoting, after the program's name.
@@ -145,5 +139,5 @@ pub(super) fn split(
     let (_, translator) = resolve(settings, root, &words);
     let headline = Message::new("goopt.error.unclosed_quote");
     let error = Error::new(ErrorKind::UnclosedQuote, "", headline, &translator);
-    Err(Stop::new(Cause::Errors(vec![error]), settings, &translator, vec![root.clone()]))
+    Err(Stop::new(Cause::Errors(vec![error].into()), settings, &translator, vec![root.clone()]))
 }

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::Resolver;
-use crate::definition::{Command, Label};
+use crate::definition::Command;
 use crate::error::{Error, ErrorKind};
 use crate::help::{self, Style};
-use crate::i18n::{Argument, Languages, Message, Translator};
-use crate::lex::{self, Named};
+use crate::i18n::{Languages, Message, Translator};
+use crate::lex;
 use crate::line::Span;
+use crate::suggest::Closest;
 use crate::text::escape_os;
-use crate::value::explain_choices;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Builtin {
@@ -47,6 +47,16 @@ impl Builtin {
         }
     }
 
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Help | Self::ShortHelp => "help",
+            Self::Version => "version",
+            Self::Language => "language",
+            Self::Style => "style",
+            Self::Search => "search",
+        }
+    }
+
     pub(crate) fn takes_value(self) -> bool {
         matches!(self, Self::Language | Self::Style | Self::Search)
     }
@@ -54,27 +64,18 @@ impl Builtin {
 
 /// Whether the application has a flag typed as `name`, dashes included, in the last command of
 /// `path`. A built-in flag of that name yields to it.
+#[inline(never)]
 pub(crate) fn is_taken(path: &[Arc<Command>], name: &str) -> bool {
-    path.iter().enumerate().any(|(depth, command)| {
-        let in_scope = |flag: &&crate::Flag| depth + 1 == path.len() || !flag.is_positional();
-        command.flags().iter().filter(in_scope).any(|flag| match name.strip_prefix("--") {
-            Some(long) => flag.label.answers_to(long),
-            None => name.strip_prefix('-') == Some(&flag.short),
-        })
-    })
-}
-
-/// The error for a `--language` that is not available. `tag` is already escaped.
-pub(crate) fn unknown_language(
-    tag: String,
-    languages: &Languages,
-    translator: &Translator,
-) -> Error {
-    let headline = Message::new("goopt.error.unknown_language").arg(tag);
-    let mut error = Error::new(ErrorKind::UnknownLanguage, "language", headline, translator);
-    let available = Argument::list(languages.available());
-    error.hint(Some(Message::new("goopt.hint.languages").arg(available)));
-    error
+    let (long, short) = (name.strip_prefix("--"), name.strip_prefix('-'));
+    for (depth, command) in path.iter().enumerate() {
+        for flag in command.flags() {
+            let is_it = long.map_or(short == Some(&flag.short), |long| flag.label.answers_to(long));
+            if is_it && (depth + 1 == path.len() || !flag.is_positional()) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 /// What the built-in flags ask for.
@@ -87,12 +88,13 @@ pub(crate) struct Requests {
     pub(crate) language: Option<String>,
     /// Help cannot be shown as it was asked for, so the errors are shown instead.
     pub(crate) is_refused: bool,
-    /// The position of `--style` or `--search`.
-    help_flag: Option<usize>,
+    /// `--style` or `--search`, and its position.
+    help_flag: Option<(Builtin, usize)>,
 }
 
 impl Resolver<'_> {
-    pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Option<Span>) {
+    #[inline(never)]
+pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Option<Span>) {
         let value = value.map(|span| escape_os(&span.text(self.words))).unwrap_or_default();
         let requests = &mut self.out.requests;
         match builtin {
@@ -103,23 +105,23 @@ impl Resolver<'_> {
             Builtin::Version => requests.wants_version = true,
             Builtin::Language => self.choose_language(position, value),
             Builtin::Style => {
-                requests.help_flag = Some(position);
+                requests.help_flag = Some((builtin, position));
                 self.choose_style(position, &value);
             }
             Builtin::Search => {
-                requests.help_flag = Some(position);
+                requests.help_flag = Some((builtin, position));
                 requests.help.search = Some(value);
             }
         }
     }
 
     fn choose_language(&mut self, position: usize, tag: String) {
-        let languages = &self.settings.languages;
+        let (languages, report) = (&self.settings.languages, &self.out.report);
         if languages.offers(&tag) {
             self.out.requests.language = Some(tag);
             return;
         }
-        self.out.report.add(position, unknown_language(tag, languages, self.translator));
+        report.insert(position, unknown_language(&tag, languages, self.translator));
         self.out.requests.is_refused = true;
     }
 
@@ -128,34 +130,31 @@ impl Resolver<'_> {
         if self.out.requests.help.style.is_some() {
             return;
         }
-        let headline =
-            Message::new("goopt.error.invalid_value").arg(name).arg(self.typed(position));
-        let mut error = self.error(ErrorKind::InvalidValue, "style", headline);
-        let styles: Vec<Label> =
-            Style::NAMES.split(' ').map(|name| Label::new(name.into())).collect();
-        for reason in explain_choices(&styles, name, self.settings, self.translator) {
-            error.hint(Some(reason));
+        let headline = Message::of("goopt.error.invalid_value", &[name, &self.typed(position)]);
+        self.out.report.add(position, ErrorKind::InvalidValue, "style", headline);
+        let (mut closest, mut styles) = (Closest::new(name, self.settings.suggestion_distance), Vec::new());
+        for style in Style::NAMES.split(' ') {
+            closest.offer(style, style);
+            styles.push(style.to_owned());
         }
-        self.out.report.add(position, error);
+        self.out.report.hint(Some(Message::listing("goopt.value.choice", styles)));
+        self.out.report.hint(closest.hint(""));
         self.out.requests.is_refused = true;
     }
 
     /// A script with a stray `--search` must not succeed by printing help.
-    pub(super) fn require_help_for_its_flags(&mut self) {
-        let requests = &self.out.requests;
-        let Some(position) = requests.help_flag.filter(|_| !requests.wants_help) else { return };
-        let typed = self.typed(position);
-        let headline =
-            Message::new("goopt.error.flag_needs_help").arg(typed.as_str()).arg("--help");
-        let error = self.error(ErrorKind::MisplacedFlag, typed.trim_start_matches('-'), headline);
-        self.out.report.errors.retain(|other| other.name() != error.name());
-        self.out.report.add(position, error);
+    pub(super) fn require_help_for_its_flags(&self) {
+        let Requests { help_flag: Some((builtin, position)), wants_help: false, .. } = self.out.requests else {
+            return;
+        };
+        self.out.report.take(&|error| error.kind() == ErrorKind::InvalidValue);
+        let headline = Message::of("goopt.error.flag_needs_help", &[&self.typed(position), "--help"]);
+        self.out.report.add(position, ErrorKind::MisplacedFlag, builtin.name(), headline);
     }
 
     /// The word at `position` up to any `=`, so that no value is echoed with it.
+    #[inline(never)]
     pub(super) fn typed(&self, position: usize) -> String {
-        let word = &self.words[position];
-        let end = Named::at(word, 0).value.map_or(word.len(), |value| value - 1);
-        escape_os(&lex::slice(word, 0..end))
+        lex::echo_name(self.word(position))
     }
 }

@@ -3,90 +3,85 @@
 use std::sync::Arc;
 
 use super::Resolver;
+use super::positionals::Demand;
 use crate::definition::Command;
 use crate::error::{ErrorKind, MISSING};
-use crate::i18n::{Argument, Message};
-use crate::line::{self, Invocation};
+use crate::i18n::Message;
 
-/// What a bare word can name.
-enum Named {
+/// What a bare word can be.
+enum Meaning {
     /// A command, under the invocation with this index.
     Command(usize, Arc<Command>),
     Help,
+    Positional,
+    Nothing,
 }
 
 impl Resolver<'_> {
-    /// A bare word fills a required positional first, then names a command, then fills an
-    /// optional positional.
+    #[inline(never)]
     pub(super) fn bare(&mut self, position: usize) {
-        match self.command_at(position) {
-            Some(Named::Command(parent, command)) => {
-                // Help about a greedy command is no word for that command.
-                self.out.flags_ended |= command.greedy && !self.out.requests.wants_help;
-                self.out.invocations.push(Invocation::new(command, Some(parent)));
-            }
-            Some(Named::Help) => {
+        match self.meaning(position) {
+            Meaning::Command(parent, command) => self.enter(command, Some(parent)),
+            Meaning::Help => {
                 self.out.requests.wants_help = true;
                 self.out.requests.help.long = true;
             }
-            None if self.has_room() => {
+            Meaning::Positional => {
                 self.warn_of_lookalike(position);
                 self.positional(position);
             }
-            None => self.stray(position),
+            Meaning::Nothing => self.stray(position),
         }
     }
 
-    fn command_at(&mut self, position: usize) -> Option<Named> {
-        let command = &self.invocation().command;
-        let expects_commands = self.command_parents().next().is_some();
-        if !expects_commands && command.takes_positionals() {
-            return None;
+    /// A bare word fills a required positional first, then names a command, then fills an
+    /// optional positional.
+    #[inline(never)]
+    fn meaning(&self, position: usize) -> Meaning {
+        let invocation = self.invocation();
+        let (demand, given) = (Demand::of(invocation), invocation.bare.len());
+        let has_room = given < demand.most;
+        let otherwise = if has_room { Meaning::Positional } else { Meaning::Nothing };
+        let is_needed = given < demand.least && !self.out.requests.wants_help;
+        if is_needed
+            || (self.out.flags_ended && has_room)
+            || (demand.most > 0 && self.command_parent().is_none())
+        {
+            return otherwise;
         }
-        let is_passed_on = self.out.flags_ended && self.has_room();
-        if is_passed_on || (self.lacks_positional() && !self.out.requests.wants_help) {
-            return None;
-        }
-        let word = self.words[position].to_str()?;
+        let Some(word) = self.word(position).to_str() else { return otherwise };
         let found = match self.canonical_command(word) {
-            None if word == "help" => return Some(Named::Help),
+            None if word == "help" => return Meaning::Help,
             // A translator's edit must never turn someone's file name into a command.
-            None if expects_commands && !self.has_room() => self.translated_command(word),
+            None if !has_room => self.translated_command(word),
             found => found,
         };
-        found.map(|(parent, command)| Named::Command(parent, command))
+        found.map_or(otherwise, |(parent, command)| Meaning::Command(parent, command))
     }
 
-    pub(super) fn next_is_command(&mut self) -> bool {
-        self.next < self.words.len() && self.command_at(self.next).is_some()
+    #[inline(never)]
+    pub(super) fn next_is_command(&self) -> bool {
+        matches!(self.meaning(self.next), Meaning::Command(..) | Meaning::Help)
     }
 
     pub(super) fn require_subcommand(&mut self, index: usize) {
-        let invocations = &self.out.invocations;
-        let body = invocations[index].command.body();
-        let has_child = invocations.get(index + 1).is_some_and(|next| next.parent == Some(index));
-        if !body.need.required || has_child || self.is_lost {
-            return;
+        let (invocations, requests) = (&self.out.invocations, &self.out.requests);
+        let command = &invocations.at(index).command;
+        let is_excused = self.is_lost || requests.wants_help || requests.wants_version;
+        if command.body().need.required && invocations.is_leaf(index) && !is_excused {
+            let path = Command::spelled_path(&invocations.path(index), self.translator);
+            let headline = Message::of("goopt.error.missing_command", &[&path]);
+            self.out.report.add(MISSING, ErrorKind::MissingCommand, command.name(), headline);
+            self.out.report.hint(self.list_commands(command));
         }
-        let path = line::path(invocations, index);
-        let headline = Message::new("goopt.error.missing_command").arg(self.spelled_path(&path));
-        let mut error =
-            self.error(ErrorKind::MissingCommand, invocations[index].command.name(), headline);
-        error.hint(self.list_commands(index));
-        self.out.report.add(MISSING, error);
     }
 
-    pub(super) fn list_commands(&self, index: usize) -> Option<Message> {
-        let parent = &self.out.invocations[index].command;
-        let names: Vec<String> = parent
-            .commands()
-            .filter(|command| !command.label.hidden)
-            .map(|command| command.spelled_under(parent, self.translator).into_owned())
-            .collect();
-        (!names.is_empty()).then(|| Message::new("goopt.hint.commands").arg(Argument::list(names)))
-    }
-
-    pub(super) fn spelled_path(&self, path: &[Arc<Command>]) -> String {
-        Command::spelled_path(path, self.translator)
+    #[inline(never)]
+    pub(super) fn list_commands(&self, parent: &Command) -> Option<Message> {
+        let mut names = Vec::new();
+        for command in parent.commands().filter(|command| !command.label.hidden) {
+            names.push(command.spelled_under(parent, self.translator).into_owned());
+        }
+        (!names.is_empty()).then(|| Message::listing("goopt.hint.commands", names))
     }
 }

@@ -1,59 +1,63 @@
 //! Words that name flags, and the values that go with them.
 
 use super::{Builtin, Resolver, Target, next_positional};
-use crate::definition::Arity;
+use crate::definition::{Arity, Flag};
 use crate::error::ErrorKind;
 use crate::i18n::Message;
 use crate::lex::{self, Named, Token};
 use crate::line::{FlagRef, Form, Occurrence, Span};
 use crate::text::escape_os;
 
+/// A flag where the user typed it.
+#[derive(Clone, Copy)]
+struct Use {
+    target: Target,
+    position: usize,
+    form: Form,
+}
+
 impl Resolver<'_> {
     pub(super) fn long(&mut self, position: usize, named: &Named<'_>) {
         match self.find_long(&named.name) {
-            Some(target) => self.apply(target, position, Form::Whole, named.value),
+            Some(target) => self.apply(&Use { target, position, form: Form::Whole }, named.value),
             None => self.unknown_word(position, named, None),
         }
     }
 
     pub(super) fn short(&mut self, position: usize, named: &Named<'_>) {
         if let Some(target) = self.find_whole_short(&named.name) {
-            return self.apply(target, position, Form::Whole, named.value);
+            return self.apply(&Use { target, position, form: Form::Whole }, named.value);
         }
-        if self.is_negative_number(named) {
-            return self.bare(position);
-        }
-        // A word that is let through must not first be applied in part.
+        // A word that is a number, or is let through, must not first be applied in part.
         if let Some(letter) = self.unknown_letter(&named.name) {
-            return self.unknown_word(position, named, Some(letter));
+            return match self.is_negative_number(named) {
+                true => self.bare(position),
+                false => self.unknown_word(position, named, Some(letter)),
+            };
         }
-        let word_length = self.words[position].len();
-        for (index, letter) in named.name.char_indices() {
-            let end = index + letter.len_utf8();
-            let Some(target) = self.find_short(&named.name[index..end]) else { continue };
-            if end == named.name.len() {
-                return self.apply(target, position, Form::Letter, named.value);
+        let mut rest = &*named.name;
+        while let Some((letter, after)) = lex::split_letter(rest) {
+            rest = after;
+            let Some(target) = self.find_short(letter) else { return };
+            let letter = Use { target, position, form: Form::Letter };
+            if rest.is_empty() {
+                self.apply(&letter, named.value);
+            } else if self.takes_value(target) {
+                return self.apply(&letter, Some(named.start + named.name.len() - rest.len()));
+            } else {
+                self.record(&letter, None);
             }
-            if self.ends_cluster(target) {
-                let attached = Some(named.start + end).filter(|&start| start < word_length);
-                return self.apply(target, position, Form::Letter, attached);
-            }
-            self.apply_alone(target, position);
         }
     }
 
     /// A word that starts with a prefix other than the dash. False if it names no flag, as a path
     /// that starts with `/` may not.
     pub(super) fn prefixed(&mut self, position: usize) -> bool {
-        if self.settings.prefixes.is_empty() {
-            return false;
-        }
-        let word = &self.words[position];
-        let first = Named::at(word, 0).name.chars().next();
-        let Some(prefix) = first.filter(|c| self.settings.prefixes.contains(c)) else {
-            return false;
-        };
-        let named = Named::at(word, prefix.len_utf8());
+        let word = self.word(position);
+        let starts_it = |prefix: &&String| word.as_encoded_bytes().starts_with(prefix.as_bytes());
+        let prefix = self.settings.prefixes.iter().find(starts_it).filter(|_| !self.out.flags_ended);
+        let Some(prefix) = prefix else { return false };
+        let named = Named::at(word, prefix.len());
         let could_be_positional = self.has_room();
         let target = self.find_short(&named.name).or_else(|| match &*named.name {
             "?" => Some(Target::Builtin(Builtin::ShortHelp)),
@@ -61,7 +65,7 @@ impl Resolver<'_> {
             name => self.find_long(name),
         });
         match target {
-            Some(target) => self.apply(target, position, Form::Whole, named.value),
+            Some(target) => self.apply(&Use { target, position, form: Form::Whole }, named.value),
             None if could_be_positional => return false,
             None => self.unknown_word(position, &named, None),
         }
@@ -69,37 +73,43 @@ impl Resolver<'_> {
     }
 
     /// A declared short name wins over a cluster of the same letters.
+    #[inline(never)]
     fn find_whole_short(&self, name: &str) -> Option<Target> {
         let name = lex::without_marks(name);
-        let is_refused = self.settings.strict_posix && name.chars().nth(1).is_some();
-        if is_refused { None } else { self.find_short(&name) }
+        let is_long = || lex::split_letter(&name).is_some_and(|(_, rest)| !rest.is_empty());
+        if self.settings.strict_posix && is_long() { None } else { self.find_short(&name) }
     }
 
     fn is_negative_number(&self, named: &Named<'_>) -> bool {
-        named.value.is_none()
-            && lex::is_number(&named.name)
-            && self.find_whole_short(&named.name).is_none()
-            && self.unknown_letter(&named.name).is_some()
+        named.value.is_none() && lex::is_number(&named.name)
     }
 
     /// The first letter of a cluster that is no flag and no part of a value.
-    fn unknown_letter(&self, cluster: &str) -> Option<char> {
-        for letter in cluster.chars() {
-            match self.find_short(letter.encode_utf8(&mut [0; 4])) {
+    #[inline(never)]
+    fn unknown_letter<'c>(&self, cluster: &'c str) -> Option<&'c str> {
+        let mut rest = cluster;
+        while let Some((letter, after)) = lex::split_letter(rest) {
+            match self.find_short(letter) {
                 None => return Some(letter),
-                Some(target) if self.ends_cluster(target) => return None,
-                Some(_) => {}
+                Some(target) if self.takes_value(target) => return None,
+                Some(_) => rest = after,
             }
         }
-        cluster.is_empty().then_some('=')
+        cluster.is_empty().then_some(cluster)
     }
 
-    /// Whether the letters after this one are its value.
-    fn ends_cluster(&self, target: Target) -> bool {
-        matches!(target, Target::Flag(at) if self.flag(at).takes_next_word() || self.flag(at).is_prompted())
+    /// Whether what follows the flag, in its cluster or as the next word, is meant as its value.
+    #[inline(never)]
+    pub(super) fn takes_value(&self, target: Target) -> bool {
+        match target {
+            Target::Flag(at) => self.flag(at).expects_value(),
+            Target::Negated(_) => false,
+            Target::Builtin(builtin) => builtin.takes_value(),
+        }
     }
 
-    fn unknown_word(&mut self, position: usize, named: &Named<'_>, letter: Option<char>) {
+    #[inline(never)]
+    fn unknown_word(&mut self, position: usize, named: &Named<'_>, letter: Option<&str>) {
         let allows_dash = next_positional(self.invocation()).is_some_and(|flag| flag.allow_dash);
         if allows_dash || self.settings.pass_unknown {
             self.positional(position);
@@ -108,109 +118,87 @@ impl Resolver<'_> {
         }
     }
 
-    /// A letter inside a cluster, which takes nothing from the words around it.
-    fn apply_alone(&mut self, target: Target, position: usize) {
-        match target {
-            Target::Flag(at) | Target::Negated(at) => self.record(at, position, Form::Letter, None),
-            Target::Builtin(builtin) => self.builtin(builtin, position, None),
-        }
-    }
-
     /// `attached` is the offset of a value in the flag's own word.
-    fn apply(&mut self, target: Target, position: usize, form: Form, attached: Option<usize>) {
-        let attached = attached.map(|offset| Span { word: position, offset });
+    #[inline(never)]
+    fn apply(&mut self, used: &Use, attached: Option<usize>) {
+        let mut value = attached.map(|offset| Span { word: used.position, offset });
+        let flag = self.flag_of(used.target).filter(|_| !matches!(used.target, Target::Negated(_)));
+        let is_switch = flag.is_some_and(|flag| flag.arity == Arity::Switch);
+        if flag.is_some_and(Flag::is_prompted) {
+            if value.is_some() || self.skip_secret() {
+                return self.refuse(used, ErrorKind::SecretOnCommandLine, "goopt.error.secret_on_command_line");
+            }
+        } else if value.is_some() {
+            if flag.is_none() && !self.takes_value(used.target) {
+                return self.refuse(used, ErrorKind::UnexpectedValue, "goopt.error.unexpected_value");
+            }
+        } else if is_switch {
+            value = self.switch_value(used);
+        } else if self.takes_value(used.target) {
+            value = self.next_value(used);
+            if value.is_none() {
+                return;
+            }
+        }
+        self.record(used, value);
+    }
+
+    fn flag_of(&self, target: Target) -> Option<&Flag> {
         match target {
-            Target::Builtin(builtin) if builtin.takes_value() => {
-                if let Some(value) = attached.or_else(|| self.next_value(target, position, form)) {
-                    self.builtin(builtin, position, Some(value));
-                }
-            }
-            Target::Builtin(_) | Target::Negated(_) if attached.is_some() => {
-                let headline = Message::new("goopt.error.unexpected_value");
-                self.refuse(target, position, form, ErrorKind::UnexpectedValue, headline, None);
-            }
-            Target::Builtin(builtin) => self.builtin(builtin, position, None),
-            Target::Negated(at) => self.record(at, position, Form::Negated, None),
-            Target::Flag(at) if self.flag(at).is_prompted() => {
-                if attached.is_some() || self.skip_secret() {
-                    let headline = Message::new("goopt.error.secret_on_command_line");
-                    self.refuse(
-                        target,
-                        position,
-                        form,
-                        ErrorKind::SecretOnCommandLine,
-                        headline,
-                        None,
-                    );
-                } else {
-                    self.record(at, position, form, None);
-                }
-            }
-            Target::Flag(at) if attached.is_some() => self.record(at, position, form, attached),
-            Target::Flag(at) if self.flag(at).takes_next_word() => {
-                if let Some(value) = self.next_value(target, position, form) {
-                    self.record(at, position, form, Some(value));
-                }
-            }
-            Target::Flag(at) => {
-                let is_switch = self.flag(at).arity == Arity::Switch;
-                let value =
-                    if is_switch { self.switch_value(target, position, form) } else { None };
-                self.record(at, position, form, value);
-            }
+            Target::Flag(at) | Target::Negated(at) => Some(self.flag(at)),
+            Target::Builtin(_) => None,
         }
     }
 
-    fn record(&mut self, at: FlagRef, position: usize, form: Form, value: Option<Span>) {
-        self.out.invocations[at.invocation].record(Occurrence {
-            flag: at.flag,
-            position,
-            form,
-            value,
-        });
+    #[inline(never)]
+    fn record(&mut self, &Use { target, position, form }: &Use, value: Option<Span>) {
+        let (at, form) = match target {
+            Target::Flag(at) => (at, form),
+            Target::Negated(at) => (at, Form::Negated),
+            Target::Builtin(builtin) => return self.builtin(builtin, position, value),
+        };
+        let occurrence = Occurrence { flag: at.flag, position, form, value };
+        self.out.invocations.at_mut(at.invocation).record(occurrence);
     }
 
-    fn take_next(&mut self) -> Span {
+    fn take_next(&mut self) -> Option<Span> {
         self.next += 1;
-        Span { word: self.next - 1, offset: 0 }
+        Some(Span { word: self.next - 1, offset: 0 })
     }
 
     /// Takes the next word as a value, or reports that there is none.
-    fn next_value(&mut self, target: Target, position: usize, form: Form) -> Option<Span> {
-        let mut hint = None;
-        match self.words.get(self.next) {
-            None => self.out.awaited = Some(target),
-            Some(word) => {
-                let allows_dash = matches!(target, Target::Flag(at) if self.flag(at).allow_dash);
-                match lex::token(word) {
-                    Token::Bare => return Some(self.take_next()),
-                    _ if allows_dash => return Some(self.take_next()),
-                    Token::Short(named) if self.is_negative_number(&named) => {
-                        return Some(self.take_next());
-                    }
-                    token if self.is_known(&token) => {}
-                    // It was most likely meant as the value, so it is no second mistake.
-                    _ => {
-                        self.next += 1;
-                        let typed = self.typed_as(target, position, form);
-                        let joined = [&typed, "=", &escape_os(word)].concat();
-                        hint = Some(Message::new("goopt.hint.dash_value").arg(joined));
-                    }
-                }
-            }
+    fn next_value(&mut self, used: &Use) -> Option<Span> {
+        let word = self.words.get(self.next);
+        let token = word.map(|word| lex::token(word));
+        let is_flag = token.as_ref().is_none_or(|token| self.is_known(token));
+        let is_value = match &token {
+            None => false,
+            Some(Token::Bare) => true,
+            Some(Token::Short(named)) if !is_flag && self.is_negative_number(named) => true,
+            Some(_) => self.flag_of(used.target).is_some_and(|flag| flag.allow_dash),
+        };
+        if is_value {
+            return self.take_next();
         }
-        let headline = Message::new("goopt.error.missing_value");
-        self.refuse(target, position, form, ErrorKind::MissingValue, headline, hint);
+        self.refuse(used, ErrorKind::MissingValue, "goopt.error.missing_value");
+        if word.is_none() {
+            self.out.awaited = Some(used.target);
+        } else if !is_flag {
+            // It was most likely meant as the value, so it is no second mistake.
+            let joined = self.joined(&self.typed_as(used), self.next);
+            self.out.report.hint(Some(Message::of("goopt.hint.dash_value", &[&joined])));
+            self.next += 1;
+        }
         None
     }
 
-    fn is_known(&mut self, token: &Token<'_>) -> bool {
+    #[inline(never)]
+    fn is_known(&self, token: &Token<'_>) -> bool {
         match token {
             Token::Terminator => true,
             Token::Long(named) => self.find_long(&named.name).is_some(),
-            Token::Short(named) => {
-                self.find_whole_short(&named.name).is_some()
-                    || self.unknown_letter(&named.name).is_none()
+            Token::Short(Named { name, .. }) => {
+                self.find_whole_short(name).is_some() || self.unknown_letter(name).is_none()
             }
             Token::Bare => false,
         }
@@ -229,59 +217,54 @@ impl Resolver<'_> {
     }
 
     /// The `true` or `false` after a switch, where no positional could be meant.
-    fn switch_value(&mut self, target: Target, position: usize, form: Form) -> Option<Span> {
-        let word = self.words.get(self.next)?;
-        if !word.eq_ignore_ascii_case("true") && !word.eq_ignore_ascii_case("false") {
+    fn switch_value(&mut self, used: &Use) -> Option<Span> {
+        let word = self.word(self.next);
+        let is_truth = word.eq_ignore_ascii_case("true") || word.eq_ignore_ascii_case("false");
+        if !is_truth || self.next_is_command() {
             return None;
         }
         if !self.invocation().command.takes_positionals() {
-            return (!self.next_is_command()).then(|| self.take_next());
+            return self.take_next();
         }
-        let (word, typed) = (escape_os(word), self.typed_as(target, position, form));
-        let joined = [&typed, "=", &word].concat();
-        let headline = Message::new("goopt.warning.switch_value").arg(word).arg(typed).arg(joined);
-        let warning =
-            self.error(ErrorKind::AmbiguousWord, &self.name_of(target, position), headline);
-        self.out.report.add(self.next, warning);
+        let typed = self.typed_as(used);
+        let facts = [word.to_str()?, &typed, &self.joined(&typed, self.next)];
+        let headline = Message::of("goopt.warning.switch_value", &facts);
+        self.out.report.add(self.next, ErrorKind::AmbiguousWord, self.flag_of(used.target)?.name(), headline);
         None
     }
 
-    fn typed_as(&self, target: Target, position: usize, form: Form) -> String {
-        match target {
-            Target::Flag(at) if form == Form::Letter => ["-", &self.flag(at).short].concat(),
-            _ => self.typed(position),
+    /// `typed=word`, for the word at `position`.
+    #[inline(never)]
+    pub(super) fn joined(&self, typed: &str, position: usize) -> String {
+        [typed, "=", &escape_os(self.word(position))].concat()
+    }
+
+    #[inline(never)]
+    fn typed_as(&self, used: &Use) -> String {
+        match self.flag_of(used.target) {
+            Some(flag) if used.form == Form::Letter => ["-", &flag.short].concat(),
+            _ => self.typed(used.position),
         }
     }
 
-    fn name_of(&self, target: Target, position: usize) -> String {
-        match target {
-            Target::Flag(at) | Target::Negated(at) => self.flag(at).name().to_owned(),
-            Target::Builtin(Builtin::Language) => "language".to_owned(),
-            Target::Builtin(_) => self.typed(position).trim_start_matches('-').to_owned(),
-        }
-    }
-
-    /// Reports a flag that is used wrongly. `headline` still lacks the flag as its argument.
-    fn refuse(
-        &mut self,
-        target: Target,
-        position: usize,
-        form: Form,
-        kind: ErrorKind,
-        headline: Message,
-        hint: Option<Message>,
-    ) {
-        let headline = headline.arg(self.typed_as(target, position, form));
-        let mut error = self.error(kind, &self.name_of(target, position), headline);
-        error.hint(hint);
-        self.out.report.add(position, error);
-        match target {
-            Target::Flag(at) | Target::Negated(at) => self.excuse(at),
-            Target::Builtin(_) => self.out.requests.is_refused = true,
-        }
+    /// Reports a flag that is used wrongly. The message's one argument is the flag.
+    #[inline(never)]
+    fn refuse(&mut self, used: &Use, kind: ErrorKind, key: &'static str) {
+        let typed = self.typed_as(used);
+        let name = match used.target {
+            Target::Flag(at) | Target::Negated(at) => {
+                self.excuse(at);
+                self.flag(at).name()
+            }
+            Target::Builtin(builtin) => {
+                self.out.requests.is_refused = true;
+                builtin.name()
+            }
+        };
+        self.out.report.add(used.position, kind, name, Message::of(key, &[&typed]));
     }
 
     pub(super) fn excuse(&mut self, at: FlagRef) {
-        self.out.invocations[at.invocation].entries[at.flag].is_excused = true;
+        self.out.invocations.entry_mut(at).is_excused = true;
     }
 }

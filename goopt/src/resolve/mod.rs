@@ -3,12 +3,13 @@
 mod builtin;
 mod commands;
 mod flags;
-mod mistakes;
 mod names;
 mod positionals;
 mod registry;
+mod stray_words;
+mod unknown_flags;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
 use builtin::Requests;
@@ -19,14 +20,14 @@ pub(crate) use registry::Registry;
 pub(crate) use {builtin::unknown_language, registry::Members};
 
 use crate::definition::{Command, Flag, Settings};
-use crate::error::{Error, ErrorKind, Report};
-use crate::i18n::{Message, Translator};
+use crate::error::Report;
+use crate::i18n::Translator;
 use crate::lex::{self, Token};
-use crate::line::{FlagRef, Invocation};
+use crate::line::{FlagRef, Invocation, Invocations};
 
 /// What the words of a line stand for.
 pub(crate) struct Resolution {
-    pub(crate) invocations: Vec<Invocation>,
+    pub(crate) invocations: Invocations,
     pub(crate) report: Report,
     pub(crate) requests: Requests,
     /// What the last word asks a value for, if the line ends before that value.
@@ -50,16 +51,33 @@ pub(crate) fn resolve(
     root: &Arc<Command>,
     words: &[OsString],
 ) -> (Resolution, Translator) {
-    let speaking = |language| {
-        let translator = settings.translator(language);
-        (Resolver::new(settings, root, words, &translator).run(), translator)
-    };
-    let (resolution, translator) = speaking(None);
+    let (mut resolution, translator) = resolve_in(None, settings, root, words);
     // The language also governs the words before it, so they are read again.
-    match resolution.requests.language {
-        Some(language) => speaking(Some(language)),
+    match resolution.requests.language.take() {
+        Some(language) => resolve_in(Some(language), settings, root, words),
         None => (resolution, translator),
     }
+}
+
+#[inline(never)]
+fn resolve_in(
+    language: Option<String>,
+    settings: &Settings,
+    root: &Arc<Command>,
+    words: &[OsString],
+) -> (Resolution, Translator) {
+    let translator = settings.translator(language);
+    let mut out = Resolution {
+        invocations: Invocations::default(),
+        report: Report::new(&translator),
+        requests: Requests::default(),
+        awaited: None,
+        flags_ended: false,
+    };
+    let registry = Registry::new(&settings.languages, &translator);
+    Resolver { settings, words, translator: &translator, registry, next: 1, is_lost: false, out: &mut out }
+        .run(root);
+    (out, translator)
 }
 
 struct Resolver<'a> {
@@ -71,36 +89,16 @@ struct Resolver<'a> {
     next: usize,
     /// A command was not recognised, so what follows may be right for the one that was meant.
     is_lost: bool,
-    out: Resolution,
+    out: &'a mut Resolution,
 }
 
 impl<'a> Resolver<'a> {
-    fn new(
-        settings: &'a Settings,
-        root: &Arc<Command>,
-        words: &'a [OsString],
-        translator: &'a Translator,
-    ) -> Self {
-        let out = Resolution {
-            invocations: vec![Invocation::new(root.clone(), None)],
-            report: Report::default(),
-            requests: Requests::default(),
-            awaited: None,
-            flags_ended: root.greedy,
-        };
-        let registry = Registry::new(&settings.languages, translator);
-        Self { settings, words, translator, registry, next: 1, is_lost: false, out }
-    }
-
-    fn run(mut self) -> Resolution {
+    fn run(&mut self, root: &Arc<Command>) {
+        self.enter(root.clone(), None);
         while let Some(word) = self.words.get(self.next) {
             let position = self.next;
             self.next += 1;
-            if self.out.flags_ended {
-                self.bare(position);
-                continue;
-            }
-            match lex::token(word) {
+            match if self.out.flags_ended { Token::Bare } else { lex::token(word) } {
                 Token::Terminator => self.out.flags_ended = true,
                 Token::Long(named) => self.long(position, &named),
                 Token::Short(named) => self.short(position, &named),
@@ -113,23 +111,24 @@ impl<'a> Resolver<'a> {
             self.require_subcommand(invocation);
         }
         self.require_help_for_its_flags();
-        self.out
     }
 
-    /// The index of the last command so far.
-    fn current(&self) -> usize {
-        self.out.invocations.len() - 1
+    #[inline(never)]
+    fn enter(&mut self, command: Arc<Command>, parent: Option<usize>) {
+        // Help about a greedy command is no word for that command.
+        self.out.flags_ended |= command.greedy && !self.out.requests.wants_help;
+        self.out.invocations.push(Invocation::new(command, parent));
+    }
+
+    fn word(&self, position: usize) -> &'a OsStr {
+        self.words.get(position).map_or("".as_ref(), |word| word)
     }
 
     fn invocation(&self) -> &Invocation {
-        &self.out.invocations[self.current()]
+        self.out.invocations.at(self.out.invocations.last_index())
     }
 
     fn flag(&self, at: FlagRef) -> &Flag {
-        &self.out.invocations[at.invocation].command.flags()[at.flag]
-    }
-
-    fn error(&self, kind: ErrorKind, name: &str, headline: Message) -> Error {
-        Error::new(kind, name, headline, self.translator)
+        self.out.invocations.flag(at)
     }
 }

@@ -1,9 +1,12 @@
 //! Translated names, looked up only after a word has matched no canonical name.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use crate::definition::{Command, Label};
 use crate::i18n::{Languages, Spelling, Translator};
+use crate::lean::Outlined;
+use crate::line::Invocations;
 
 /// Which of a command's members a word may name.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -13,6 +16,25 @@ pub(crate) enum Members {
 }
 
 impl Members {
+    /// Visits the commands whose members the next word can name, nearest first, each with the
+    /// index of its invocation. Flags are inherited; subcommands only from a chain.
+    #[inline(never)]
+    pub(super) fn for_each_owner<'i>(
+        self,
+        invocations: &'i Invocations,
+        visit: &mut dyn FnMut(usize, &'i Arc<Command>),
+    ) {
+        let current = invocations.last_index();
+        for (index, one) in invocations.ancestry(current) {
+            let body = one.command.body();
+            let offers_commands = (index == current || body.need.chain) && !body.commands.is_empty();
+            if self == Self::Flags || offers_commands {
+                visit(index, &one.command);
+            }
+        }
+    }
+
+    #[inline(never)]
     fn label(self, command: &Command, index: usize) -> Option<&Label> {
         match self {
             Self::Flags => command.flags().get(index).map(|flag| &flag.label),
@@ -20,79 +42,99 @@ impl Members {
         }
     }
 
-    fn labels(self, command: &Command) -> impl Iterator<Item = &Label> {
+    pub(super) fn labels(self, command: &Command) -> impl Iterator<Item = &Label> {
         (0..).map_while(move |index| self.label(command, index))
     }
 }
 
-/// The names of one command's members in the active language.
+/// The names of one command's members in the active language, in the members' order.
 struct Table<'a> {
     command: Arc<Command>,
     members: Members,
-    names: Vec<(usize, Spelling<'a>)>,
+    names: Vec<Option<Spelling<'a>>>,
 }
 
 pub(crate) struct Registry<'a> {
     languages: &'a Languages,
     translator: &'a Translator,
-    tables: Vec<Table<'a>>,
+    tables: RefCell<Outlined<Vec<Table<'a>>>>,
 }
 
-fn spells(label: &Label, spelling: &Spelling<'_>, word: &str) -> bool {
-    word.strip_prefix(label.prefix()).is_some_and(|own| spelling.matches(own))
+/// The canonical names that a word has matched.
+#[derive(Clone, Copy)]
+enum Matches<'n> {
+    None,
+    Agreed(&'n str),
+    Several,
 }
 
-/// The one name that all of `names` are, if they agree.
-fn agreed<'n>(mut names: impl Iterator<Item = &'n str>) -> Option<&'n str> {
-    let first = names.next()?;
-    names.all(|name| name == first).then_some(first)
+impl<'n> Matches<'n> {
+    #[inline(never)]
+    fn consider(&mut self, word: &str, label: &'n Label, spelling: &Spelling<'_>) {
+        if word.strip_prefix(label.prefix()).is_some_and(|own| spelling.matches(own)) {
+            *self = match *self {
+                Self::None => Self::Agreed(&label.name),
+                Self::Agreed(name) if name == label.name => return,
+                _ => Self::Several,
+            };
+        }
+    }
 }
 
 impl<'a> Registry<'a> {
     pub(crate) fn new(languages: &'a Languages, translator: &'a Translator) -> Self {
-        Self { languages, translator, tables: Vec::new() }
+        Self { languages, translator, tables: RefCell::default() }
     }
 
-    /// The canonical name of what `word` spells among the members of `scope`, nearest first: in
-    /// the active language, else in all the others that have such a name, if they agree.
-    pub(crate) fn canonical<'s>(
-        &mut self,
+    /// The canonical name of the member that `word` spells: the nearest in the active language,
+    /// else the one on which all the other languages that have such a name agree.
+    pub(crate) fn canonical<'i>(
+        &self,
         word: &str,
-        scope: &'s [Arc<Command>],
+        invocations: &'i Invocations,
         members: Members,
-    ) -> Option<&'s str> {
-        for command in scope {
-            let names = self.table(command, members).iter();
-            let mut matches = names
-                .filter_map(|(index, spelling)| Some((members.label(command, *index)?, spelling)))
-                .filter(|(label, spelling)| spells(label, spelling, word))
-                .map(|(label, _)| &*label.name)
-                .peekable();
-            if matches.peek().is_some() {
-                return agreed(matches);
+    ) -> Option<&'i str> {
+        let mut matches = Matches::None;
+        members.for_each_owner(invocations, &mut |_, command| {
+            if let Matches::None = matches {
+                self.search_active(word, command, members, &mut matches);
             }
-        }
-        let mut matches = Vec::new();
-        for label in scope.iter().flat_map(|command| members.labels(command)) {
-            let Some(key) = label.name_key() else { continue };
-            self.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
-                matches.extend(spells(label, &spelling, word).then_some(&*label.name));
+        });
+        if let Matches::None = matches {
+            members.for_each_owner(invocations, &mut |_, command| {
+                for label in members.labels(command) {
+                    let Some(key) = label.name_key() else { continue };
+                    self.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
+                        matches.consider(word, label, &spelling);
+                    });
+                }
             });
         }
-        agreed(matches.into_iter())
+        if let Matches::Agreed(name) = matches { Some(name) } else { None }
     }
 
-    fn table(&mut self, command: &Arc<Command>, members: Members) -> &[(usize, Spelling<'a>)] {
-        let is_cached = |t: &Table<'_>| Arc::ptr_eq(&t.command, command) && t.members == members;
-        let index = self.tables.iter().position(is_cached).unwrap_or_else(|| {
-            let spell = |(index, label): (usize, &Label)| {
-                let key = label.name_key()?;
-                Some((index, self.translator.spelling(key.stem, key.suffix, key.derived)?))
-            };
-            let names = members.labels(command).enumerate().filter_map(spell).collect();
-            self.tables.push(Table { command: command.clone(), members, names });
-            self.tables.len() - 1
-        });
-        &self.tables[index].names
+    fn search_active<'i>(
+        &self,
+        word: &str,
+        command: &'i Arc<Command>,
+        members: Members,
+        matches: &mut Matches<'i>,
+    ) {
+        let mut tables = self.tables.borrow_mut();
+        let is_its = |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
+        if !tables.iter().any(|table| is_its(&table)) {
+            let mut names = Vec::new();
+            for label in members.labels(command) {
+                let key = label.name_key();
+                names.push(key.and_then(|key| self.translator.spelling(key.stem, key.suffix, key.derived)));
+            }
+            tables.push(Table { command: command.clone(), members, names });
+        }
+        let Some(table) = tables.iter().find(is_its) else { return };
+        for (label, spelling) in members.labels(command).zip(&table.names) {
+            if let Some(spelling) = spelling {
+                matches.consider(word, label, spelling);
+            }
+        }
     }
 }

@@ -6,7 +6,7 @@ use std::ops::Deref;
 use super::{GivenFlag, Positional, Scope};
 use crate::definition::Arity;
 use crate::derive::Reader;
-use crate::error::Error;
+use crate::error::{Error, Errors};
 use crate::evaluate::fill_from_default;
 use crate::i18n::Translator;
 use crate::line::{Line, Source};
@@ -30,7 +30,7 @@ pub(crate) type Fill<T> = fn(&mut Reader<'_>) -> Option<T>;
 pub struct Parsed<T = ()> {
     pub(crate) value: T,
     pub(crate) line: Line,
-    pub(crate) warnings: Vec<Error>,
+    pub(crate) warnings: Errors,
     pub(crate) fill: Fill<T>,
     /// Whether the parse itself ran the callbacks.
     pub(crate) is_executed: bool,
@@ -43,7 +43,7 @@ impl<T> Parsed<T> {
     }
 
     fn scope(&self) -> Scope<'_> {
-        Scope::new(&self.line, self.line.last())
+        Scope::new(&self.line, self.line.last_index())
     }
 
     fn scopes(&self) -> impl ExactSizeIterator<Item = Scope<'_>> {
@@ -101,7 +101,7 @@ impl<T> Parsed<T> {
     /// Takes a flag back to its default, or to no value, in the derived value too. False, with
     /// nothing changed, if no flag in scope has that name or the derived type needs its value.
     pub fn remove(&mut self, name: &str) -> bool {
-        let Some(at) = self.line.find_flag(self.line.last(), name) else { return false };
+        let Some(at) = self.line.find_flag(self.line.last_index(), name) else { return false };
         let entry = self.line.entry_mut(at);
         let before = (entry.source, std::mem::take(&mut entry.stored));
         fill_from_default(&mut self.line, at);
@@ -114,7 +114,7 @@ impl<T> Parsed<T> {
     }
 
     fn refill(&mut self) -> bool {
-        (self.fill)(&mut Reader::new(&self.line, 0)).map(|value| self.value = value).is_some()
+        (self.fill)(&mut Reader::new(&mut self.line, false)).map(|value| self.value = value).is_some()
     }
 
     /// Which source gave a flag its value; `None` if it has none.

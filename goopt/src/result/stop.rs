@@ -4,9 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::print;
-use crate::RunError;
 use crate::definition::{Command, Settings};
-use crate::error::Error;
+use crate::error::{Error, Errors};
 use crate::help;
 use crate::i18n::{Message, Translator};
 use crate::resolve::is_taken;
@@ -22,7 +21,7 @@ use crate::text::{Screen, Stream, Tone, escape, notice};
 /// assert_eq!(stop.exit_code(), 2);
 /// assert_eq!(stop.errors()[0].kind(), ErrorKind::UnknownFlag);
 /// ```
-pub struct Stop(Box<Stopped>);
+pub struct Stop(Arc<Stopped>);
 
 struct Stopped {
     cause: Cause,
@@ -35,8 +34,9 @@ struct Stopped {
 pub(crate) enum Cause {
     Help(help::Request),
     Version,
-    Errors(Vec<Error>),
-    Failed(RunError),
+    Errors(Errors),
+    /// A `RunError`, boxed so that a program without callbacks does not link it.
+    Failed(Box<dyn std::error::Error + Send + Sync>),
     /// The help or version of a clap program.
     #[cfg(feature = "clap")]
     Shown(StopKind, Box<dyn Fn(&Screen) -> String + Send + Sync>),
@@ -64,7 +64,7 @@ impl Stop {
         path: Vec<Arc<Command>>,
     ) -> Self {
         let (settings, translator) = (settings.clone(), translator.clone());
-        Self(Box::new(Stopped { cause, settings, translator, path }))
+        Self(Arc::new(Stopped { cause, settings, translator, path }))
     }
 
     /// Why the parse stopped.
@@ -128,23 +128,24 @@ impl Stop {
             #[cfg(feature = "clap")]
             Cause::Shown(_, render) => return render(screen),
             Cause::Version => {
-                let owner = path.iter().rposition(|command| command.version_text().is_some());
-                let path = &path[..=owner.unwrap_or(0)];
-                let version = path[path.len() - 1].version_text().unwrap_or_default();
-                return [&Command::path_text(path), " ", version, "\n"].concat();
+                let mut path = &path[..];
+                while let [above @ .., last] = path {
+                    if let Some(version) = last.version_text() {
+                        return [&Command::path_text(path), " ", version, "\n"].concat();
+                    }
+                    path = above;
+                }
             }
             Cause::Failed(error) => {
-                for message in error.messages() {
-                    let labelled = translator.format(&Message::new("goopt.msg.error").arg(message));
-                    text.push_str(&say(Tone::Error, &crate::run::escape_lines(&labelled)));
-                }
+                let labelled = Message::of("goopt.msg.error", &[&error.to_string()]);
+                return say(Tone::Error, &translator.format(&labelled));
             }
             Cause::Errors(errors) => {
                 errors.iter().for_each(|error| text.push_str(&say(Tone::Error, &error.labelled())));
                 if let Some(flag) = ["--help", "-h"].into_iter().find(|flag| !is_taken(path, flag))
                 {
                     let call = help_call(path, flag, translator);
-                    let pointer = translator.format(&Message::new("goopt.msg.see_help").arg(call));
+                    let pointer = translator.format(&Message::of("goopt.msg.see_help", &[&call]));
                     text.push('\n');
                     text.push_str(&say(Tone::Plain, &escape(&pointer)));
                 }
@@ -157,13 +158,12 @@ impl Stop {
 /// The line that shows the last command's help. A greedy command would pass a later flag on.
 fn help_call(path: &[Arc<Command>], flag: &str, translator: &Translator) -> String {
     let words = Command::spelled_path(path, translator);
-    match path.last() {
-        Some(last) if last.greedy && path.len() > 1 => {
-            let (program, commands) = words.split_at(path[0].name().len());
-            [program, " ", flag, commands].concat()
-        }
-        _ => [&words, " ", flag].concat(),
-    }
+    let program_end = match path {
+        [root, .., last] if last.greedy => root.name().len(),
+        _ => words.len(),
+    };
+    let (before, after) = words.split_at_checked(program_end).unwrap_or((&words, ""));
+    [before, " ", flag, after].concat()
 }
 
 impl fmt::Display for Stop {

@@ -44,7 +44,7 @@ impl RunError {
         &self.failures
     }
 
-    pub(crate) fn messages(&self) -> impl Iterator<Item = Message> {
+    fn messages(&self) -> impl Iterator<Item = Message> {
         self.failures.iter().map(|failure| {
             let message = Message::new("goopt.error.command_failed").arg(failure.shown.as_str());
             match failure.error.downcast_ref::<Message>() {
@@ -56,7 +56,7 @@ impl RunError {
 }
 
 /// An application's error may have several lines, and may quote what the user typed.
-pub(crate) fn escape_lines(text: &str) -> String {
+fn escape_lines(text: &str) -> String {
     let mut escaped = String::new();
     for line in text.lines() {
         escaped.push_str(if escaped.is_empty() { "" } else { "\n" });

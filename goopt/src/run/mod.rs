@@ -6,7 +6,6 @@ mod runner;
 mod steps;
 
 pub use call::Call;
-pub(crate) use failure::escape_lines;
 pub use failure::{Failure, RunError};
 pub(crate) use runner::Runner;
 pub use steps::Steps;

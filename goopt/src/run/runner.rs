@@ -70,7 +70,7 @@ impl Runner {
 fn is_wrapped(line: &Line, index: usize) -> bool {
     let command = &line.invocations[index].command;
     command.extra.as_ref().is_some_and(|extra| extra.callback.is_some())
-        || line.invocations.get(index + 1).is_none_or(|next| next.parent != Some(index))
+        || line.is_leaf(index)
 }
 
 fn run(call: &Call<'_>) -> Outcome {

@@ -16,6 +16,7 @@
 //! assert!(parser.try_parse_str("--user root").is_err());
 //! ```
 
+mod combined;
 mod network;
 mod numbers;
 #[cfg(feature = "regex")]
@@ -31,4 +32,5 @@ pub use text::{
     alphanumeric, bytelength, fileext, identifier, length, maxbytelength, maxlength, minbytelength,
     minlength, nowhitespace,
 };
-pub use validator::{Validator, all, custom, isoneof, not, oneof};
+pub use combined::{all, isoneof, not, oneof};
+pub use validator::{Validator, custom};

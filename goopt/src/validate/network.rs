@@ -5,11 +5,11 @@
 
 use std::borrow::Cow;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
-use std::sync::Arc;
 
 use super::Validator;
 use super::text::is_word_character;
-use super::validator::{Kind, rule};
+use super::validator::{Check, Context, rule};
+use crate::error::Detail;
 use crate::i18n::{Argument, Message};
 use crate::value::IP_EXAMPLE;
 
@@ -58,11 +58,21 @@ pub fn ip() -> Validator {
 
 /// A port from 1 to 65535. Help shows the flag's default with no grouping of digits.
 pub fn port() -> Validator {
-    Kind::Port(Arc::new(|text| match text.parse::<u16>() {
-        Ok(1..) => Ok(()),
-        _ => Err(Message::new("goopt.value.port")),
-    }))
-    .into()
+    Validator::new(Port)
+}
+
+struct Port;
+
+impl Check for Port {
+    fn check(&self, text: &str, _: Context<'_>, reasons: &mut Vec<Detail>) {
+        if !matches!(text.parse::<u16>(), Ok(1..)) {
+            reasons.push(Message::new("goopt.value.port").into());
+        }
+    }
+
+    fn is_port(&self) -> bool {
+        true
+    }
 }
 
 fn is_domain(name: &str) -> bool {

@@ -1,20 +1,22 @@
 //! Regular expressions.
 
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use regex_lite::Regex;
 
 use super::Validator;
-use super::validator::{Kind, Pattern};
+use super::validator::{Check, Context};
 use crate::definition::Text;
+use crate::error::Detail;
+use crate::i18n::Message;
 
 /// Text in which the pattern matches; anchor it with `^` and `$` to match all of it.
 ///
 /// The syntax is that of `regex-lite`, in which `\w`, `\d` and `\s` are ASCII. Say what the pattern
 /// means with [`Validator::desc`] or [`Validator::desckey`].
 pub fn regex(pattern: impl Into<Cow<'static, str>>) -> Validator {
-    Kind::Pattern(Arc::new(LazyRegex { source: pattern.into(), compiled: OnceLock::new() })).into()
+    Validator::new(LazyRegex { source: pattern.into(), compiled: OnceLock::new() })
 }
 
 /// Compiled on first use, so that a flag that is not given costs nothing.
@@ -23,13 +25,20 @@ struct LazyRegex {
     compiled: OnceLock<Option<Regex>>,
 }
 
-impl Pattern for LazyRegex {
-    fn source(&self) -> &str {
-        &self.source
+impl LazyRegex {
+    fn compiled(&self) -> Option<&Regex> {
+        self.compiled.get_or_init(|| Regex::new(&self.source).ok()).as_ref()
+    }
+}
+
+impl Check for LazyRegex {
+    fn check(&self, text: &str, _: Context<'_>, reasons: &mut Vec<Detail>) {
+        if !self.compiled().is_some_and(|regex| regex.is_match(text)) {
+            reasons.push(Message::of("goopt.value.pattern", &[&self.source]).into());
+        }
     }
 
-    fn matches(&self, text: &str) -> Option<bool> {
-        let compiled = self.compiled.get_or_init(|| Regex::new(&self.source).ok());
-        compiled.as_ref().map(|regex| regex.is_match(text))
+    fn bad_pattern(&self) -> Option<&str> {
+        self.compiled().is_none().then_some(&self.source)
     }
 }

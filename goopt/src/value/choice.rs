@@ -2,7 +2,7 @@
 
 use super::{Class, ValueType, utf8};
 use crate::definition::{Label, Settings};
-use crate::i18n::{Argument, Message, Translator};
+use crate::i18n::{Message, Translator};
 use crate::lex::without_marks;
 use crate::suggest::Closest;
 
@@ -18,16 +18,20 @@ pub trait Choices: Sized + Send + Sync + 'static {
 /// The choices of a type, erased.
 pub(crate) struct ChoiceSet {
     pub(crate) labels: fn() -> Vec<Label>,
-    /// A pointer, so that a program with no choices links no tables of letter case.
-    find: fn(&[Label], &str, &Settings, &Translator) -> Option<usize>,
+    /// The canonical name of the choice that a word spells, in any letter case and language. It
+    /// is a pointer so that a program with no choices links no tables of letter case.
+    pub(crate) canonical: fn(&Self, &str, &Settings, &Translator) -> Result<String, Refusal>,
 }
+
+/// The list of choices, and a suggestion if one is close.
+pub(crate) type Refusal = (Message, Option<Message>);
 
 impl ValueType {
     /// The type of an enum of choices.
     pub const fn choice<T: Choices>() -> &'static Self {
         const {
             &Self {
-                choices: Some(&ChoiceSet { labels: T::labels, find }),
+                choices: Some(&ChoiceSet { labels: T::labels, canonical }),
                 ..Self::of::<T>(Class::Other, |text, stored, in_list| {
                     let choice = T::from_name(utf8(text)?);
                     stored.put(
@@ -41,19 +45,11 @@ impl ValueType {
     }
 }
 
-impl ChoiceSet {
-    /// The canonical name of the choice that `word` spells, in any letter case and language.
-    pub(crate) fn canonical(
-        &self,
-        word: &str,
-        settings: &Settings,
-        translator: &Translator,
-    ) -> Result<String, Vec<Message>> {
-        let labels = (self.labels)();
-        match (self.find)(&labels, word, settings, translator) {
-            Some(index) => Ok(labels[index].name.to_string()),
-            None => Err(explain_choices(&labels, word, settings, translator)),
-        }
+fn canonical(set: &ChoiceSet, word: &str, settings: &Settings, translator: &Translator) -> Result<String, Refusal> {
+    let labels = (set.labels)();
+    match find(&labels, word, settings, translator) {
+        Some(index) => Ok(labels[index].name.to_string()),
+        None => Err(explain_choices(&labels, word, settings, translator)),
     }
 }
 
@@ -104,7 +100,7 @@ pub(crate) fn explain_choices(
     word: &str,
     settings: &Settings,
     translator: &Translator,
-) -> Vec<Message> {
+) -> Refusal {
     let word = crate::suggest::plain_spelling(word).unwrap_or_else(|| word.to_owned());
     let mut closest = Closest::new(&word, settings.suggestion_distance);
     let mut names = Vec::new();
@@ -112,7 +108,5 @@ pub(crate) fn explain_choices(
         names.push(label.spelled(translator).into_owned());
         label.offer_to(&mut closest, &settings.languages);
     }
-    let mut messages = vec![Message::new("goopt.value.choice").arg(Argument::list(names))];
-    messages.extend(closest.hint(""));
-    messages
+    (Message::listing("goopt.value.choice", names), closest.hint(""))
 }

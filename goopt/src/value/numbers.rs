@@ -4,7 +4,8 @@ use std::num::NonZero;
 use std::str::FromStr;
 
 use super::{Class, Value, ValueType, utf8};
-use crate::i18n::{Argument, Message};
+use crate::i18n::Message;
+use crate::lex::{is_bidi_mark, respell};
 
 macro_rules! integers {
     ($($type:ty)*) => {$(
@@ -40,7 +41,7 @@ macro_rules! floats {
                     let number: Self = parse_number(text)?;
                     if number.is_infinite() && text.bytes().any(|byte| byte.is_ascii_digit()) {
                         let (min, max) = (format!("{:e}", Self::MIN), format!("{:e}", Self::MAX));
-                        return Err(Message::new("goopt.value.range").arg(min).arg(max));
+                        return Err(Message::of("goopt.value.range", &[&min, &max]));
                     }
                     stored.put(number, in_list);
                     Ok(())
@@ -52,20 +53,21 @@ floats!(f32 f64);
 
 pub(crate) fn parse_whole<T>(text: &str, min: T, max: T) -> Result<T, Message>
 where
-    T: FromStr + PartialOrd + Into<Argument>,
+    T: FromStr + PartialOrd + ToString,
 {
     match text.parse() {
         Ok(whole) if min <= whole && whole <= max => Ok(whole),
-        _ => Err(explain_whole(text, min.into(), max.into())),
+        _ => Err(explain_whole(text, &min, &max)),
     }
 }
 
-fn explain_whole(text: &str, min: Argument, max: Argument) -> Message {
-    let plain = plain_digits(text);
-    match ungrouped(&plain) {
-        Some(whole) if whole == text => Message::new("goopt.value.whole_range").arg(min).arg(max),
-        Some(whole) => Message::new("goopt.value.number_spelling").arg(whole),
-        None => Message::new("goopt.value.whole"),
+/// The bounds go in as text: they are there to be typed, so no locale may group them.
+#[cold]
+fn explain_whole(text: &str, min: &dyn ToString, max: &dyn ToString) -> Message {
+    match ungrouped(&plain_digits(text)) {
+        Some(whole) if whole == text => Message::of("goopt.value.whole_range", &[&min.to_string(), &max.to_string()]),
+        Some(whole) => Message::of("goopt.value.number_spelling", &[&whole]),
+        None => Message::of("goopt.value.whole", &[]),
     }
 }
 
@@ -87,7 +89,7 @@ fn explain_number(text: &str) -> Message {
     readings.extend(ungrouped(&plain));
     match readings.is_empty() {
         true => Message::new("goopt.value.number"),
-        false => Message::new("goopt.value.number_spelling").arg(Argument::list(readings)),
+        false => Message::listing("goopt.value.number_spelling", readings),
     }
 }
 
@@ -98,23 +100,24 @@ fn is_digits(text: &str) -> bool {
 /// The whole number without its grouping marks, if that is what the text is.
 fn ungrouped(text: &str) -> Option<String> {
     let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
-    let mut whole = text[..text.len() - digits.len()].to_owned();
-    let mark = digits.chars().find(|c| matches!(c, ',' | '.' | ' ' | '\'' | '_')).unwrap_or(',');
-    let mut groups = digits.split(mark).enumerate().peekable();
-    while let Some((index, group)) = groups.next() {
+    let (mut mark, mut length) = (None, 0);
+    for byte in digits.bytes() {
+        if byte.is_ascii_digit() {
+            length += 1;
+            continue;
+        }
         // Indian grouping has pairs before the last three digits.
-        let fits = match (index, groups.peek()) {
-            (0, None) => true,
-            (0, Some(_)) => group.len() <= 3 && !group.starts_with('0'),
-            (_, Some(_)) => matches!(group.len(), 2 | 3),
-            (_, None) => group.len() == 3,
+        let fits = match mark.replace(byte) {
+            None => matches!(length, 1..=3) && !digits.starts_with('0'),
+            Some(earlier) => earlier == byte && matches!(length, 2 | 3),
         };
-        if !fits || !is_digits(group) {
+        if !fits || !matches!(byte, b',' | b'.' | b' ' | b'\'' | b'_') {
             return None;
         }
-        whole.push_str(group);
+        length = 0;
     }
-    Some(whole)
+    let is_whole = if mark.is_some() { length == 3 } else { length > 0 };
+    is_whole.then(|| respell(text, &mut |c| (Some(c) != mark.map(char::from)).then_some(c)))
 }
 
 /// The text with other scripts' digits, signs and separators in their ASCII forms.
@@ -131,5 +134,5 @@ fn plain_digits(text: &str) -> String {
             ZEROS.iter().find_map(digit).unwrap_or(c)
         }
     };
-    crate::lex::without_marks(text.trim()).chars().map(plain).collect()
+    respell(text.trim_ascii(), &mut |c| (!is_bidi_mark(c)).then(|| plain(c)))
 }

@@ -33,12 +33,12 @@ value!(PathBuf, Path, |text| text.into());
 value!(OsString, Bytes, |text| text.into());
 value!(Duration, Other, |text| parse_duration(utf8(text)?)?);
 value!(char, Other, else Message::new("goopt.value.character"));
-value!(IpAddr, Other, else Message::new("goopt.value.ip").arg(IP_EXAMPLE));
-value!(Ipv4Addr, Other, else Message::new("goopt.value.ip").arg(IP_EXAMPLE));
-value!(Ipv6Addr, Other, else Message::new("goopt.value.ip").arg("2001:db8::1"));
-value!(SocketAddr, Other, else Message::new("goopt.value.socket").arg("192.0.2.1:80"));
-value!(SocketAddrV4, Other, else Message::new("goopt.value.socket").arg("192.0.2.1:80"));
-value!(SocketAddrV6, Other, else Message::new("goopt.value.socket").arg("[2001:db8::1]:80"));
+value!(IpAddr, Other, else Message::of("goopt.value.ip", &[IP_EXAMPLE]));
+value!(Ipv4Addr, Other, else Message::of("goopt.value.ip", &[IP_EXAMPLE]));
+value!(Ipv6Addr, Other, else Message::of("goopt.value.ip", &["2001:db8::1"]));
+value!(SocketAddr, Other, else Message::of("goopt.value.socket", &["192.0.2.1:80"]));
+value!(SocketAddrV4, Other, else Message::of("goopt.value.socket", &["192.0.2.1:80"]));
+value!(SocketAddrV6, Other, else Message::of("goopt.value.socket", &["[2001:db8::1]:80"]));
 
 impl Value for bool {
     const TYPE: &'static ValueType =

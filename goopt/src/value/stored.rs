@@ -25,6 +25,15 @@ impl Stored {
         self.any()?.downcast_ref()
     }
 
+    /// Moves the value out.
+    pub(crate) fn take<T: 'static>(&mut self) -> Option<T> {
+        match std::mem::take(self) {
+            Self::Boxed(value) => value.downcast().ok().map(|value| *value),
+            Self::Switch(on) => (&mut Some(on) as &mut dyn Any).downcast_mut::<Option<T>>()?.take(),
+            Self::Nothing => None,
+        }
+    }
+
     /// Replaces the value, or for a list adds to it.
     pub(crate) fn put<T: Send + Sync + 'static>(&mut self, value: T, in_list: bool) {
         if let Self::Boxed(held) = self
@@ -33,6 +42,17 @@ impl Stored {
         {
             return items.push(value);
         }
-        *self = Self::Boxed(if in_list { Box::new(vec![value]) } else { Box::new(value) });
+        if !in_list {
+            return self.hold(Box::new(value));
+        }
+        // `push` leaves room for a few more, where `vec!` would leave none.
+        let mut items = Box::<Vec<T>>::default();
+        items.push(value);
+        self.hold(items);
+    }
+
+    #[inline(never)]
+    fn hold(&mut self, value: Box<dyn Any + Send + Sync>) {
+        *self = Self::Boxed(value);
     }
 }

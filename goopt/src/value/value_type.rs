@@ -87,6 +87,7 @@ impl fmt::Debug for ValueType {
     }
 }
 
+#[inline(never)]
 pub(crate) fn utf8(text: &OsStr) -> Result<&str, Message> {
     text.to_str().ok_or_else(|| Message::new("goopt.value.utf8"))
 }
@@ -115,5 +116,5 @@ pub(crate) fn boxed_reason(error: &(dyn Error + 'static)) -> Message {
 }
 
 fn foreign(error: &dyn Display) -> Message {
-    Message::new("goopt.value.reason").arg(error.to_string())
+    Message::of("goopt.value.reason", &[&error.to_string()])
 }

@@ -65,8 +65,10 @@ pub(super) fn fill(flag: &Flag) -> TokenStream {
     }
 }
 
+/// A default that needs neither expanding nor localizing, and so none of the code for that.
 fn packed_default(flag: &Flag) -> Option<&str> {
-    flag.default.as_ref()?.literal().filter(|text| u16::try_from(text.len()).is_ok())
+    let is_plain = |text: &&str| !text.contains('$') && text.matches(char::is_numeric).count() < 5;
+    flag.default.as_ref()?.literal().filter(is_plain).filter(|text| u16::try_from(text.len()).is_ok())
 }
 
 /// A value as the user would type it. A constant need not be a string.

@@ -53,7 +53,7 @@ fn template<'a>(shelf: &'a Shelf, key: &str, arguments: &[Argument]) -> Option<&
         return None;
     }
     let count = arguments.iter().find_map(Argument::digits);
-    let wanted = count.map(|count| number::category(count, &shelf.tag));
+    let wanted = count.map(|(digits, numerals)| (numerals.category)(digits, &shelf.tag));
     for category in wanted.into_iter().chain(Category::FALLBACKS) {
         for style in Style::ALL {
             if let Some(form) = table.get(language, key, category.suffix(style)) {

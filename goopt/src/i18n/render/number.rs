@@ -6,8 +6,19 @@ use goopt_catalog::tag::Tag;
 
 use super::placeholder::split_sign;
 
+/// The plural rules and number formats. A numeric argument points to them, so that a program that
+/// puts no number in a message does not link them.
+pub(in crate::i18n) struct Numerals {
+    pub(super) category: fn(&str, &Tag) -> Category,
+    pub(super) localize: fn(&str, Option<&Tag>) -> String,
+}
+
+impl Numerals {
+    pub(in crate::i18n) const ALL: &'static Self = &Self { category, localize };
+}
+
 /// The category of a number, given in ASCII digits, in a text of this language.
-pub(super) fn category(digits: &str, language: &Tag) -> Category {
+fn category(digits: &str, language: &Tag) -> Category {
     let english = || if split_sign(digits).1 == "1" { Category::One } else { Category::Other };
     match language.language() {
         #[cfg(feature = "cldr")]

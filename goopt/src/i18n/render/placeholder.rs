@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use goopt_catalog::format::{Placeholder, Verb};
 use goopt_catalog::tag::Tag;
 
-use super::{number, quotes};
+use super::quotes;
 use crate::i18n::argument::Value;
 use crate::i18n::{Argument, Translator};
 
@@ -23,8 +23,8 @@ pub(super) fn fill(
 ) {
     let digits = digits(placeholder, argument);
     let shown = match (placeholder.verb, &argument.0, digits) {
-        (Verb::Localized, _, Some(digits)) => {
-            number::localize(&digits, translator.chain().formats.numbers.as_ref()).into()
+        (Verb::Localized, Value::Whole(_, numerals) | Value::Float { numerals, .. }, Some(digits)) => {
+            (numerals.localize)(&digits, translator.chain().formats.numbers.as_ref()).into()
         }
         #[cfg(feature = "dates")]
         (Verb::Localized, Value::Date { iso, localize }, _) => {
@@ -58,7 +58,7 @@ fn digits<'a>(placeholder: &Placeholder<'_>, argument: &'a Argument) -> Option<C
     let is_fixed = placeholder.verb == Verb::Fixed;
     let decimals = placeholder.precision.or(is_fixed.then_some(DEFAULT_DECIMALS));
     let mut digits = match (&argument.0, decimals) {
-        (Value::Whole(digits), _) => whole(digits, placeholder.verb, decimals),
+        (Value::Whole(digits, _), _) => whole(digits, placeholder.verb, decimals),
         (Value::Float { value, with_decimals, .. }, Some(decimals)) => {
             with_decimals(*value, decimals).into()
         }

@@ -1,0 +1,197 @@
+//! The commands that a line invokes, and what it says of their flags.
+
+use std::ops::{Deref, Range};
+use std::sync::Arc;
+
+use super::{Outside, Source};
+use crate::definition::{Command, Flag};
+use crate::lean::Outlined;
+use crate::value::Stored;
+
+/// In the order typed, so the root is first and each command precedes its subcommands.
+#[derive(Default)]
+pub(crate) struct Invocations(Outlined<Vec<Invocation>>);
+
+/// One use of a command.
+pub(crate) struct Invocation {
+    pub(crate) command: Arc<Command>,
+    pub(crate) parent: Option<usize>,
+    /// One for each of the command's flags.
+    pub(crate) entries: Vec<Entry>,
+    pub(crate) occurrences: Vec<Occurrence>,
+    pub(crate) bare: Vec<Bare>,
+}
+
+/// A flag in one invocation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct FlagRef {
+    pub(crate) invocation: usize,
+    pub(crate) flag: usize,
+}
+
+/// What is known of one flag.
+#[derive(Default)]
+pub(crate) struct Entry {
+    /// The index of its last occurrence.
+    pub(crate) last: Option<usize>,
+    pub(crate) source: Option<Source>,
+    pub(crate) outside: Option<Box<dyn Outside>>,
+    pub(crate) stored: Stored,
+    /// The user tried to give it and got an error for that, so it is not also missing.
+    pub(crate) is_excused: bool,
+    /// It belongs to an element of a group past the highest index given.
+    pub(crate) is_dormant: bool,
+}
+
+/// One mention of a flag on the command line.
+#[derive(Clone, Copy)]
+pub(crate) struct Occurrence {
+    pub(crate) flag: usize,
+    /// The index of the word that names it, or for a positional holds it.
+    pub(crate) position: usize,
+    pub(crate) form: Form,
+    pub(crate) value: Option<Span>,
+}
+
+/// How a flag was typed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// By a name that fills its word up to any `=`.
+    Whole,
+    Negated,
+    /// As a letter that may share its word with others.
+    Letter,
+    Placed,
+}
+
+/// The end of a word, from a byte offset on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span {
+    pub(crate) word: usize,
+    pub(crate) offset: usize,
+}
+
+/// A word that is neither flag nor command.
+#[derive(Clone, Copy)]
+pub(crate) struct Bare {
+    pub(crate) position: usize,
+    pub(crate) slot: usize,
+    pub(crate) flag: Option<usize>,
+}
+
+impl Invocation {
+    pub(crate) fn new(command: Arc<Command>, parent: Option<usize>) -> Self {
+        let entries = command.flags().iter().map(|_| Entry::default()).collect();
+        Self { command, parent, entries, occurrences: Vec::new(), bare: Vec::new() }
+    }
+
+    #[inline(never)]
+    pub(crate) fn record(&mut self, occurrence: Occurrence) {
+        /// Enough for most lines, so that the list is allocated once.
+        const USUAL: usize = 12;
+        if let Some(entry) = self.entries.get_mut(occurrence.flag) {
+            entry.last = Some(self.occurrences.len());
+        }
+        if self.occurrences.is_empty() {
+            self.occurrences = Vec::with_capacity(USUAL);
+        }
+        self.occurrences.push(occurrence);
+    }
+
+    pub(crate) fn last_occurrence(&self, flag: usize) -> Option<&Occurrence> {
+        self.occurrences.get(self.entries.get(flag)?.last?)
+    }
+}
+
+impl Deref for Invocations {
+    type Target = [Invocation];
+
+    fn deref(&self) -> &[Invocation] {
+        &self.0
+    }
+}
+
+// The indexing is kept out of line: each copy of it brings a pointer for its panic's location,
+// which every start of the program pays for.
+impl Invocations {
+    pub(crate) fn push(&mut self, invocation: Invocation) {
+        self.0.push(invocation);
+    }
+
+    pub(crate) fn last_index(&self) -> usize {
+        self.len() - 1
+    }
+
+    #[inline(never)]
+    pub(crate) fn at(&self, index: usize) -> &Invocation {
+        &self.0[index]
+    }
+
+    #[inline(never)]
+    pub(crate) fn at_mut(&mut self, index: usize) -> &mut Invocation {
+        &mut self.0[index]
+    }
+
+    #[inline(never)]
+    pub(crate) fn flag(&self, at: FlagRef) -> &Flag {
+        &self.at(at.invocation).command.flags()[at.flag]
+    }
+
+    #[inline(never)]
+    pub(crate) fn entry(&self, at: FlagRef) -> &Entry {
+        &self.at(at.invocation).entries[at.flag]
+    }
+
+    #[inline(never)]
+    pub(crate) fn entry_mut(&mut self, at: FlagRef) -> &mut Entry {
+        &mut self.at_mut(at.invocation).entries[at.flag]
+    }
+
+    /// The invocation `from`, then those above it up to the root, each with its index.
+    pub(crate) fn ancestry(&self, from: usize) -> impl Iterator<Item = (usize, &Invocation)> {
+        let mut next = Some(from);
+        std::iter::from_fn(move || {
+            let (index, invocation) = (next?, self.get(next?)?);
+            next = invocation.parent;
+            Some((index, invocation))
+        })
+    }
+
+    /// The commands from the root down to the invocation `to`.
+    #[inline(never)]
+    pub(crate) fn path(&self, to: usize) -> Outlined<Vec<Arc<Command>>> {
+        let mut path = Outlined::<Vec<_>>::default();
+        self.ancestry(to).for_each(|(_, one)| path.insert(0, one.command.clone()));
+        path
+    }
+
+    /// Whether no subcommand of it is invoked.
+    pub(crate) fn is_leaf(&self, index: usize) -> bool {
+        self.get(index + 1).is_none_or(|next| next.parent != Some(index))
+    }
+
+    pub(crate) fn descendants(&self, of: usize) -> Range<usize> {
+        let later = self.iter().skip(of + 1);
+        of + 1..of + 1 + later.take_while(|other| other.parent >= Some(of)).count()
+    }
+
+    /// Every flag of one invocation.
+    pub(crate) fn flags_of(&self, invocation: usize) -> impl Iterator<Item = FlagRef> + use<> {
+        (0..self.at(invocation).entries.len()).map(move |flag| FlagRef { invocation, flag })
+    }
+
+    /// Every flag of every invocation.
+    pub(crate) fn all_flags(&self) -> Vec<FlagRef> {
+        (0..self.len()).flat_map(|invocation| self.flags_of(invocation)).collect()
+    }
+
+    /// The invocation's own flag with this canonical name or alias.
+    pub(crate) fn own_flag(&self, invocation: usize, name: &str) -> Option<FlagRef> {
+        self.flags_of(invocation).find(|&at| self.flag(at).label.answers_to(name))
+    }
+
+    /// The nearest flag with this name, in the invocation or above it.
+    pub(crate) fn find_flag(&self, from: usize, name: &str) -> Option<FlagRef> {
+        self.ancestry(from).find_map(|(invocation, _)| self.own_flag(invocation, name))
+    }
+}

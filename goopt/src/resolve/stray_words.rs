@@ -1,0 +1,62 @@
+//! Bare words that are no command, and that no positional takes.
+
+use super::Resolver;
+use super::registry::Members;
+use crate::error::ErrorKind;
+use crate::i18n::Message;
+use crate::suggest::{Closest, plain_spelling};
+use crate::text::escape_os;
+
+impl Resolver<'_> {
+    #[inline(never)]
+    pub(super) fn stray(&mut self, position: usize) {
+        if self.out.report.is_full_at(position) || self.lookalike_flag(position) || self.is_lost {
+            return;
+        }
+        let Some(parent) = self.command_parent() else { return self.unexpected_argument(position) };
+        let word = escape_os(self.word(position));
+        let headline = Message::of("goopt.error.command_not_found", &[&word]);
+        self.out.report.add(position, ErrorKind::UnknownCommand, &word, headline);
+        let hint = self.optional_value_hint(position).or_else(|| self.suggest_command(&word));
+        self.out.report.hint(hint.or_else(|| self.list_commands(&self.out.invocations.at(parent).command)));
+        self.out.requests.is_refused = true;
+        self.is_lost = true;
+    }
+
+    fn suggest_command(&self, word: &str) -> Option<Message> {
+        let plain = plain_spelling(word);
+        let word = plain.as_deref().unwrap_or(word);
+        if plain.is_some() && self.canonical_command(word).is_some() {
+            return Some(Message::of("goopt.hint.lookalike", &[word]));
+        }
+        let mut closest = Closest::new(word, self.settings.suggestion_distance);
+        Members::Commands.for_each_owner(&self.out.invocations, &mut |_, parent| {
+            for label in Members::Commands.labels(parent) {
+                label.offer_to(&mut closest, &self.settings.languages);
+            }
+        });
+        closest.offer("help", "help");
+        closest.hint("")
+    }
+
+    #[inline(never)]
+    pub(super) fn unexpected_argument(&self, position: usize) {
+        let word = escape_os(self.word(position));
+        let headline = Message::of("goopt.error.unexpected_argument", &[&word]);
+        self.out.report.add(position, ErrorKind::UnexpectedArgument, &word, headline);
+        self.out.report.hint(self.optional_value_hint(position));
+    }
+
+    /// For a word after a flag whose optional value needs `=`.
+    #[inline(never)]
+    fn optional_value_hint(&self, position: usize) -> Option<Message> {
+        let invocations = &self.out.invocations;
+        let (flag, last) = invocations.ancestry(invocations.last_index()).find_map(|(_, one)| {
+            let last = one.occurrences.last().filter(|last| last.position + 1 == position)?;
+            Some((one.command.flags().get(last.flag)?, last))
+        })?;
+        flag.bare_value().filter(|_| last.value.is_none())?;
+        let joined = self.joined(&last.typed(flag, self.words, self.translator), position);
+        Some(Message::of("goopt.hint.did_you_mean", &[&joined]))
+    }
+}
