@@ -20,16 +20,22 @@ pub(crate) struct Closest {
 
 impl Closest {
     #[inline(never)]
-pub(crate) fn new(typed: &str, most_edits: Option<usize>) -> Self {
+    pub(crate) fn new(typed: &str, most_edits: Option<usize>) -> Self {
         let length = typed.chars().count();
         let distance = most_edits.unwrap_or(((length + 1) / 3).clamp(1, 3));
         let abbreviated = if distance == 0 || length < 2 { usize::MAX } else { distance };
-        Self { typed: typed.to_ascii_lowercase(), length, distance, best: Outlined::default(), abbreviated }
+        Self {
+            typed: typed.to_ascii_lowercase(),
+            length,
+            distance,
+            best: Outlined::default(),
+            abbreviated,
+        }
     }
 
     /// Offers one spelling of the thing called `canonical`.
     #[inline(never)]
-pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
+    pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
         let folded = spelling.to_ascii_lowercase();
         let length = folded.chars().count();
         let mut distance = match length.abs_diff(self.length) <= self.distance {
@@ -60,7 +66,7 @@ pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
 
     /// The suggestion, each spelling with `prefix` before it.
     #[inline(never)]
-pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
+    pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
         let key = match self.best.len() {
             0 => return None,
             1 => "goopt.hint.did_you_mean",
@@ -78,15 +84,16 @@ pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
 pub(crate) fn plain_spelling(word: &str) -> Option<String> {
     let mut at_start = true;
     let plain = respell(word, &mut |c| {
-            let plain = match c {
-                '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' => '-',
-                // What the dash key gives in Japanese input, but a letter inside a word.
-                '\u{30fc}' | '\u{ff70}' if at_start => '-',
-                '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
-                _ => c,
-            };
-            at_start &= plain == '-';
-            Some(plain) });
+        let plain = match c {
+            '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' => '-',
+            // What the dash key gives in Japanese input, but a letter inside a word.
+            '\u{30fc}' | '\u{ff70}' if at_start => '-',
+            '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+            _ => c,
+        };
+        at_start &= plain == '-';
+        Some(plain)
+    });
     (plain != word).then_some(plain)
 }
 

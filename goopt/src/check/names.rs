@@ -25,6 +25,12 @@ impl<'a> Checker<'a> {
                 true,
             ),
         );
+        for flag in
+            self.path.iter().flat_map(|command| command.flags()).filter(|flag| flag.negatable)
+        {
+            let text = ["no-", flag.name()].concat();
+            flags.push(Name { owner: &flag.label, language: None, text, is_inherited: true });
+        }
         self.judge(&flags, "--", Builtin::NAMES, body.flag_case);
 
         let commands = self.spellings(command.commands().map(|child| &child.label), false);

@@ -1,6 +1,5 @@
 //! Names, positions, patterns, defaults and edits.
 
-
 use super::Checker;
 use crate::definition::{Arity, EditFault, Flag, Place, is_typeable};
 use crate::error::{ErrorKind, Report};
@@ -96,9 +95,11 @@ impl Checker<'_> {
                 if has_bad_pattern || text.contains("${EXEC_DIR}") {
                     continue;
                 }
-                let (settings, translator, report) = (self.settings, self.translator, &Report::new(self.translator));
+                let (settings, translator, report) =
+                    (self.settings, self.translator, &Report::new(self.translator));
                 let raw = Raw { text: text.as_ref(), origin: Origin::Default };
-                Conversion { flag, words: &[], settings, translator, report }.convert(raw, &mut Stored::Nothing);
+                Conversion { flag, words: &[], settings, translator, report }
+                    .convert(raw, &mut Stored::Nothing);
                 self.found.append(&mut report.take(&|_| true));
             }
         }

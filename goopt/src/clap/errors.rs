@@ -128,9 +128,10 @@ impl Wording<'_> {
             Some(cause) => worded.hint(Some(reasons::explain(cause, value, arg))),
             None if choices.iter().all(|choice| choice.hidden) => {}
             None => {
-                for reason in explain_choices(&choices, value, self.settings, self.translator) {
-                    worded.hint(Some(reason));
-                }
+                let (reason, suggestion) =
+                    explain_choices(&choices, value, self.settings, self.translator);
+                worded.hint(Some(reason));
+                worded.hint(suggestion);
             }
         }
         worded

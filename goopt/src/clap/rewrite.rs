@@ -108,8 +108,8 @@ impl Rewriter<'_> {
         }
         let members = labels.into_iter().map(crate::Command::labelled);
         let owner = Arc::new(members.fold(crate::Command::new(""), crate::Command::command));
-let mut scope = Invocations::default();
-scope.push(Invocation::new(owner, None));
+        let mut scope = Invocations::default();
+        scope.push(Invocation::new(owner, None));
         let registry = Registry::new(&self.settings.languages, &self.line.translator);
         registry.canonical(word, &scope, Members::Commands).map(str::to_owned)
     }

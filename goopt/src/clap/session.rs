@@ -97,5 +97,10 @@ fn stop(
             }
         }
     }
-    Stop::new(Cause::Errors(errors), settings, &translator, wording.route.stand_ins(&translator))
+    Stop::new(
+        Cause::Errors(errors.into()),
+        settings,
+        &translator,
+        wording.route.stand_ins(&translator),
+    )
 }

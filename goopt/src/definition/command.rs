@@ -10,8 +10,8 @@ use super::settings::Callback;
 use super::subcommands::Subcommands;
 use super::variables::Naming;
 use super::{Case, Flag, Hooks, Label, Need, Passes, Place, Text};
-use crate::lean::Outlined;
 use crate::i18n::Translator;
+use crate::lean::Outlined;
 use crate::{Call, Outcome};
 
 /// The program, or one of its subcommands.
@@ -182,7 +182,7 @@ impl Command {
     }
 
     #[inline(never)]
-pub(crate) fn body(&self) -> &Body {
+    pub(crate) fn body(&self) -> &Body {
         self.body.get().unwrap_or_else(|| self.build_body())
     }
 
@@ -211,13 +211,13 @@ pub(crate) fn body(&self) -> &Body {
     }
 
     #[inline(never)]
-pub(crate) fn takes_positionals(&self) -> bool {
+    pub(crate) fn takes_positionals(&self) -> bool {
         self.unbound || self.greedy || self.flags().iter().any(Flag::is_positional)
     }
 
     /// The name to show for this subcommand of `parent`: one that works when it is typed.
     #[inline(never)]
-pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
+    pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
         match self.label.name_key().is_none() || parent.takes_optional_positionals() {
             true => Cow::Borrowed(self.name()),
             false => self.label.spelled(translator),
@@ -226,7 +226,7 @@ pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Co
 
     /// The program's name and then each command's, as the user would type them.
     #[inline(never)]
-pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
+    pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
         let mut text = path.first().map_or("", |root| root.name()).to_owned();
         for pair in path.windows(2) {
             text.push(' ');
@@ -238,7 +238,7 @@ pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> Strin
     /// Whether a word in the place of a subcommand could also be a positional. Only canonical
     /// names are commands there, so that no translation turns a file name into one.
     #[inline(never)]
-pub(crate) fn takes_optional_positionals(&self) -> bool {
+    pub(crate) fn takes_optional_positionals(&self) -> bool {
         let is_optional = |flag: &Flag| match flag.place {
             Place::Named => false,
             _ => !flag.required || flag.default.is_some() || flag.arity == super::Arity::List,

@@ -31,7 +31,10 @@ impl Flag {
 
     pub(crate) fn default_value(&self) -> Option<Cow<'_, OsStr>> {
         let default = self.default.as_deref()?;
-        Some(self.default_forms.map_or(Cow::Borrowed(default.as_ref()), |forms| (forms.expand)(default)))
+        Some(
+            self.default_forms
+                .map_or(Cow::Borrowed(default.as_ref()), |forms| (forms.expand)(default)),
+        )
     }
 
     /// The default in the locale's format, if it has one that help should show.
@@ -41,7 +44,9 @@ impl Flag {
 }
 
 fn expand(default: &str) -> Cow<'_, OsStr> {
-    let Some((first, rest)) = default.split_once('$') else { return Cow::Borrowed(default.as_ref()) };
+    let Some((first, rest)) = default.split_once('$') else {
+        return Cow::Borrowed(default.as_ref());
+    };
     let mut folder = std::env::current_exe().unwrap_or_else(|_| "./unknown".into());
     folder.pop();
     let mut text = OsString::from(first);

@@ -89,7 +89,7 @@ impl Command {
 
     /// Visits the last command of `path` and all below it, each with its own path.
     #[inline(never)]
-pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
+    pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
         let Some(last) = path.last().cloned() else { return };
         visit(path);
         for command in last.body().commands.all() {
@@ -107,7 +107,7 @@ pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>]
 
     /// The canonical names of `commands`, joined by spaces.
     #[inline(never)]
-pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
+    pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
         let mut text = String::new();
         for command in commands {
             if !text.is_empty() {
@@ -125,7 +125,7 @@ impl Flag {
         let stored = |flag: &Self| flag.value_type.id(flag.arity == Arity::List);
         let always_set =
             |flag: &Self| flag.required || flag.default.is_some() || flag.arity != Arity::One;
-        // Only a required flag is known to fill a plain `T` rather than an `Option<T>`.
-        stored(self) == stored(derived) && (always_set(self) || !derived.required)
+        // A flag that always has a value may fill a plain `T` rather than an `Option<T>`.
+        stored(self) == stored(derived) && (always_set(self) || !always_set(derived))
     }
 }

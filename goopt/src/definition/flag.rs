@@ -5,11 +5,11 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use super::defaults::DefaultForms;
 use super::flag_rules::Rule;
 use super::flag_values::{ConfigLoader, FileReading, Filter, Splitting};
 use super::grouping::Element;
 use super::label::label_methods;
-use super::defaults::DefaultForms;
 use super::variables::Naming;
 use super::{Candidate, Key, Label, Passes, Text};
 use crate::i18n::Translator;
@@ -219,7 +219,7 @@ impl Flag {
     }
 
     #[inline(never)]
-pub(crate) fn extra_mut(&mut self) -> &mut Extra {
+    pub(crate) fn extra_mut(&mut self) -> &mut Extra {
         self.extra.get_or_insert_default()
     }
 
@@ -239,7 +239,7 @@ pub(crate) fn extra_mut(&mut self) -> &mut Extra {
 
     /// What stands for the value in help and errors, without brackets.
     #[inline(never)]
-pub(crate) fn placeholder(&self, translator: &Translator) -> String {
+    pub(crate) fn placeholder(&self, translator: &Translator) -> String {
         let translated = Key::derived(&self.label.stem, ".value_name");
         if let Some(text) = translated.and_then(|key| key.text(translator)) {
             return text.into_owned();
@@ -250,13 +250,15 @@ pub(crate) fn placeholder(&self, translator: &Translator) -> String {
         let name = self.label.spelled(translator);
         let own = name.get(self.label.prefix().len()..).unwrap_or(&name);
         let mut capitals = String::new();
-        own.chars().flat_map(char::to_uppercase).for_each(|c| capitals.push(if c == '-' { '_' } else { c }));
+        own.chars()
+            .flat_map(char::to_uppercase)
+            .for_each(|c| capitals.push(if c == '-' { '_' } else { c }));
         capitals
     }
 
     /// How a message refers to the flag when the user has not typed it: `--name` or `<NAME>`.
     #[inline(never)]
-pub(crate) fn mention(&self, translator: &Translator) -> String {
+    pub(crate) fn mention(&self, translator: &Translator) -> String {
         match self.place {
             Place::Named => ["--", &self.label.spelled(translator)].concat(),
             _ => ["<", &self.placeholder(translator), ">"].concat(),

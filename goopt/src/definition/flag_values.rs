@@ -42,7 +42,8 @@ impl ConfigEntry {
     }
 }
 
-pub(crate) type ConfigLoader = Arc<dyn Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
+pub(crate) type ConfigLoader =
+    Arc<dyn Fn(&Path) -> Result<Vec<ConfigEntry>, Message> + Send + Sync>;
 
 impl Flag {
     /// Splits a list at commas, bars and spaces.
@@ -165,7 +166,7 @@ impl Flag {
 
     /// Whether one word can hold several of its values.
     #[inline(never)]
-pub(crate) fn is_split(&self) -> bool {
+    pub(crate) fn is_split(&self) -> bool {
         self.arity == Arity::List
             && match self.splitting() {
                 Some(Splitting::Where(_)) => true,
@@ -181,7 +182,7 @@ pub(crate) fn is_split(&self) -> bool {
 
     /// Whether `c` is a delimiter, for a flag that [is split](Self::is_split).
     #[inline(never)]
-pub(crate) fn splits_at(&self, c: char) -> bool {
+    pub(crate) fn splits_at(&self, c: char) -> bool {
         match self.splitting() {
             Some(Splitting::Where(splits)) => splits(c),
             Some(Splitting::At(characters)) => characters.contains(c),

@@ -57,7 +57,7 @@ impl<'a> Key<'a> {
     }
 
     #[inline(never)]
-pub(crate) fn text(self, translator: &Translator) -> Option<Cow<'_, str>> {
+    pub(crate) fn text(self, translator: &Translator) -> Option<Cow<'_, str>> {
         if self.derived {
             translator.translation(self.stem, self.suffix)
         } else {
@@ -80,7 +80,7 @@ impl Label {
     }
 
     #[inline(never)]
-pub(crate) fn rare(&mut self) -> &mut Rare {
+    pub(crate) fn rare(&mut self) -> &mut Rare {
         self.rare.get_or_insert_default()
     }
 
@@ -100,12 +100,12 @@ pub(crate) fn rare(&mut self) -> &mut Rare {
 
     /// The group prefix, with its last dot.
     #[inline(never)]
-pub(crate) fn prefix(&self) -> &str {
+    pub(crate) fn prefix(&self) -> &str {
         self.rare.as_ref().and_then(|rare| self.name.get(..rare.prefix_len)).unwrap_or("")
     }
 
     #[inline(never)]
-pub(crate) fn name_key(&self) -> Option<Key<'_>> {
+    pub(crate) fn name_key(&self) -> Option<Key<'_>> {
         match self.rare.as_ref().and_then(|rare| rare.namekey.as_deref()) {
             Some(key) => Some(Key::explicit(key)),
             None if self.translates_name => Key::derived(&self.stem, ".name"),
@@ -127,7 +127,7 @@ pub(crate) fn name_key(&self) -> Option<Key<'_>> {
 
     /// The name in the translator's language.
     #[inline(never)]
-pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
+    pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
         self.name_key()
             .and_then(|key| translator.spelling(key.stem, key.suffix, key.derived))
             .filter(|spelling| is_typeable(spelling.as_str()))
@@ -138,7 +138,7 @@ pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
 
     /// Visits the name in each language that translates it, with that language's tag.
     #[inline(never)]
-pub(crate) fn for_each_translation(
+    pub(crate) fn for_each_translation(
         &self,
         languages: &Languages,
         visit: &mut dyn FnMut(&str, String),
@@ -151,7 +151,7 @@ pub(crate) fn for_each_translation(
 
     /// Offers every spelling, in every language, as a suggestion, unless it is hidden.
     #[inline(never)]
-pub(crate) fn offer_to(&self, closest: &mut Closest, languages: &Languages) {
+    pub(crate) fn offer_to(&self, closest: &mut Closest, languages: &Languages) {
         if self.hidden {
             return;
         }

@@ -38,7 +38,7 @@ impl Subcommands {
 
     /// The command with this canonical name or alias. No other is built.
     #[inline(never)]
-pub(crate) fn find(&self, word: &str) -> Option<Arc<Command>> {
+    pub(crate) fn find(&self, word: &str) -> Option<Arc<Command>> {
         match self.built.get() {
             Some(built) => built.iter().find(|command| command.label.answers_to(word)).cloned(),
             None => {
@@ -50,7 +50,7 @@ pub(crate) fn find(&self, word: &str) -> Option<Arc<Command>> {
 
     /// Every command, with its label. Their flags and subcommands are still not built.
     #[inline(never)]
-pub(crate) fn all(&self) -> &[Arc<Command>] {
+    pub(crate) fn all(&self) -> &[Arc<Command>] {
         self.built.get_or_init(|| match self.variants {
             Some(variants) => (0..variants.count).map(|index| variants.variant(index)).collect(),
             None => Vec::new(),
@@ -65,7 +65,7 @@ pub(crate) fn all(&self) -> &[Arc<Command>] {
 
 impl VariantTable {
     #[inline(never)]
-fn variant(self, index: usize) -> Arc<Command> {
+    fn variant(self, index: usize) -> Arc<Command> {
         let mut command = (self.build)(index);
         command.variant = Some(index);
         Arc::new(command)

@@ -32,7 +32,7 @@ impl<'a> Reader<'a> {
         self.optional()
     }
 
-    /// An `Option<T>` or `Option<Vec<T>>`.
+    /// An `Option<T>`.
     #[inline(never)]
     pub fn optional<T: Clone + 'static>(&mut self) -> Option<T> {
         let consumes = self.consumes;
@@ -43,6 +43,13 @@ impl<'a> Reader<'a> {
     /// An `Option<bool>`: `None` where a `bool` would be false only for want of a value.
     pub fn optional_switch(&mut self) -> Option<bool> {
         self.entry().filter(|entry| entry.source.is_some())?.stored.get().copied()
+    }
+
+    /// An `Option<Vec<T>>`: a list that was given empty is not `None`.
+    pub fn optional_list<T: Clone + 'static>(&mut self) -> Option<Vec<T>> {
+        let entries = &self.invocations.at(self.invocation).entries;
+        let is_given = entries.get(self.next).is_some_and(|entry| entry.source.is_some());
+        Some(self.list()).filter(|_| is_given)
     }
 
     /// A `Vec<T>`.
@@ -94,7 +101,9 @@ impl<'a> Reader<'a> {
         let own = Some(self.invocation);
         let (invocation, variant) = (self.invocations.iter().enumerate().skip(last + 1))
             .take_while(|(_, one)| one.parent >= own)
-            .find_map(|(index, one)| Some((index, one.command.variant.filter(|_| one.parent == own)?)))?;
+            .find_map(|(index, one)| {
+                Some((index, one.command.variant.filter(|_| one.parent == own)?))
+            })?;
         Some((variant, Reader { invocation, ..Reader::new(self.invocations, self.consumes) }))
     }
 }

@@ -48,14 +48,21 @@ impl From<Message> for Detail {
 
 impl Error {
     #[inline(never)]
-pub(crate) fn new(
+    pub(crate) fn new(
         kind: ErrorKind,
         name: &str,
         headline: Message,
         translator: &Translator,
     ) -> Self {
         let (name, translator) = (name.to_owned(), translator.clone());
-        Self(Box::new(Facts { kind, name, position: 0, headline, details: Outlined::default(), translator }))
+        Self(Box::new(Facts {
+            kind,
+            name,
+            position: 0,
+            headline,
+            details: Outlined::default(),
+            translator,
+        }))
     }
 
     pub(crate) fn hint(&mut self, hint: Option<Message>) {
@@ -79,6 +86,10 @@ pub(crate) fn new(
     #[must_use]
     pub fn is_warning(&self) -> bool {
         self.0.kind.is_warning()
+    }
+
+    pub(crate) fn position(&self) -> usize {
+        self.0.position
     }
 
     pub(crate) fn is_rtl(&self) -> bool {

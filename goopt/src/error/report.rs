@@ -18,13 +18,20 @@ const MOST: usize = 20;
 pub(crate) struct Report {
     translator: Translator,
     found: RefCell<Errors>,
+    /// Each stands in for any error about the word at its position.
+    substitutes: Errors,
     /// The index of what was added last, unless there was no room for it.
     latest: Cell<Option<usize>>,
 }
 
 impl Report {
     pub(crate) fn new(translator: &Translator) -> Self {
-        Self { translator: translator.clone(), found: RefCell::default(), latest: Cell::new(None) }
+        Self {
+            translator: translator.clone(),
+            found: RefCell::default(),
+            substitutes: Errors::default(),
+            latest: Cell::new(None),
+        }
     }
 
     #[inline(never)]
@@ -40,6 +47,11 @@ impl Report {
 
     #[inline(never)]
     pub(crate) fn insert(&self, position: usize, mut error: Error) {
+        let substitute = self.substitutes.binary_search_by_key(&position, |one| one.0.position);
+        let substitute = substitute.ok().and_then(|index| self.substitutes.get(index));
+        if let Some(Error(facts)) = substitute {
+            error = Error::new(facts.kind, &facts.name, facts.headline.clone(), &self.translator);
+        }
         error.0.position = position;
         let kind = error.kind();
         let mut found = self.found.borrow_mut();
@@ -50,7 +62,14 @@ impl Report {
         if let Some(surplus) = surplus {
             found.remove(surplus);
         }
-        self.latest.set((surplus != Some(index)).then_some(index));
+        self.latest.set((surplus != Some(index) && substitute.is_none()).then_some(index));
+    }
+
+    /// Has `error` reported in place of anything about the word at `position`, which may be a
+    /// secret. Positions must come in order.
+    pub(crate) fn conceal(&mut self, position: usize, mut error: Error) {
+        error.0.position = position;
+        self.substitutes.push(error);
     }
 
     /// Adds a reason or hint to what was added last.

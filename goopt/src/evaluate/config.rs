@@ -1,13 +1,12 @@
 //! Values from the configuration: the application's pairs, and the files that flags name.
 
 use std::path::Path;
-use std::sync::Arc;
 
-use super::Evaluation;
+use super::{Evaluation, MASK};
 use crate::definition::{Arity, Command, ConfigEntry};
 use crate::error::{ErrorKind, OUTSIDE};
 use crate::i18n::Message;
-use crate::line::{Origin, Outside, Raw, Source};
+use crate::line::{FlagRef, Origin, Outside, Raw, Source};
 use crate::text::escape_os;
 
 /// The entries under one flag's key.
@@ -38,25 +37,42 @@ impl Evaluation {
     fn apply_config(&mut self, entries: &[ConfigEntry]) {
         for at in self.line.all_flags() {
             let (flag, path) = (self.line.flag(at), self.line.path(at.invocation));
-            let below = |key, command: &Arc<Command>| str::strip_prefix(key, command.name())?.strip_prefix('.');
             let is_own = |entry: &&ConfigEntry| {
-                path.iter().skip(1).try_fold(entry.key.as_str(), below) == Some(flag.name())
+                let mut commands = path.iter().skip(1);
+                commands.try_fold(entry.key.as_str(), |key, one| {
+                    key.strip_prefix(one.name())?.strip_prefix('.')
+                }) == Some(flag.name())
             };
             let mut own: Vec<ConfigEntry> = entries.iter().filter(is_own).cloned().collect();
             if flag.arity != Arity::List {
+                self.refuse_array(at, &own);
                 own.drain(..own.len().saturating_sub(1));
             }
             let entry = self.line.entry_mut(at);
             if !own.is_empty() && entry.source != Some(Source::CommandLine) {
                 entry.source = Some(Source::Config);
-entry.outside = Some(Box::new(Configured(own)));
+                entry.outside = Some(Box::new(Configured(own)));
             }
         }
         for ConfigEntry { key, .. } in entries {
-            if !has_flag(&self.line.at(0).command, key) && self.report.count(&|one| one.name() == key) == 0 {
+            if !has_flag(&self.line.at(0).command, key)
+                && self.report.count(&|one| one.name() == key) == 0
+            {
                 let headline = Message::of("goopt.warning.unknown_config_key", &[key]);
                 self.report.add(OUTSIDE, ErrorKind::UnknownConfigKey, key, headline);
             }
+        }
+    }
+
+    /// Of repeated pairs the last wins, but an array says that all its items count.
+    fn refuse_array(&self, at: FlagRef, own: &[ConfigEntry]) {
+        if let [_, ConfigEntry { key, value, is_item: true }, ..] = own {
+            let flag = self.line.flag(at);
+            let name = flag.mention(&self.line.translator);
+            let value = if flag.is_secret() { MASK } else { value };
+            let headline = Message::of("goopt.error.invalid_config", &[value, key, &name]);
+            self.report.add(OUTSIDE, ErrorKind::InvalidValue, flag.name(), headline);
+            self.report.hint(Some(Message::of("goopt.error.repeated", &[&name])));
         }
     }
 
@@ -74,7 +90,12 @@ entry.outside = Some(Box::new(Configured(own)));
                     Ok(entries) => files.push(entries),
                     Err(reason) => {
                         let headline = Message::of("goopt.error.config_file", &[&escape_os(text)]);
-                        self.report.add(origin.position(), ErrorKind::ConfigFile, flag.name(), headline);
+                        self.report.add(
+                            origin.position(),
+                            ErrorKind::ConfigFile,
+                            flag.name(),
+                            headline,
+                        );
                         self.report.hint(Some(reason));
                         has_failed = true;
                     }
@@ -93,6 +114,8 @@ fn has_flag(command: &Command, key: &str) -> bool {
     command.flags().iter().any(|flag| flag.name() == key)
         || key.match_indices('.').any(|(dot, _)| {
             let child = command.body().commands.find(&key[..dot]);
-            child.is_some_and(|child| child.name() == &key[..dot] && has_flag(&child, &key[dot + 1..]))
+            child.is_some_and(|child| {
+                child.name() == &key[..dot] && has_flag(&child, &key[dot + 1..])
+            })
         })
 }

@@ -42,7 +42,8 @@ pub(super) fn convert_flag(line: &mut Line, at: FlagRef, flag: &Flag, report: &R
 pub(crate) fn fill_from_default(line: &mut Line, at: FlagRef) {
     let (command, report) = (line.at(at.invocation).command.clone(), Report::new(&line.translator));
     let (flag, entry) = (&command.flags()[at.flag], line.entry_mut(at));
-    (entry.source, entry.stored) = (flag.default.is_some().then_some(Source::Default), Stored::Nothing);
+    (entry.source, entry.stored) =
+        (flag.default.is_some().then_some(Source::Default), Stored::Nothing);
     convert_flag(line, at, flag, &report);
 }
 
@@ -53,7 +54,8 @@ pub(crate) fn canonical_texts(line: &Line, at: FlagRef) -> Vec<String> {
         for_each_item(flag, raw, &mut |item| {
             let text = item.to_string_lossy();
             let choices = flag.value_type.choices;
-            let choice = choices.and_then(|set| (set.canonical)(set, &text, &line.settings, &line.translator).ok());
+            let choice = choices
+                .and_then(|set| (set.canonical)(set, &text, &line.settings, &line.translator).ok());
             texts.push(choice.unwrap_or_else(|| text.into_owned()));
         });
     });
@@ -93,7 +95,13 @@ fn for_each_item(flag: &Flag, raw: Raw<'_>, visit: &mut dyn FnMut(&OsStr)) {
 
 impl<'a> Conversion<'a> {
     pub(super) fn new(line: &'a Line, flag: &'a Flag, report: &'a Report) -> Self {
-        Self { flag, words: &line.words, settings: &line.settings, translator: &line.translator, report }
+        Self {
+            flag,
+            words: &line.words,
+            settings: &line.settings,
+            translator: &line.translator,
+            report,
+        }
     }
 
     /// Converts each item of `raw` into `stored`, and reports those that are refused.
@@ -150,7 +158,8 @@ impl Item<'_> {
     #[cold]
     #[inline(never)]
     pub(super) fn refuse(&self, reason: Option<Message>) {
-        let (Conversion { flag, words, translator, report, .. }, origin) = (self.conversion, self.raw.origin);
+        let (Conversion { flag, words, translator, report, .. }, origin) =
+            (self.conversion, self.raw.origin);
         let value = escape_os(if flag.is_prompted() { MASK.as_ref() } else { self.raw.text });
         let name = match origin {
             Origin::Word(occurrence) => occurrence.typed(flag, words, translator),
@@ -167,7 +176,12 @@ impl Item<'_> {
             (_, Some(reason)) if reason.key() == "goopt.value.utf8" => ErrorKind::InvalidUtf8,
             _ => ErrorKind::InvalidValue,
         };
-        report.add(origin.position(), kind, flag.name(), Message::of(key, &[&value, holder, &name]));
+        report.add(
+            origin.position(),
+            kind,
+            flag.name(),
+            Message::of(key, &[&value, holder, &name]),
+        );
         report.hint(reason);
     }
 }

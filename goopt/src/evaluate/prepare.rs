@@ -32,7 +32,9 @@ impl Item<'_> {
     }
 
     fn filter(&self, text: OsString, filters: &[Filter]) -> Option<OsString> {
-        filters.iter().try_fold(text, |text, filter| Some(filter(self.unless_refused(utf8(&text))?).into()))
+        filters
+            .iter()
+            .try_fold(text, |text, filter| Some(filter(self.unless_refused(utf8(&text))?).into()))
     }
 
     fn validate(&self, text: &OsStr) -> Option<()> {
@@ -61,7 +63,8 @@ fn reveals(reason: &Message, secret: &str, translator: &Translator) -> bool {
         Some(own) => own.starts_with("hint.") || own == "value.number_spelling",
         None => {
             let text = translator.format(reason);
-            !secret.is_empty() && text.as_bytes().windows(secret.len()).any(|part| part == secret.as_bytes())
+            !secret.is_empty()
+                && text.as_bytes().windows(secret.len()).any(|part| part == secret.as_bytes())
         }
     }
 }

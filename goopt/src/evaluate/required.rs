@@ -18,6 +18,13 @@ impl Evaluation {
         if has_value || entry.is_excused || entry.is_dormant {
             return;
         }
+        if self
+            .report
+            .count(&|one| one.kind() == ErrorKind::MisplacedFlag && one.name() == flag.name())
+            > 0
+        {
+            return;
+        }
         if flag.is_prompted() {
             self.line.entry_mut(at).source = Some(Source::Prompt);
             return;
@@ -27,14 +34,16 @@ impl Evaluation {
             None if flag.is_positional() => "goopt.error.missing_argument",
             None => "goopt.error.missing_flag",
         };
-        let headline = Message::of(key, &[&flag.mention(&self.line.translator), cause.unwrap_or("")]);
+        let headline =
+            Message::of(key, &[&flag.mention(&self.line.translator), cause.unwrap_or("")]);
         self.report.add(MISSING, ErrorKind::MissingArgument, flag.name(), headline);
         self.hint_at_variable(at);
         self.line.entry_mut(at).is_excused = true;
     }
 
     pub(super) fn hint_at_variable(&self, at: FlagRef) {
-        let names = variables(&self.line.settings, &self.line.path(at.invocation), self.line.flag(at));
+        let names =
+            variables(&self.line.settings, &self.line.path(at.invocation), self.line.flag(at));
         self.report.hint(names.first().map(|name| Message::of("goopt.hint.variable", &[name])));
     }
 }

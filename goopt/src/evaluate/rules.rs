@@ -30,6 +30,9 @@ impl Evaluation {
                 }
             }
             _ if !self.line.is_given(at) => {}
+            // The target belongs to a command that was not invoked.
+            _ if rule.target().is_some_and(|name| self.targets(at.invocation, name).is_empty()) => {
+            }
             Rule::Conflicts(target) => {
                 if let Some(other) = self.given_target(at.invocation, target) {
                     self.conflict(at, other);
@@ -39,7 +42,12 @@ impl Evaluation {
                 let targets = self.targets(at.invocation, target);
                 if !targets.iter().any(|&other| self.is_attempted(other)) {
                     let headline = self.about(at, "goopt.error.requires", target);
-                    self.report.add(MISSING, ErrorKind::MissingRequirement, self.line.flag(at).name(), headline);
+                    self.report.add(
+                        MISSING,
+                        ErrorKind::MissingRequirement,
+                        self.line.flag(at).name(),
+                        headline,
+                    );
                 }
             }
             Rule::Depends { flag, values } => self.apply_dependency(at, flag, values),
@@ -77,7 +85,11 @@ impl Evaluation {
         };
         let name = self.line.flag(last).name();
         // Two flags often name each other, and that is one mistake.
-        if self.report.count(&|error| error.kind() == ErrorKind::Conflict && error.name() == name) > 0 {
+        if self.report.count(&|error| {
+            (error.kind(), error.name(), error.position())
+                == (ErrorKind::Conflict, name, self.position(last))
+        }) > 0
+        {
             return;
         }
         let headline = Message::new("goopt.error.conflict");
@@ -104,7 +116,12 @@ impl Evaluation {
                 .about(at, "goopt.warning.depends_on_value", target)
                 .arg(Argument::list(values.to_vec())),
         };
-        self.report.add(self.position(at), ErrorKind::UnmetDependency, self.line.flag(at).name(), headline);
+        self.report.add(
+            self.position(at),
+            ErrorKind::UnmetDependency,
+            self.line.flag(at).name(),
+            headline,
+        );
     }
 
     /// A message about a flag and the target of its rule.
@@ -138,8 +155,11 @@ impl Evaluation {
         if let Some(other) = self.given_target(invocation, target) {
             return Some(self.line.mention(other));
         }
-        let mut related =
-            self.line.ancestry(invocation).map(|(index, _)| index).chain(self.line.descendants(invocation));
+        let mut related = self
+            .line
+            .ancestry(invocation)
+            .map(|(index, _)| index)
+            .chain(self.line.descendants(invocation));
         related.find_map(|index| {
             let path = self.line.path(index);
             Command::ends_in(&path, target)
@@ -152,7 +172,9 @@ impl Evaluation {
     }
 
     fn has_refused_value(&self) -> bool {
-        let is_refusal = |error: &Error| matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::InvalidUtf8);
+        let is_refusal = |error: &Error| {
+            matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::InvalidUtf8)
+        };
         self.report.count(&is_refusal) > 0
     }
 

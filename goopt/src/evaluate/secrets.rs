@@ -1,5 +1,7 @@
 //! Asking for secrets, once everything else is valid.
 
+use std::io;
+
 use super::{Conversion, Evaluation};
 use crate::definition::{Flag, Key};
 use crate::error::{ErrorKind, MISSING};
@@ -19,13 +21,28 @@ pub(crate) fn ask_for_secret(evaluation: &mut Evaluation, at: FlagRef) {
         Some(read) => read(&prompt),
         None => rpassword::prompt_password(prompt),
     };
-    let Ok(answer) = answer else {
-        let headline = Message::of("goopt.error.secret_without_terminal", &[&line.mention(at)]);
-        report.add(MISSING, ErrorKind::SecretUnavailable, flag.name(), headline);
-        return evaluation.hint_at_variable(at);
+    let answer = match answer {
+        Ok(answer) => answer,
+        Err(error) => {
+            let key = match error.kind() {
+                // The user declined to answer.
+                io::ErrorKind::UnexpectedEof | io::ErrorKind::Interrupted => {
+                    "goopt.error.missing_value"
+                }
+                _ => "goopt.error.secret_without_terminal",
+            };
+            report.add(
+                MISSING,
+                ErrorKind::SecretUnavailable,
+                flag.name(),
+                Message::of(key, &[&line.mention(at)]),
+            );
+            return evaluation.hint_at_variable(at);
+        }
     };
     let mut stored = Stored::Nothing;
-    Conversion::new(line, flag, report).convert(Raw { text: answer.as_ref(), origin: Origin::Prompt }, &mut stored);
+    Conversion::new(line, flag, report)
+        .convert(Raw { text: answer.as_ref(), origin: Origin::Prompt }, &mut stored);
     evaluation.line.entry_mut(at).stored = stored;
 }
 

@@ -28,11 +28,15 @@ pub(crate) fn read_variables(Evaluation { line, .. }: &mut Evaluation) {
             if line.entry(at).source == Some(Source::CommandLine) {
                 continue;
             }
-            let read = |name: String| Some(Variable { value: line.settings.environment.get(&name)?, name });
-            if let Some(variable) = variables(&line.settings, &path, line.flag(at)).into_iter().find_map(read) {
+            let read = |name: String| {
+                Some(Variable { value: line.settings.environment.get(&name)?, name })
+            };
+            if let Some(variable) =
+                variables(&line.settings, &path, line.flag(at)).into_iter().find_map(read)
+            {
                 let entry = line.entry_mut(at);
                 entry.source = Some(Source::Environment);
-entry.outside = Some(Box::new(variable));
+                entry.outside = Some(Box::new(variable));
             }
         }
     }

@@ -6,7 +6,6 @@ use super::{Entry, Reader, Section};
 use crate::definition::{Arity, Command, Flag, Label, Place, variables};
 use crate::resolve::is_taken;
 use crate::text::{Role, Styled};
-use crate::value::Class;
 
 /// The visible positionals of a command, in the order of their slots.
 pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
@@ -163,18 +162,9 @@ impl Reader<'_> {
     /// A choice, a long whole number or a date as the locale has it. Anything else stands as typed,
     /// since a float shown as `10.000` would be misread when typed back.
     fn localized(&self, flag: &Flag, choices: &[Label], default: &str) -> Option<String> {
-        if flag.raw_default || flag.validators().iter().any(|validator| validator.is_port()) {
-            return None;
-        }
-        if let Some(choice) = choices.iter().find(|choice| choice.name == default) {
-            return Some(choice.spelled(self.words.translator).into_owned());
-        }
-        match flag.value_type.class {
-            Class::Integer if default.len() >= 5 + usize::from(default.starts_with('-')) => {
-                self.words.translator.number(default)
-            }
-            Class::Date => self.words.translator.date(default),
-            _ => None,
+        match choices.iter().find(|choice| choice.name == default && !flag.raw_default) {
+            Some(choice) => Some(choice.spelled(self.words.translator).into_owned()),
+            None => flag.localized_default(self.words.translator),
         }
     }
 }

@@ -163,7 +163,7 @@ impl<T: 'static> Parser<T> {
 impl Scope<'_> {
     /// The help of this command, in the language of this run.
     pub fn help(&self) -> Help {
-        Help::new(&self.line.settings, self.translator().clone(), self.line.path(self.index))
+        Help::new(&self.line.settings, self.translator().clone(), self.line.path(self.index).take())
     }
 }
 

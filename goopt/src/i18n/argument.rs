@@ -59,7 +59,9 @@ impl Argument {
     /// The decimal digits, if it is a number.
     pub(super) fn digits(&self) -> Option<(&str, &Numerals)> {
         match &self.0 {
-            Value::Whole(digits, numerals) | Value::Float { shortest: digits, numerals, .. } => Some((digits, numerals)),
+            Value::Whole(digits, numerals) | Value::Float { shortest: digits, numerals, .. } => {
+                Some((digits, numerals))
+            }
             _ => None,
         }
     }

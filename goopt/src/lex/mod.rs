@@ -32,12 +32,13 @@ pub(crate) struct Named<'a> {
 
 impl<'a> Named<'a> {
     #[inline(never)]
-pub(crate) fn at(word: &'a OsStr, start: usize) -> Self {
+    pub(crate) fn at(word: &'a OsStr, start: usize) -> Self {
         let bytes = word.as_encoded_bytes().get(start..).unwrap_or_default();
         let end = bytes.iter().position(|&byte| byte == b'=');
         let name = bytes.get(..end.unwrap_or(bytes.len())).unwrap_or_default();
         // The strict check is several times faster than the lossy one.
-        let name = str::from_utf8(name).map_or_else(|_| String::from_utf8_lossy(name), Cow::Borrowed);
+        let name =
+            str::from_utf8(name).map_or_else(|_| String::from_utf8_lossy(name), Cow::Borrowed);
         Self { name, start, value: end.map(|end| start + end + 1) }
     }
 }
@@ -90,7 +91,9 @@ pub(crate) fn echo_name(word: &OsStr) -> String {
     let named = Named::at(word, 0);
     match named.name {
         Cow::Borrowed(name) => without_marks(name).into_owned(),
-        Cow::Owned(_) => escape_os(&slice(word, 0..named.value.map_or(word.len(), |value| value - 1))),
+        Cow::Owned(_) => {
+            escape_os(&slice(word, 0..named.value.map_or(word.len(), |value| value - 1)))
+        }
     }
 }
 

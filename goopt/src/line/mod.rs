@@ -7,7 +7,9 @@ use std::ffi::OsString;
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-pub(crate) use invocations::{Bare, Entry, FlagRef, Form, Invocation, Invocations, Occurrence, Span};
+pub(crate) use invocations::{
+    Bare, Entry, FlagRef, Form, Invocation, Invocations, Occurrence, Span,
+};
 pub(crate) use raw::{Origin, Outside, Raw};
 
 use crate::definition::Settings;

@@ -71,7 +71,9 @@ impl Line {
         let (flag, entry) = (self.flag(at), self.entry(at));
         match (entry.source, &entry.outside) {
             (Some(Source::CommandLine), _) => self.for_each_typed(flag, at, visit),
-            (Some(Source::Environment | Source::Config), Some(outside)) => outside.for_each_raw(visit),
+            (Some(Source::Environment | Source::Config), Some(outside)) => {
+                outside.for_each_raw(visit)
+            }
             (Some(Source::Default), _) => {
                 if let Some(text) = flag.default_value() {
                     visit(Raw { text: &text, origin: Origin::Default });

@@ -18,6 +18,8 @@ use crate::i18n::{Languages, Translator};
 use crate::result::Fill;
 use crate::{Parsed, Stop};
 
+type Completion = fn(&Arc<Settings>, &Arc<Command>, &[OsString]);
+
 /// Reads command lines. `T` is the derived type that it fills, or `()` for the builder.
 ///
 /// A parser can be used many times, from many threads.
@@ -37,7 +39,7 @@ pub struct Parser<T = ()> {
     timing: Timing,
     /// Answers a shell's request and exits, if there is one. It is a pointer so that only a
     /// program with completion links it.
-    pub(crate) completion: Option<fn(&Arc<Settings>, &Arc<Command>, &[OsString])>,
+    pub(crate) completion: Option<Completion>,
     fill: Fill<T>,
 }
 

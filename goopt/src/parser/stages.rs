@@ -53,11 +53,15 @@ pub(super) fn read(
     caller: Caller,
 ) -> Result<(Line, Errors), Stop> {
     let words = Outlined::new(words);
-    let (Resolution { invocations, report, requests, .. }, translator) = resolve(settings, root, &words);
+    let (Resolution { invocations, report, requests, .. }, translator) =
+        resolve(settings, root, &words);
     if caller == Caller::Process {
         translator.install();
     }
-    let mut evaluation = Evaluation { line: Line { settings: settings.clone(), translator, words, invocations }, report };
+    let mut evaluation = Evaluation {
+        line: Line { settings: settings.clone(), translator, words, invocations },
+        report,
+    };
     if cfg!(debug_assertions) {
         let faults = crate::check::invoked(&evaluation.line);
         if !faults.is_empty() {
@@ -129,9 +133,13 @@ pub(super) fn split(
     root: &Arc<Command>,
     line: &str,
 ) -> Result<Vec<OsString>, Stop> {
-    let mut lexer = shlex::Shlex::new(line);
-    let name = std::iter::once(root.name().to_owned());
-    let words: Vec<OsString> = name.chain(&mut lexer).map(OsString::from).collect();
+    // The lexer would take a `#` for the start of a comment, and drop the rest of the line.
+    let stand_in =
+        ('\u{e000}'..='\u{f8ff}').find(|&c| !line.contains(c)).unwrap_or('#').to_string();
+    let line = line.replace('#', &stand_in);
+    let mut lexer = shlex::Shlex::new(&line);
+    let mut words = vec![OsString::from(root.name())];
+    words.extend(lexer.by_ref().map(|word| word.replace(&stand_in, "#").into()));
     if !lexer.had_error {
         return Ok(words);
     }

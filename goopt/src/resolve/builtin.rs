@@ -78,6 +78,14 @@ pub(crate) fn is_taken(path: &[Arc<Command>], name: &str) -> bool {
     false
 }
 
+/// The error for a `--language` that is not available.
+pub(crate) fn unknown_language(tag: &str, languages: &Languages, translator: &Translator) -> Error {
+    let headline = Message::of("goopt.error.unknown_language", &[tag]);
+    let mut error = Error::new(ErrorKind::UnknownLanguage, "language", headline, translator);
+    error.hint(Some(Message::listing("goopt.hint.languages", languages.available())));
+    error
+}
+
 /// What the built-in flags ask for.
 #[derive(Default)]
 pub(crate) struct Requests {
@@ -94,7 +102,7 @@ pub(crate) struct Requests {
 
 impl Resolver<'_> {
     #[inline(never)]
-pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Option<Span>) {
+    pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Option<Span>) {
         let value = value.map(|span| escape_os(&span.text(self.words))).unwrap_or_default();
         let requests = &mut self.out.requests;
         match builtin {
@@ -132,7 +140,8 @@ pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Optio
         }
         let headline = Message::of("goopt.error.invalid_value", &[name, &self.typed(position)]);
         self.out.report.add(position, ErrorKind::InvalidValue, "style", headline);
-        let (mut closest, mut styles) = (Closest::new(name, self.settings.suggestion_distance), Vec::new());
+        let (mut closest, mut styles) =
+            (Closest::new(name, self.settings.suggestion_distance), Vec::new());
         for style in Style::NAMES.split(' ') {
             closest.offer(style, style);
             styles.push(style.to_owned());
@@ -144,11 +153,14 @@ pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Optio
 
     /// A script with a stray `--search` must not succeed by printing help.
     pub(super) fn require_help_for_its_flags(&self) {
-        let Requests { help_flag: Some((builtin, position)), wants_help: false, .. } = self.out.requests else {
+        let Requests { help_flag: Some((builtin, position)), wants_help: false, .. } =
+            self.out.requests
+        else {
             return;
         };
         self.out.report.take(&|error| error.kind() == ErrorKind::InvalidValue);
-        let headline = Message::of("goopt.error.flag_needs_help", &[&self.typed(position), "--help"]);
+        let headline =
+            Message::of("goopt.error.flag_needs_help", &[&self.typed(position), "--help"]);
         self.out.report.add(position, ErrorKind::MisplacedFlag, builtin.name(), headline);
     }
 

@@ -2,11 +2,13 @@
 
 use super::{Builtin, Resolver, Target, next_positional};
 use crate::definition::{Arity, Flag};
-use crate::error::ErrorKind;
+use crate::error::{Error, ErrorKind};
 use crate::i18n::Message;
 use crate::lex::{self, Named, Token};
 use crate::line::{FlagRef, Form, Occurrence, Span};
 use crate::text::escape_os;
+
+pub(super) const SECRET_REFUSED: &str = "goopt.error.secret_on_command_line";
 
 /// A flag where the user typed it.
 #[derive(Clone, Copy)]
@@ -55,7 +57,8 @@ impl Resolver<'_> {
     pub(super) fn prefixed(&mut self, position: usize) -> bool {
         let word = self.word(position);
         let starts_it = |prefix: &&String| word.as_encoded_bytes().starts_with(prefix.as_bytes());
-        let prefix = self.settings.prefixes.iter().find(starts_it).filter(|_| !self.out.flags_ended);
+        let prefix =
+            self.settings.prefixes.iter().find(starts_it).filter(|_| !self.out.flags_ended);
         let Some(prefix) = prefix else { return false };
         let named = Named::at(word, prefix.len());
         let could_be_positional = self.has_room();
@@ -125,12 +128,16 @@ impl Resolver<'_> {
         let flag = self.flag_of(used.target).filter(|_| !matches!(used.target, Target::Negated(_)));
         let is_switch = flag.is_some_and(|flag| flag.arity == Arity::Switch);
         if flag.is_some_and(Flag::is_prompted) {
-            if value.is_some() || self.skip_secret() {
-                return self.refuse(used, ErrorKind::SecretOnCommandLine, "goopt.error.secret_on_command_line");
+            if value.is_some() || self.skip_secret(used) {
+                return self.refuse(used, ErrorKind::SecretOnCommandLine, SECRET_REFUSED);
             }
         } else if value.is_some() {
             if flag.is_none() && !self.takes_value(used.target) {
-                return self.refuse(used, ErrorKind::UnexpectedValue, "goopt.error.unexpected_value");
+                return self.refuse(
+                    used,
+                    ErrorKind::UnexpectedValue,
+                    "goopt.error.unexpected_value",
+                );
             }
         } else if is_switch {
             value = self.switch_value(used);
@@ -206,10 +213,19 @@ impl Resolver<'_> {
 
     /// Passes over the word after a secret flag if it can only be the secret, which any other
     /// error would echo.
-    fn skip_secret(&mut self) -> bool {
+    fn skip_secret(&mut self, used: &Use) -> bool {
         let Some(word) = self.words.get(self.next) else { return false };
         let is_secret = match lex::token(word) {
-            Token::Bare => !self.has_room() && !self.next_is_command(),
+            Token::Bare if self.next_is_command() => false,
+            Token::Bare if self.has_room() => {
+                // It counts as a positional, but if it does not fit there it was the secret.
+                let headline = Message::of(SECRET_REFUSED, &[&self.typed_as(used)]);
+                let name = self.flag_of(used.target).map_or("", Flag::name);
+                let error =
+                    Error::new(ErrorKind::SecretOnCommandLine, name, headline, self.translator);
+                self.out.report.conceal(self.next, error);
+                false
+            }
             token => !self.is_known(&token),
         };
         self.next += usize::from(is_secret);
@@ -220,7 +236,7 @@ impl Resolver<'_> {
     fn switch_value(&mut self, used: &Use) -> Option<Span> {
         let word = self.word(self.next);
         let is_truth = word.eq_ignore_ascii_case("true") || word.eq_ignore_ascii_case("false");
-        if !is_truth || self.next_is_command() {
+        if !is_truth || self.canonical_command(word.to_str()?).is_some() {
             return None;
         }
         if !self.invocation().command.takes_positionals() {
@@ -229,7 +245,12 @@ impl Resolver<'_> {
         let typed = self.typed_as(used);
         let facts = [word.to_str()?, &typed, &self.joined(&typed, self.next)];
         let headline = Message::of("goopt.warning.switch_value", &facts);
-        self.out.report.add(self.next, ErrorKind::AmbiguousWord, self.flag_of(used.target)?.name(), headline);
+        self.out.report.add(
+            self.next,
+            ErrorKind::AmbiguousWord,
+            self.flag_of(used.target)?.name(),
+            headline,
+        );
         None
     }
 

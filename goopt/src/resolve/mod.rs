@@ -75,8 +75,16 @@ fn resolve_in(
         flags_ended: false,
     };
     let registry = Registry::new(&settings.languages, &translator);
-    Resolver { settings, words, translator: &translator, registry, next: 1, is_lost: false, out: &mut out }
-        .run(root);
+    Resolver {
+        settings,
+        words,
+        translator: &translator,
+        registry,
+        next: 1,
+        is_lost: false,
+        out: &mut out,
+    }
+    .run(root);
     (out, translator)
 }
 

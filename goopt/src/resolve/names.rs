@@ -52,17 +52,23 @@ impl Resolver<'_> {
     pub(super) fn find_long(&self, name: &str) -> Option<Target> {
         self.find_canonical_long(name).or_else(|| {
             let name = without_marks(name);
-            self.find_canonical_long(&name).or_else(|| self.flag_or_negation(&name, Self::translated_flag))
+            self.find_canonical_long(&name)
+                .or_else(|| self.flag_or_negation(&name, Self::translated_flag))
         })
     }
 
     #[inline(never)]
     pub(super) fn find_canonical_long(&self, name: &str) -> Option<Target> {
-        self.flag_or_negation(name, Self::canonical_flag).or_else(|| self.offered(Builtin::long(name)))
+        self.flag_or_negation(name, Self::canonical_flag)
+            .or_else(|| self.offered(Builtin::long(name)))
     }
 
     #[inline(never)]
-    fn flag_or_negation(&self, name: &str, find: fn(&Self, &str) -> Option<FlagRef>) -> Option<Target> {
+    fn flag_or_negation(
+        &self,
+        name: &str,
+        find: fn(&Self, &str) -> Option<FlagRef>,
+    ) -> Option<Target> {
         find(self, name).map(Target::Flag).or_else(|| {
             let positive = find(self, name.strip_prefix("no-")?)?;
             self.flag(positive).negatable.then_some(Target::Negated(positive))
@@ -101,7 +107,11 @@ impl Resolver<'_> {
         {
             return Some(found);
         }
-        self.canonical_command(self.registry.canonical(&name, &self.out.invocations, Members::Commands)?)
+        self.canonical_command(self.registry.canonical(
+            &name,
+            &self.out.invocations,
+            Members::Commands,
+        )?)
     }
 
     /// The nearest invocation whose subcommands may come next.

@@ -1,7 +1,10 @@
 //! Handing the words that are left to the positional slots.
 
 use super::Resolver;
+use super::flags::SECRET_REFUSED;
 use crate::definition::{Arity, Flag, Place};
+use crate::error::ErrorKind;
+use crate::i18n::Message;
 use crate::lex::{self, Token};
 use crate::line::{Bare, Form, Invocation, Occurrence, Span};
 
@@ -113,12 +116,20 @@ impl Resolver<'_> {
             let (invocation, position) = (self.out.invocations.at_mut(index), *position);
             (*slot, *flag) = demand.place(invocation, next_slot);
             next_slot = *slot + 1;
-            if let Some(flag) = *flag {
+            if let Some(secret) = flag
+                .and_then(|flag| invocation.command.flags().get(flag))
+                .filter(|flag| flag.is_prompted())
+            {
+                let name = secret.name().to_owned();
+                let headline = Message::of(SECRET_REFUSED, &[&["--", &name].concat()]);
+                self.out.report.add(position, ErrorKind::SecretOnCommandLine, &name, headline);
+            } else if let Some(flag) = *flag {
                 let value = Some(Span { word: position, offset: 0 });
                 invocation.record(Occurrence { flag, position, form: Form::Placed, value });
             } else if *slot >= demand.end
                 && !keeps_surplus
-                && (!self.settings.pass_unknown || matches!(lex::token(self.word(position)), Token::Bare))
+                && (!self.settings.pass_unknown
+                    || matches!(lex::token(self.word(position)), Token::Bare))
             {
                 self.unexpected_argument(position);
             }

@@ -27,7 +27,8 @@ impl Members {
         let current = invocations.last_index();
         for (index, one) in invocations.ancestry(current) {
             let body = one.command.body();
-            let offers_commands = (index == current || body.need.chain) && !body.commands.is_empty();
+            let offers_commands =
+                (index == current || body.need.chain) && !body.commands.is_empty();
             if self == Self::Flags || offers_commands {
                 visit(index, &one.command);
             }
@@ -121,12 +122,15 @@ impl<'a> Registry<'a> {
         matches: &mut Matches<'i>,
     ) {
         let mut tables = self.tables.borrow_mut();
-        let is_its = |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
+        let is_its =
+            |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
         if !tables.iter().any(|table| is_its(&table)) {
             let mut names = Vec::new();
             for label in members.labels(command) {
                 let key = label.name_key();
-                names.push(key.and_then(|key| self.translator.spelling(key.stem, key.suffix, key.derived)));
+                names.push(
+                    key.and_then(|key| self.translator.spelling(key.stem, key.suffix, key.derived)),
+                );
             }
             tables.push(Table { command: command.clone(), members, names });
         }

@@ -18,7 +18,9 @@ impl Resolver<'_> {
         let headline = Message::of("goopt.error.command_not_found", &[&word]);
         self.out.report.add(position, ErrorKind::UnknownCommand, &word, headline);
         let hint = self.optional_value_hint(position).or_else(|| self.suggest_command(&word));
-        self.out.report.hint(hint.or_else(|| self.list_commands(&self.out.invocations.at(parent).command)));
+        self.out
+            .report
+            .hint(hint.or_else(|| self.list_commands(&self.out.invocations.at(parent).command)));
         self.out.requests.is_refused = true;
         self.is_lost = true;
     }
@@ -51,10 +53,11 @@ impl Resolver<'_> {
     #[inline(never)]
     fn optional_value_hint(&self, position: usize) -> Option<Message> {
         let invocations = &self.out.invocations;
-        let (flag, last) = invocations.ancestry(invocations.last_index()).find_map(|(_, one)| {
-            let last = one.occurrences.last().filter(|last| last.position + 1 == position)?;
-            Some((one.command.flags().get(last.flag)?, last))
-        })?;
+        let (flag, last) =
+            invocations.ancestry(invocations.last_index()).find_map(|(_, one)| {
+                let last = one.occurrences.last().filter(|last| last.position + 1 == position)?;
+                Some((one.command.flags().get(last.flag)?, last))
+            })?;
         flag.bare_value().filter(|_| last.value.is_none())?;
         let joined = self.joined(&last.typed(flag, self.words, self.translator), position);
         Some(Message::of("goopt.hint.did_you_mean", &[&joined]))

@@ -12,7 +12,12 @@ use crate::suggest::{Closest, plain_spelling};
 
 impl Resolver<'_> {
     /// `letter` is the unknown one, if the word is a cluster.
-    pub(super) fn unknown_flag(&mut self, position: usize, named: &Named<'_>, letter: Option<&str>) {
+    pub(super) fn unknown_flag(
+        &mut self,
+        position: usize,
+        named: &Named<'_>,
+        letter: Option<&str>,
+    ) {
         if self.out.report.is_full_at(position) || self.lookalike_flag(position) {
             return;
         }
@@ -26,7 +31,12 @@ impl Resolver<'_> {
         let mut takes_value = self.report_if_elsewhere(position, &typed, &name, letter);
         if takes_value.is_none() && !self.report_if_past_capacity(position, &typed, &name) {
             let headline = Message::of("goopt.error.flag_not_found", &[&typed]);
-            self.out.report.add(position, ErrorKind::UnknownFlag, letter.unwrap_or(&name), headline);
+            self.out.report.add(
+                position,
+                ErrorKind::UnknownFlag,
+                letter.unwrap_or(&name),
+                headline,
+            );
             if letter.is_none() {
                 self.out.report.hint(closest.hint("--"));
                 meant = closest.best().and_then(|name| self.find_canonical_long(name));
@@ -78,7 +88,13 @@ impl Resolver<'_> {
 
     /// If a command outside the scope has this flag, names that command, and tells whether the
     /// flag takes a value.
-    fn report_if_elsewhere(&self, position: usize, typed: &str, name: &str, letter: Option<&str>) -> Option<bool> {
+    fn report_if_elsewhere(
+        &self,
+        position: usize,
+        typed: &str,
+        name: &str,
+        letter: Option<&str>,
+    ) -> Option<bool> {
         let is_it = |flag: &&Flag| match letter {
             Some(letter) => flag.short == letter || flag.short == name,
             None => {
@@ -91,7 +107,8 @@ impl Resolver<'_> {
             }
         };
         // The search widens from the last command to the root, so the nearest is named.
-        let (mut path, mut takes_value) = (self.out.invocations.path(self.out.invocations.last_index()), None);
+        let (mut path, mut takes_value) =
+            (self.out.invocations.path(self.out.invocations.last_index()), None);
         while takes_value.is_none() && !path.is_empty() {
             let depth = path.len();
             Command::walk(&mut path, &mut |path: &[Arc<Command>]| {
@@ -106,8 +123,14 @@ impl Resolver<'_> {
                     if !self.is_lost {
                         let spelled = Command::spelled_path(path, self.translator);
                         let below_root = spelled.get(root.name().len() + 1..).unwrap_or_default();
-                        let headline = Message::of("goopt.error.flag_outside_command", &[typed, below_root]);
-                        self.out.report.add(position, ErrorKind::MisplacedFlag, flag.name(), headline);
+                        let headline =
+                            Message::of("goopt.error.flag_outside_command", &[typed, below_root]);
+                        self.out.report.add(
+                            position,
+                            ErrorKind::MisplacedFlag,
+                            flag.name(),
+                            headline,
+                        );
                     }
                 }
             });
@@ -119,7 +142,8 @@ impl Resolver<'_> {
     fn report_if_past_capacity(&self, position: usize, typed: &str, name: &str) -> bool {
         let exceeded = self.in_scope(&mut |flag| {
             let mut elements = flag.elements().iter();
-            let Some(last) = elements.find_map(|element| (element.exceeded_by)(element, name)) else {
+            let Some(last) = elements.find_map(|element| (element.exceeded_by)(element, name))
+            else {
                 return false;
             };
             let headline = Message::of("goopt.error.index_out_of_range", &[typed, &last]);

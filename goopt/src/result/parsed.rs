@@ -114,7 +114,9 @@ impl<T> Parsed<T> {
     }
 
     fn refill(&mut self) -> bool {
-        (self.fill)(&mut Reader::new(&mut self.line, false)).map(|value| self.value = value).is_some()
+        (self.fill)(&mut Reader::new(&mut self.line, false))
+            .map(|value| self.value = value)
+            .is_some()
     }
 
     /// Which source gave a flag its value; `None` if it has none.

@@ -69,8 +69,7 @@ impl Runner {
 /// Hooks wrap each callback, and the last command of a path even if it has none.
 fn is_wrapped(line: &Line, index: usize) -> bool {
     let command = &line.invocations[index].command;
-    command.extra.as_ref().is_some_and(|extra| extra.callback.is_some())
-        || line.is_leaf(index)
+    command.extra.as_ref().is_some_and(|extra| extra.callback.is_some()) || line.is_leaf(index)
 }
 
 fn run(call: &Call<'_>) -> Outcome {

@@ -96,7 +96,8 @@ impl Check for Not {
         self.0.check(text, context, &mut refusals);
         // A broken pattern refuses everything, which must not let everything through here.
         if refusals.is_empty() || self.bad_pattern().is_some() {
-            let words: Vec<String> = self.0.choices().iter().map(|word| word.name.to_string()).collect();
+            let words: Vec<String> =
+                self.0.choices().iter().map(|word| word.name.to_string()).collect();
             reasons.push(Detail::from(match words.is_empty() {
                 true => Message::new("goopt.value.not_allowed"),
                 false => Message::listing("goopt.value.not_choice", words),

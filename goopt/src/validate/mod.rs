@@ -24,6 +24,7 @@ mod pattern;
 mod text;
 mod validator;
 
+pub use combined::{all, isoneof, not, oneof};
 pub use network::{email, hostname, ip, port, url, url_schemes};
 pub use numbers::{bool, boolean, float, int, integer, intrange, max, min, number, range};
 #[cfg(feature = "regex")]
@@ -32,5 +33,4 @@ pub use text::{
     alphanumeric, bytelength, fileext, identifier, length, maxbytelength, maxlength, minbytelength,
     minlength, nowhitespace,
 };
-pub use combined::{all, isoneof, not, oneof};
 pub use validator::{Validator, custom};

@@ -91,7 +91,8 @@ impl Validator {
     }
 
     fn description(&self, translator: &Translator) -> Option<String> {
-        let translated = self.desckey.as_deref().and_then(|key| Key::explicit(key).text(translator));
+        let translated =
+            self.desckey.as_deref().and_then(|key| Key::explicit(key).text(translator));
         translated.as_deref().or(self.desc.as_deref()).map(str::to_owned)
     }
 

@@ -45,7 +45,12 @@ impl ValueType {
     }
 }
 
-fn canonical(set: &ChoiceSet, word: &str, settings: &Settings, translator: &Translator) -> Result<String, Refusal> {
+fn canonical(
+    set: &ChoiceSet,
+    word: &str,
+    settings: &Settings,
+    translator: &Translator,
+) -> Result<String, Refusal> {
     let labels = (set.labels)();
     match find(&labels, word, settings, translator) {
         Some(index) => Ok(labels[index].name.to_string()),

@@ -65,7 +65,9 @@ where
 #[cold]
 fn explain_whole(text: &str, min: &dyn ToString, max: &dyn ToString) -> Message {
     match ungrouped(&plain_digits(text)) {
-        Some(whole) if whole == text => Message::of("goopt.value.whole_range", &[&min.to_string(), &max.to_string()]),
+        Some(whole) if whole == text => {
+            Message::of("goopt.value.whole_range", &[&min.to_string(), &max.to_string()])
+        }
         Some(whole) => Message::of("goopt.value.number_spelling", &[&whole]),
         None => Message::of("goopt.value.whole", &[]),
     }

@@ -60,7 +60,7 @@ pub(super) fn fill(flag: &Flag) -> TokenStream {
             quote!(#reader.optional::<#ty>().filter(|#count| *#count != 0))
         }
         Shape::Optional => quote!(#reader.optional::<#ty>()),
-        Shape::OptionalList => quote!(#reader.optional::<::std::vec::Vec<#ty>>()),
+        Shape::OptionalList => quote!(#reader.optional_list::<#ty>()),
         Shape::List => quote!(#reader.list::<#ty>()),
     }
 }
@@ -68,7 +68,11 @@ pub(super) fn fill(flag: &Flag) -> TokenStream {
 /// A default that needs neither expanding nor localizing, and so none of the code for that.
 fn packed_default(flag: &Flag) -> Option<&str> {
     let is_plain = |text: &&str| !text.contains('$') && text.matches(char::is_numeric).count() < 5;
-    flag.default.as_ref()?.literal().filter(is_plain).filter(|text| u16::try_from(text.len()).is_ok())
+    flag.default
+        .as_ref()?
+        .literal()
+        .filter(is_plain)
+        .filter(|text| u16::try_from(text.len()).is_ok())
 }
 
 /// A value as the user would type it. A constant need not be a string.

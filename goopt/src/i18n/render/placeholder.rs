@@ -23,9 +23,11 @@ pub(super) fn fill(
 ) {
     let digits = digits(placeholder, argument);
     let shown = match (placeholder.verb, &argument.0, digits) {
-        (Verb::Localized, Value::Whole(_, numerals) | Value::Float { numerals, .. }, Some(digits)) => {
-            (numerals.localize)(&digits, translator.chain().formats.numbers.as_ref()).into()
-        }
+        (
+            Verb::Localized,
+            Value::Whole(_, numerals) | Value::Float { numerals, .. },
+            Some(digits),
+        ) => (numerals.localize)(&digits, translator.chain().formats.numbers.as_ref()).into(),
         #[cfg(feature = "dates")]
         (Verb::Localized, Value::Date { iso, localize }, _) => {
             localize(translator, iso).map_or(Cow::Borrowed(iso.as_str()), Cow::Owned)
