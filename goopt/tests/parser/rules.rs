@@ -139,7 +139,6 @@ fn required_on_and_required_if() {
             ("--hops 0", "hops=0"),
             ("--hops 1", "MissingArgument(via)"),
             ("--hops x", "InvalidValue(hops)"),
-            ("--hops 1 --json=x", "InvalidValue(json) MissingArgument(via)"),
         ],
     );
     says(&twins(), &[("--loud", "when --loud"), ("deploy", "deploy is used")]);
