@@ -65,10 +65,9 @@ fn number_unknown_to_clap(case: &Case<'_>) -> bool {
 fn flag_across_commands(case: &Case<'_>) -> bool {
     case.commands().any(|(parent, before, after)| {
         let has_rules = parent.flags.iter().any(Flag::has_rules);
-        parent.flags.iter().filter(|flag| uses(flag, after) > 0).any(|flag| {
-            let adds_up = matches!(flag.kind, Kind::Count | Kind::List) && uses(flag, before) > 0;
-            flag.required || has_rules || adds_up
-        })
+        let mut adding_up = case.flags().filter(|f| matches!(f.kind, Kind::Count | Kind::List));
+        adding_up.any(|flag| uses(flag, before) > 0 && uses(flag, after) > 0)
+            || parent.flags.iter().any(|flag| uses(flag, after) > 0 && (flag.required || has_rules))
     })
 }
 
