@@ -19,7 +19,8 @@ pub enum Mismatch<'a> {
 }
 
 /// Compares a translation with its source: one text, or every form of a plural. The order of
-/// placeholders is free. If the translation `is_plural_form`, it may spell out the count.
+/// placeholders is free. If the translation `is_plural_form`, it may spell out the count. Each
+/// argument and each limit gives one mismatch at most, so a report grows no faster than its file.
 ///
 /// ```
 /// # use goopt_catalog::format::{Mismatch, compare};
@@ -40,15 +41,22 @@ pub fn compare<'a>(
     }
     let mut mismatches = Vec::new();
     let mut used = [false; MAX_INDEX];
+    let (mut faulted, mut exceeded) = ([false; MAX_INDEX], Vec::new());
     let mut attempts = Vec::new();
     for piece in pieces(translation) {
         match piece {
             Piece::Text(_) => {}
             Piece::LonePercent(rest) => attempts.extend(attempted_placeholder(rest)),
-            Piece::OverLimit(found, limit) => mismatches.push(Mismatch::OverLimit { found, limit }),
+            Piece::OverLimit(_, limit) if exceeded.contains(&limit) => {}
+            Piece::OverLimit(found, limit) => {
+                exceeded.push(limit);
+                mismatches.push(Mismatch::OverLimit { found, limit });
+            }
+            Piece::Placeholder(found) if faulted[found.index] => {}
             Piece::Placeholder(found) => {
-                used[found.index] = true;
-                mismatches.extend(judge(&found, &expected));
+                let mismatch = judge(&found, &expected);
+                (used[found.index], faulted[found.index]) = (true, mismatch.is_some());
+                mismatches.extend(mismatch);
             }
         }
     }

@@ -48,6 +48,18 @@ fn each_mismatch_is_told_apart() {
 }
 
 #[test]
+fn a_repeated_mistake_is_one_mismatch() {
+    let translation = "%[1]s %[1]d %[1]x %[2]d %[2]s %2000s %3000s %[100]s ".repeat(1000);
+    let expected = [
+        Unfit { found: "%[1]d", expected: "%s" },
+        Added { found: "%[2]d" },
+        OverLimit { found: "%2000s", limit: Limit::Width },
+        OverLimit { found: "%[100]s", limit: Limit::Index },
+    ];
+    assert_eq!(compare(&["%s"], &translation, false), expected);
+}
+
+#[test]
 fn a_plural_form_may_spell_out_the_count_and_nothing_else() {
     let source = ["%s has %d file", "%s has %d files"];
     assert_eq!(compare(&source, "%s hat eine Datei", true), []);
