@@ -66,7 +66,9 @@ impl Project {
                 };
             }
             text.pop();
-            fs::write(path, text + "\n}\n").unwrap();
+            fs::write(&path, text + "\n}\n").unwrap();
+            // Or the first command that writes would wait for these files too.
+            fs::File::options().write(true).open(path).unwrap().sync_all().unwrap();
         }
     }
 

@@ -1,6 +1,6 @@
 //! `sync`: gives each translation the keys that it lacks.
 
-use std::collections::HashSet;
+use std::collections::{HashSet, VecDeque};
 
 use goopt::t;
 use goopt_catalog::json::LanguageFile;
@@ -10,6 +10,10 @@ use crate::cli::Sync;
 use crate::model::{Ledgers, Source, TODO, Translation, Update, is_goopt_key, marked};
 use crate::project::{Locale, Project};
 use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
+use crate::write::Pending;
+
+/// How many files may be on their way to the disk while the next is worked on.
+const WRITES_AT_ONCE: usize = 8;
 
 pub fn run(project: &Project, options: &Sync, report: &mut Report) -> Outcome {
     let targets = match &options.target[..] {
@@ -31,11 +35,25 @@ pub fn run(project: &Project, options: &Sync, report: &mut Report) -> Outcome {
     let job = Job { project, options, source: &source, targets: &targets, accepted, extras };
 
     let (mut ledgers, mut is_current) = (Ledgers::default(), true);
+    let mut writes = VecDeque::new();
+    let finish = |(write, sentence): (Pending, String), report: &mut Report| {
+        if report.passes(write.wait()).is_some() {
+            project.writer.confirm(&sentence, report);
+        }
+    };
     for (done, file) in targets.iter().enumerate() {
         report.progress(done, targets.len(), &file.path);
         let changed = job.sync(file, &mut ledgers, report);
-        is_current &= report.passes(changed) == Some(false);
+        let changed = report.passes(changed);
+        is_current &= matches!(changed, Some(None));
+        writes.extend(changed.flatten());
+        if writes.len() > WRITES_AT_ONCE
+            && let Some(oldest) = writes.pop_front()
+        {
+            finish(oldest, report);
+        }
     }
+    writes.into_iter().for_each(|write| finish(write, report));
     ledgers.save(project.writer, report);
     if is_current {
         report.say(&t!("sync.current"));
@@ -53,13 +71,13 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    /// Brings one file up to date, and tells whether it had to change.
+    /// Brings one file up to date. If it has to change, this gives the write and what to say of it.
     fn sync(
         &self,
         file: &LanguageFile,
         ledgers: &mut Ledgers,
         report: &mut Report,
-    ) -> Outcome<bool> {
+    ) -> Outcome<Option<(Pending, String)>> {
         let (source, writer) = (self.source, self.project.writer);
         let locale = Locale::read_or_new(file)?;
         let mut translation = Translation::new(source, &locale);
@@ -85,16 +103,13 @@ impl Job<'_> {
                 let problem = Problem::OutOfSync { lacking: added, extra: removed };
                 return Err(Site::file(&locale.path).error(problem).into());
             }
-            return Ok(false);
+            return Ok(None);
         }
-        update.save(writer, report)?;
+        let write = update.start_saving(writer, report);
         drop(update);
         translation.extra.retain(|entry| !doomed.contains(entry.key()));
         ledgers.refresh(&translation, &self.accepted, is_required, report);
         let is_changed = added + removed > 0 || !locale.exists;
-        if is_changed {
-            writer.confirm(&t!("sync.done", shown(&locale.path), added, removed), report);
-        }
-        Ok(is_changed)
+        Ok(is_changed.then(|| (write, t!("sync.done", shown(&locale.path), added, removed))))
     }
 }

@@ -19,7 +19,7 @@ use crate::report::{Finding, Outcome, Problem, Site};
 use crate::write::read_if_present;
 
 const VERSION: &str = "1";
-const AWAITED: &str = "--------";
+const AWAITED: [u8; 8] = *b"--------";
 const HEADER: &str =
     "# Kept by `goopt-i18n-gen sync` to find stale translations. Commit this file.";
 
@@ -76,29 +76,30 @@ impl Ledger {
 }
 
 pub fn parse_line(line: &str) -> Option<(Cow<'_, str>, Record)> {
-    let (source, rest) = line.split_at_checked(8)?;
-    let (translation, key) = rest.strip_prefix(' ')?.split_at_checked(8)?;
-    let hash = |hex| u32::from_str_radix(hex, 16).ok();
-    let translation = if translation == AWAITED { None } else { Some(hash(translation)?) };
-    let key = match key.strip_prefix(' ')? {
-        quoted if quoted.starts_with('"') => Cow::Owned(serde_json::from_str(quoted).ok()?),
-        plain => Cow::Borrowed(plain),
+    let (hashes, key) = line.split_at_checked(18)?;
+    let (source, [b' ', translation @ .., b' ']) = hashes.as_bytes().split_at(8) else {
+        return None;
     };
-    Some((key, Record { source: hash(source)?, translation }))
+    let translation = if translation == AWAITED { None } else { Some(from_hex(translation)?) };
+    let key =
+        if key.starts_with('"') { Cow::Owned(serde_json::from_str(key).ok()?) } else { key.into() };
+    Some((key, Record { source: from_hex(source)?, translation }))
+}
+
+fn from_hex(digits: &[u8]) -> Option<u32> {
+    digits.iter().try_fold(0, |hash, &digit| Some(hash << 4 | char::from(digit).to_digit(16)?))
+}
+
+fn hex(hash: u32) -> [u8; 8] {
+    std::array::from_fn(|place| b"0123456789abcdef"[(hash >> (28 - 4 * place)) as usize & 15])
 }
 
 /// A key is written as a JSON string if a line, or an editor that trims one, would not keep it.
 pub fn write_line(key: &str, Record { source, translation }: Record, out: &mut String) {
-    for hash in [Some(source), translation] {
-        let Some(hash) = hash else {
-            out.extend([AWAITED, " "]);
-            continue;
-        };
-        let digit =
-            |place: u32| char::from(b"0123456789abcdef"[(hash >> (4 * place)) as usize & 15]);
-        out.extend((0..8).rev().map(digit));
-        out.push(' ');
-    }
+    let mut hashes = [b' '; 18];
+    hashes[..8].copy_from_slice(&hex(source));
+    hashes[9..17].copy_from_slice(&translation.map_or(AWAITED, hex));
+    out.push_str(str::from_utf8(&hashes).unwrap_or_default());
     let is_plain = !key.is_empty() && !key.starts_with('"') && !key.ends_with(' ');
     if is_plain && key.bytes().all(|byte| byte >= b' ') {
         out.push_str(key);

@@ -44,8 +44,15 @@ impl Ledgers {
         let mut records = Records { known: vec![None; source.messages.len()], others: Vec::new() };
         let ledger = self.beside(&translation.locale.path, report);
         let section = ledger.and_then(|l| l.sections.get(&translation.locale.tag.to_string()));
+        // The lines are in alphabetical order, so the next key is nearly always known beforehand.
+        let mut expected = source.alphabetical.iter().copied().peekable();
         for (key, record) in section.into_iter().flat_map(|s| s.lines()).filter_map(parse_line) {
-            match source.number(&key) {
+            let is_here = |number: &usize| source.messages[*number].key == key;
+            let number = expected.next_if(is_here).or_else(|| {
+                while expected.next_if(|&number| source.messages[number].key <= &*key).is_some() {}
+                source.number(&key)
+            });
+            match number {
                 Some(number) => records.known[number] = Some(record),
                 None => records.others.push((key.into_owned(), record)),
             }
@@ -63,7 +70,7 @@ impl Ledgers {
         report: &mut Report,
     ) {
         let (source, old) = (translation.source, self.records(translation, report));
-        let mut section = String::new();
+        let mut section = String::with_capacity(48 * source.messages.len());
         for &number in &source.alphabetical {
             let (kept, own) = (old.known[number], translation.texts[number].fingerprint());
             let record = match (source.fingerprint(number), kept) {

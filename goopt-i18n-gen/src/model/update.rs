@@ -10,7 +10,7 @@ use goopt_catalog::plural::{Category, Style};
 use super::Translation;
 use super::shape::{Shape, Spelling, stem_of};
 use crate::report::{Outcome, Problem, Report, Site};
-use crate::write::Writer;
+use crate::write::{Pending, Writer};
 
 /// The changes to one file.
 pub struct Update<'a> {
@@ -119,10 +119,14 @@ impl<'a> Update<'a> {
 
     /// Writes the file, if it has changed or does not exist.
     pub fn save(&self, writer: Writer, report: &mut Report) -> Outcome {
+        self.start_saving(writer, report).wait()
+    }
+
+    pub fn start_saving(&self, writer: Writer, report: &mut Report) -> Pending {
         let locale = self.translation.locale;
         self.report_blocked(report);
         if self.editor.is_none() && locale.exists {
-            return Ok(());
+            return Pending::Done(Ok(()));
         }
         writer.locale(locale, &self.text(), report)
     }

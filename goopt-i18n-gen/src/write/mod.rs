@@ -4,7 +4,9 @@ mod atomic;
 mod diff;
 
 use std::io;
+use std::panic::resume_unwind;
 use std::path::Path;
+use std::thread::{self, JoinHandle};
 
 use goopt::t;
 
@@ -18,18 +20,23 @@ pub struct Writer {
 }
 
 impl Writer {
-    /// Gives a locale file a new text, in the encoding that it had.
-    pub fn locale(self, locale: &Locale, text: &str, report: &mut Report) -> Outcome {
+    /// Starts to give a locale file a new text, in the encoding that it had.
+    pub fn locale(self, locale: &Locale, text: &str, report: &mut Report) -> Pending {
         let old = locale.exists.then(|| locale.document.text());
         let text = if old.is_none() && text.is_empty() { "{}\n" } else { text };
         if old == Some(text) {
-            return Ok(());
+            return Pending::Done(Ok(()));
         }
         if self.dry_run {
             diff::show(&locale.path, old, text, report);
-            return Ok(());
+            return Pending::Done(Ok(()));
         }
-        save(&locale.path, &locale.document.encoding().encode(text))
+        let encode = || locale.document.encoding().encode(text);
+        let (path, bytes) = (locale.path.clone(), encode());
+        match thread::Builder::new().spawn(move || save(&path, &bytes)) {
+            Ok(thread) => Pending::Writing(thread),
+            Err(_) => Pending::Done(save(&locale.path, &encode())),
+        }
     }
 
     /// Changes a UTF-8 file from `old`, or from not existing, to `new`.
@@ -48,6 +55,23 @@ impl Writer {
     pub fn confirm(self, sentence: &str, report: &mut Report) {
         if !self.dry_run {
             report.say(sentence);
+        }
+    }
+}
+
+/// A write under way. Most of one is waiting for the disk, and the next file need not.
+#[derive(Debug)]
+#[must_use]
+pub enum Pending {
+    Writing(JoinHandle<Outcome>),
+    Done(Outcome),
+}
+
+impl Pending {
+    pub fn wait(self) -> Outcome {
+        match self {
+            Self::Writing(thread) => thread.join().unwrap_or_else(|panic| resume_unwind(panic)),
+            Self::Done(outcome) => outcome,
         }
     }
 }

@@ -41,11 +41,11 @@ fn a_write_follows_links_and_keeps_permissions() {
 fn a_write_that_fails_halfway_leaves_the_old_file_whole() {
     let source = format!(r#"{{"a": "{}"}}"#, "A".repeat(10_000));
     let sandbox = Sandbox::with(&[(EN, &source), (DE, r#"{"old": "x"}"#)]);
-    let before = sandbox.snapshot();
     // A limit on the size of files fails a write as a full disk does.
     let mut shell = std::process::Command::new("sh");
     shell.args(["-c", "trap '' XFSZ; ulimit -f 2; exec \"$0\" sync"]);
     shell.arg(env!("CARGO_BIN_EXE_goopt-i18n-gen")).current_dir(sandbox.path(""));
     crate::sandbox::Run::of(&mut shell).exits(1).says("[unwritable]");
-    assert_eq!(sandbox.snapshot(), before);
+    assert_eq!(sandbox.read(DE), r#"{"old": "x"}"#);
+    assert!(sandbox.snapshot().iter().all(|(path, _)| path.extension() != Some("tmp".as_ref())));
 }

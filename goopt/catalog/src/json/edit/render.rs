@@ -70,8 +70,9 @@ impl<'a> Writer<'a> {
         let mut previous = Side { is_brace: true, gap: old.map(|o| self.gap_from(o.start() + 1)) };
         let mut blank_lines = String::new();
         self.out.push('{');
-        for child in editor.children(id) {
-            let old = self.members.get(child);
+        let mut children = editor.children(id).peekable();
+        while let Some(child) = children.next() {
+            let mut old = self.members.get(child);
             let next = Side { is_brace: false, gap: old.map(|o| self.gap_to(o.name.start())) };
             if editor.nodes[child].removed {
                 blank_lines.extend(next.gap.map(|(_, gap)| blank_lines_in(gap)));
@@ -79,6 +80,16 @@ impl<'a> Writer<'a> {
             }
             self.gap(previous, next, &spacing, &std::mem::take(&mut blank_lines));
             self.member(child, inner);
+            // Old neighbours with no change among them are copied in one piece.
+            if let Some(first) = old {
+                let is_kept =
+                    |&next: &usize| next < self.members.len() && !editor.nodes[next].changed;
+                while let Some(next) = children.next_if(is_kept) {
+                    old = self.members.get(next);
+                }
+                let end = old.unwrap_or(first).written.end();
+                self.out.push_str(&self.text[first.written.end()..end]);
+            }
             previous = Side { is_brace: false, gap: old.map(|o| self.gap_from(o.written.end())) };
         }
         let close = Side { is_brace: true, gap: old.map(|old| self.gap_to(old.end() - 1)) };
