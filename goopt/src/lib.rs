@@ -96,10 +96,18 @@ pub use run::{Call, Execution, Failure, HookOrder, Outcome, RunError, Steps};
 pub use text::Bidi;
 pub use value::Value;
 
-/// What generated code and `goopt-i18n-gen` call. It has no stable API.
+/// What generated code, `goopt-i18n-gen` and the fuzz targets call. It has no stable API.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::derive::*;
+
+    /// What `parse` would print for a shell, without the exit.
+    pub fn completion_reply<T>(
+        parser: &crate::Parser<T>,
+        arguments: &[std::ffi::OsString],
+    ) -> Option<Result<String, crate::Stop>> {
+        crate::complete::respond(&parser.settings, &parser.root, arguments)
+    }
 
     pub fn escape(text: &str) -> String {
         crate::text::escape(text)

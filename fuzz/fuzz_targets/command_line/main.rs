@@ -9,6 +9,7 @@
 //! - Bad arguments give 1 to 20 errors and status 2; help and the version give status 0.
 //! - Nothing that is shown holds a control character, a bidi override, an isolate left open or a
 //!   secret, and no line of help is wider than the terminal.
+//! - Completion answers any unfinished line in each shell's format, one candidate a line.
 
 #![no_main]
 
@@ -48,6 +49,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             assert_eq!(summary(&outcome), summary(&other.try_parse_from(&words)), "{language}");
         }
     }
+    check_completion(&variables, &words, input.len());
 });
 
 /// The environment, and the words after the program's name.
@@ -126,4 +128,17 @@ fn check_shown(text: &str) {
         let opened = line.matches(['\u{2066}', '\u{2067}', '\u{2068}']).count();
         assert_eq!(opened, line.matches('\u{2069}').count(), "{line:?}");
     }
+}
+
+fn check_completion(variables: &Variables, words: &[OsString], choice: usize) {
+    let (shell, fields) = [("bash", 2), ("zsh", 2), ("fish", 2), ("powershell", 3)][choice % 4];
+    let parser = parser(&with(variables, "GOOPT_COMPLETE", &words.join(" ".as_ref())));
+    let mut request = ["ship", "--goopt-complete", shell].map(OsString::from).to_vec();
+    request.extend(words.last().cloned());
+    let reply = goopt::__private::completion_reply(&parser, &request).unwrap().unwrap();
+    let mut lines = reply.strip_suffix('\n').unwrap().split('\n');
+    assert!(lines.next().is_some_and(|kind| kind == "words" || kind.starts_with("paths:")));
+    assert!(lines.all(|line| line.split('\t').count() == fields), "{reply:?}");
+    assert!(!reply.contains(|c: char| c.is_control() && !matches!(c, '\t' | '\n')), "{reply:?}");
+    assert!(!reply.contains(SECRET));
 }

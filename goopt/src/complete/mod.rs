@@ -76,7 +76,7 @@ fn answer(settings: &Arc<Settings>, root: &Arc<Command>, arguments: &[OsString])
     }
 }
 
-fn respond(
+pub(crate) fn respond(
     settings: &Arc<Settings>,
     root: &Arc<Command>,
     arguments: &[OsString],
