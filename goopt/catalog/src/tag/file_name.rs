@@ -45,7 +45,10 @@ impl Tag {
         let is_known = is_listed(LANGUAGES, &tag.named)
             && is_listed(SCRIPTS, &tag.script)
             && (stem.contains('@') || is_listed(VARIANTS, &tag.variant));
-        (is_known && !has_extension && !stem.contains('.')).then_some(tag)
+        // `en@quot` is a file of its own, which must not pass for `en`.
+        let loses_modifier = (stem.split_once('@'))
+            .is_some_and(|(name, modifier)| modifier != "euro" && Self::parse(name) == Some(tag));
+        (is_known && !has_extension && !loses_modifier && !stem.contains('.')).then_some(tag)
     }
 }
 

@@ -39,13 +39,15 @@ impl Tag {
             b"ji\0" => *b"yi\0",
             b"nb\0" => *b"no\0",
             b"tl\0" => *b"fil",
+            b"cmn" => *b"zh\0",
             _ => named,
         };
         Self { language, named, script: [0; 4], region: [0; 3], variant: [0; 16] }
     }
 
-    /// Reads a BCP 47 tag or a POSIX locale name in any letter case. A charset, the `@euro`
-    /// modifier and BCP 47 extensions are dropped. `C` and `POSIX` are no languages.
+    /// Reads a BCP 47 tag or a POSIX locale name in any letter case. A charset, BCP 47
+    /// extensions and a modifier that is no script or variant, such as `@euro`, are dropped. `C`
+    /// and `POSIX` are no languages.
     ///
     /// ```
     /// # use goopt_catalog::tag::Tag;
@@ -111,15 +113,17 @@ impl Tag {
     }
 
     fn add_modifier(&mut self, modifier: &[u8]) -> Option<()> {
-        let (word, []) = split_subtag(modifier) else { return None };
+        let (word, rest) = split_subtag(modifier);
         let lowered: [u8; 16] = lower_case(word);
         match unpadded(&lowered) {
-            b"euro" => {}
+            b"" => return None,
+            _ if !rest.is_empty() => {}
             b"latin" | b"latn" | b"iqtelif" => self.script = *b"Latn",
             b"cyrillic" | b"cyrl" => self.script = *b"Cyrl",
             b"devanagari" => self.script = *b"Deva",
+            b"ijekavianlatin" => (self.script, self.variant) = (*b"Latn", lowered),
             _ if matches!(word.len(), 5..=16) => self.variant = lowered,
-            _ => return None,
+            _ => {}
         }
         Some(())
     }

@@ -14,7 +14,7 @@ impl Tag {
             (b"zh\0", _) | (b"yue", b"CN\0") => b"Hans",
             (b"yue", _) => b"Hant",
             (b"pa\0", b"PK\0") | (b"az\0", b"IR\0") | (b"uz\0", b"AF\0") => b"Arab",
-            (b"sr\0", b"ME\0") | (b"az\0" | b"bs\0" | b"ku\0" | b"uz\0", _) => b"Latn",
+            (b"az\0" | b"bs\0" | b"ku\0" | b"uz\0", _) => b"Latn",
             (b"be\0" | b"kk\0" | b"mn\0" | b"ru\0" | b"sr\0" | b"tt\0" | b"uk\0", _) => b"Cyrl",
             (b"pa\0", _) => b"Guru",
             (b"hi\0", _) => b"Deva",

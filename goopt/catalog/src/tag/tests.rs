@@ -11,6 +11,8 @@ fn every_usual_spelling_is_normalised() {
         ("pt_br", "pt-BR"),
         ("de_AT.UTF-8", "de-AT"),
         ("de_DE@euro", "de-DE"),
+        ("de_DE@dict", "de-DE"),
+        ("de_DE@collation=phonebook", "de-DE"),
         ("sr@latin", "sr-Latn"),
         ("sr_RS.utf8@latin", "sr-Latn-RS"),
         ("ZH-HANT-hk", "zh-Hant-HK"),
@@ -40,6 +42,7 @@ fn only_languages_name_locale_files() {
     for stem in ["pirate", "package", "app", "db", "en-copy", "de_backup", "de.old", "en-x-y"] {
         assert_eq!(Tag::from_file_stem(stem), None, "{stem}");
     }
+    assert_eq!(Tag::from_file_stem("en@quot"), None);
 }
 
 #[test]
@@ -56,6 +59,10 @@ fn languages_fit_across_regions_but_not_across_scripts() {
         ("zh", "zh-TW", None),
         ("sr_RS@latin", "sr-Latn", Some(Fit::General)),
         ("sr_RS", "sr-Latn", None),
+        ("sr_ME", "sr", Some(Fit::General)),
+        ("sr@ijekavianlatin", "sr-Latn", Some(Fit::General)),
+        ("sr@ijekavianlatin", "sr", None),
+        ("cmn_TW", "zh-Hant", Some(Fit::General)),
         ("nb_NO", "no", Some(Fit::General)),
         ("he", "iw", Some(Fit::General)),
         ("in", "id", Some(Fit::General)),

@@ -22,9 +22,11 @@ pub(super) fn choose(
         None if locale.is_none() => settings(environment),
         list => list,
     };
-    let mut wanted = tags_in(list.as_deref().unwrap_or_default(), is_usable);
+    let list = list.as_deref().unwrap_or_default();
+    let end = untranslated_from(list);
+    let mut wanted = tags_in(end.and_then(|end| list.get(..end)).unwrap_or(list), is_usable);
     let locale = locale.as_deref().and_then(Tag::parse).filter(is_usable);
-    wanted.extend(locale);
+    wanted.extend(locale.filter(|_| end.is_none()));
 
     // `LANGUAGE=de` says nothing against the Swiss numbers of `LANG=de_CH`.
     let first = *wanted.first()?;
@@ -42,6 +44,18 @@ pub(super) fn choose(
         dates: format("LC_TIME"),
     };
     Some((wanted, formats))
+}
+
+/// The offset of a `C` in the list. It asks for the untranslated text, so nothing after it counts.
+fn untranslated_from(list: &str) -> Option<usize> {
+    let mut offset = 0;
+    for entry in list.split(':') {
+        if is_c(entry) {
+            return Some(offset);
+        }
+        offset += entry.len() + 1;
+    }
+    None
 }
 
 fn is_c(locale: &str) -> bool {
