@@ -8,7 +8,7 @@
 //! | bash | quoted text to insert, row to list |
 //! | zsh | word, row to list |
 //! | fish | word, description |
-//! | PowerShell | quoted word, name to list, description |
+//! | PowerShell | quoted text to insert, name to list, description |
 
 use super::offers::Offers;
 use super::{Shell, words};
@@ -28,6 +28,7 @@ pub(super) fn write(shell: Shell, offers: &Offers, line: &str, replaced: Option<
     // Readline ends a word at `=` and `:` too, and at an open quote. What is before that stays.
     let kept = replaced.and_then(|replaced| line.strip_suffix(replaced));
     let kept = words::split(kept.unwrap_or_default(), shell);
+    let typed = words::split(line, shell);
     let widths = candidates.iter().map(|candidate| width(&candidate.value));
     let column = widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0);
     for candidate in candidates {
@@ -41,8 +42,9 @@ pub(super) fn write(shell: Shell, offers: &Offers, line: &str, replaced: Option<
             Shell::Zsh => [word, row(candidate, column)].join("\t"),
             Shell::Fish => [word.as_str(), description].join("\t"),
             Shell::PowerShell => {
-                let is_plain = |c: char| c.is_alphanumeric() || "-_=/".contains(c);
-                let word = if word.chars().all(is_plain) { word } else { shell.quote(&word) };
+                let Some(word) = for_powershell(&word, &typed.current[..typed.settled]) else {
+                    continue;
+                };
                 // PowerShell refuses an empty tooltip.
                 let tip = if description.is_empty() { value } else { description };
                 [word.as_str(), value, tip].join("\t")
@@ -61,6 +63,17 @@ fn row(Candidate { value, description }: &Candidate, column: usize) -> String {
             let padding = " ".repeat(column.saturating_sub(width(value)));
             [value, &padding, "  -- ", description].concat()
         }
+    }
+}
+
+/// What follows the `settled` start of `word`. After a comma there is no way to quote: PowerShell 7
+/// passes such a list on as it is written.
+fn for_powershell(word: &str, settled: &str) -> Option<String> {
+    let text = word.strip_prefix(settled).filter(|text| !text.is_empty())?;
+    let signs = if words::is_parameter(text) { "-_=/" } else { "-_=/.:+\\" };
+    match text.chars().all(|c| c.is_alphanumeric() || signs.contains(c)) {
+        true => Some(text.to_owned()),
+        false => (!settled.contains(',')).then(|| Shell::PowerShell.quote(text)),
     }
 }
 

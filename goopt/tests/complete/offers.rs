@@ -64,3 +64,22 @@ fn powershell_gets_quoted_words_and_no_empty_tooltip() {
     let reply = reply("powershell", "trip book --to St");
     assert_eq!(reply, "words\n'St. John''s'\tSt. John's\tSt. John's\n");
 }
+
+#[test]
+fn powershell_gets_only_the_token_that_it_replaces() {
+    for (line, inserted) in [
+        ("--seat row:f", "row:front"),
+        ("--seat=row:f", "--seat=row:front"),
+        ("--seat row:back,row:f", "row:front"),
+        ("--seat=row:back,row:f", "row:front"),
+        ("--seat 'row:back,row:f", "'row:back,row:front'"),
+    ] {
+        let reply = reply("powershell", &format!("trip book {line}"));
+        assert_eq!(reply, format!("words\n{inserted}\trow:front\trow:front\n"), "{line}");
+    }
+}
+
+#[test]
+fn a_substitution_is_one_value() {
+    assert_eq!(offered("--output (mktemp -p trip) tr"), "words|trip");
+}

@@ -19,6 +19,19 @@ Register-ArgumentCompleter -Native -CommandName @NAME@ -ScriptBlock {
         $text, $name, $tip = $line.Split("`t")
         [System.Management.Automation.CompletionResult]::new($text, $name, 'ParameterValue', $tip)
     }
-    # With no result at all, PowerShell offers paths.
-    if ($lines.Count -eq 1 -and $lines[0] -eq 'words') { '' }
+    # PowerShell offers paths itself only if there is no result, and only for a whole word.
+    if ($lines.Count -eq 0) { return }
+    if ($lines[0] -eq 'words') {
+        if ($lines.Count -eq 1) { '' }
+        return
+    }
+    $lead = $lines[0].Substring('paths:'.Length)
+    if (-not ($lead.StartsWith('--') -and $wordToComplete.StartsWith($lead))) { $lead = '' }
+    if (-not $lead -and $lines.Count -eq 1) { return }
+    $path = $wordToComplete.Substring($lead.Length)
+    if (-not $path) { $path = './' }
+    foreach ($found in [System.Management.Automation.CompletionCompleters]::CompleteFilename($path)) {
+        $text = $lead + $found.CompletionText
+        [System.Management.Automation.CompletionResult]::new($text, $found.ListItemText, $found.ResultType, $found.ToolTip)
+    }
 }
