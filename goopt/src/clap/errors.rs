@@ -1,8 +1,9 @@
 //! Words a clap error from its kind and its facts.
 
 use std::error::Error as _;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
+use ::clap::Arg;
 use ::clap::error::{ContextKind as Fact, ContextValue, ErrorKind as Kind};
 
 use super::language::DIVIDER;
@@ -10,7 +11,7 @@ use super::mention::members;
 use super::probe::{fact, facts, unknown_word};
 use super::reasons;
 use super::route::Route;
-use crate::definition::Settings;
+use crate::definition::{Label, Settings};
 use crate::i18n::{Argument, Message, Translator};
 use crate::text::escape;
 use crate::value::explain_choices;
@@ -102,19 +103,15 @@ impl Wording<'_> {
     fn bad_value(&self, error: &::clap::Error, shown: &str, value: &str) -> Error {
         let (found, mention) = (self.route.find(shown), self.mention(shown));
         let arg = found.as_ref().map(|(_, arg)| *arg);
-        let is_typed = self.typed.iter().skip(1).any(|word| match value.is_empty() {
-            true => word.is_empty() || word.as_encoded_bytes().ends_with(b"="),
-            false => word.to_string_lossy().contains(value),
-        });
-        let variable = arg.and_then(|arg| arg.get_env()).filter(|name| {
-            !is_typed && std::env::var_os(name).is_some_and(|v| v.to_string_lossy().contains(value))
-        });
+        let variable =
+            found.as_ref().and_then(|(route, arg)| self.variable_with(route, arg, value));
         let (kind, headline) = match variable {
             Some(name) => {
                 let headline = Message::new("goopt.error.invalid_variable").arg(escape(value));
                 (ErrorKind::InvalidValue, headline.arg(name.to_string_lossy()))
             }
-            None if value.is_empty() && !is_typed => {
+            // clap gives these facts for an absent value and for an empty one alike.
+            None if value.is_empty() && error.kind() == Kind::InvalidValue => {
                 (ErrorKind::MissingValue, Message::new("goopt.error.missing_value"))
             }
             None => {
@@ -123,7 +120,12 @@ impl Wording<'_> {
             }
         };
         let mut worded = self.error(kind, &self.name(shown), headline.arg(mention));
-        let choices = found.map(|(route, arg)| route.choice_labels(arg)).unwrap_or_default();
+        let mut choices = found.map(|(route, arg)| route.choice_labels(arg)).unwrap_or_default();
+        if choices.is_empty() {
+            // An application's parser may name its choices only in the error.
+            let named = facts(error, Fact::ValidValue).iter();
+            choices = named.map(|name| Label::new(name.clone().into())).collect();
+        }
         match error.source() {
             Some(cause) => worded.hint(Some(reasons::explain(cause, value, arg))),
             None if choices.iter().all(|choice| choice.hidden) => {}
@@ -135,6 +137,14 @@ impl Wording<'_> {
             }
         }
         worded
+    }
+
+    /// The argument's variable, if that is where `value` comes from. clap's error does not tell.
+    fn variable_with<'a>(&self, route: &Route<'_>, arg: &'a Arg, value: &str) -> Option<&'a OsStr> {
+        let name = arg.get_env().filter(|_| self.as_typed(route, arg).is_none())?;
+        let held = std::env::var_os(name)?;
+        let is_delimiter = |c| Some(c) == arg.get_value_delimiter();
+        held.to_string_lossy().split(is_delimiter).any(|item| item == value).then_some(name)
     }
 
     fn conflicts(&self, error: &::clap::Error) -> Option<Vec<Error>> {
@@ -179,11 +189,13 @@ impl Wording<'_> {
 
     /// An error with no facts. It keeps its text only if that is the application's or the system's.
     fn factless(&self, error: &::clap::Error) -> Error {
-        // clap puts its label before the text, and its usage after an empty line.
+        // clap puts its label before the text. It may add its usage after an empty line, and then
+        // it also ends the last line.
         let own_text = |error: &::clap::Error| {
             let text = error.to_string();
             let text = text.split_once(": ").map_or(&*text, |(_, rest)| rest);
-            text.split("\n\n").next().unwrap_or_default().trim().to_owned()
+            let usage = text.split_once("\n\n").filter(|_| text.ends_with('\n'));
+            usage.map_or(text, |(own, _)| own).trim().to_owned()
         };
         let (kind, may_be_own) = match error.kind() {
             // Those are what clap's derive and `std::fmt` word themselves.

@@ -60,6 +60,13 @@ impl Wording<'_> {
             let names = names.iter().map(|name| format!("<{}>", name.worded(self.translator)));
             return names.collect::<Vec<_>>().join(" ");
         }
+        let spelled = || route.spelled_flag(arg, self.translator).map(|name| format!("--{name}"));
+        let short = || arg.get_short().map(|short| format!("-{short}"));
+        self.as_typed(&route, arg).or_else(spelled).or_else(short).unwrap_or_default()
+    }
+
+    /// The name of a flag, if a word of the line starts with it.
+    pub(super) fn as_typed(&self, route: &Route<'_>, arg: &Arg) -> Option<String> {
         let mut translations = Vec::new();
         if let Some(label) = route.flag_label(arg) {
             let languages = &self.settings.languages;
@@ -67,19 +74,16 @@ impl Wording<'_> {
         }
         let short = arg.get_short().map(|short| format!("-{short}"));
         let words = self.typed.iter().map(|word| lex::token(word));
-        let typed =
-            words.take_while(|token| *token != Token::Terminator).find_map(|token| match token {
-                Token::Long(lex::Named { name, .. })
-                    if answers_to(arg, &name) || translations.iter().any(|own| *own == name) =>
-                {
-                    Some(format!("--{name}"))
-                }
-                Token::Short(named) if named.name.chars().next() == arg.get_short() => {
-                    short.clone()
-                }
-                _ => None,
-            });
-        let spelled = || route.spelled_flag(arg, self.translator).map(|name| format!("--{name}"));
-        typed.or_else(spelled).or(short).unwrap_or_default()
+        words.take_while(|token| *token != Token::Terminator).find_map(|token| match token {
+            Token::Long(lex::Named { name, .. })
+                if answers_to(arg, &name) || translations.iter().any(|own| *own == name) =>
+            {
+                Some(format!("--{name}"))
+            }
+            Token::Short(named) if arg.get_short().is_some_and(|c| named.name.starts_with(c)) => {
+                short.clone()
+            }
+            _ => None,
+        })
     }
 }

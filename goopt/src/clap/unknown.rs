@@ -1,6 +1,6 @@
 //! Words that name nothing, and what they may have been meant as.
 
-use ::clap::error::{ContextKind, ErrorKind as Kind};
+use ::clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
 
 use super::errors::Wording;
 use super::probe::fact;
@@ -19,20 +19,14 @@ impl Wording<'_> {
         unknown: &str,
         culprit: Option<&str>,
     ) -> Error {
-        // A parser that refuses a retired flag names the flag that it belongs to.
-        if let Some((_, arg)) = self.route.find(unknown).filter(|(_, a)| a.is_hide_set())
-            && !arg.is_positional()
-        {
-            let mut worded = self.no_such_flag(&self.mention(unknown));
-            let successor = fact(error, ContextKind::SuggestedArg);
-            worded.hint(successor.map(|name| Message::new("goopt.hint.did_you_mean").arg(name)));
-            return worded;
-        }
         let plain = plain_spelling(unknown);
         let word = plain.as_deref().unwrap_or(unknown);
         let before_dashes = self.typed.iter().take_while(|word| *word != "--");
         let is_escaped = self.typed.iter().any(|word| word == "--")
             && culprit.is_some_and(|culprit| before_dashes.into_iter().all(|word| word != culprit));
+        if !is_escaped && self.is_retired(unknown, culprit) {
+            return self.retired(error, unknown);
+        }
         let typed = escape(unknown);
         if word.starts_with('-') && word != "-" && !is_escaped {
             return self.unknown_flag(&typed, word, culprit.filter(|_| plain.is_none()));
@@ -40,7 +34,13 @@ impl Wording<'_> {
         let has_commands = self.route.children().next().is_some();
         if error.kind() != Kind::InvalidSubcommand && (!has_commands || is_escaped) {
             let headline = Message::new("goopt.error.unexpected_argument").arg(&typed);
-            return self.error(ErrorKind::UnexpectedArgument, &typed, headline);
+            let mut worded = self.error(ErrorKind::UnexpectedArgument, &typed, headline);
+            // After `--` a command is not read as one.
+            worded.hint(self.route.last().find_subcommand(unknown).map(|_| {
+                let call = self.route.call(self.translator);
+                Message::new("goopt.hint.did_you_mean").arg(format!("{call} {typed}"))
+            }));
+            return worded;
         }
         let mut closest = self.closest(word, &self.route.command_labels());
         if !self.route.last().is_disable_help_subcommand_set() {
@@ -49,6 +49,27 @@ impl Wording<'_> {
         let headline = Message::new("goopt.error.command_not_found").arg(&typed);
         let mut worded = self.error(ErrorKind::UnknownCommand, &typed, headline);
         worded.hint(closest.hint("").or_else(|| self.list_commands()));
+        worded
+    }
+
+    /// Whether the error comes from the value parser of a flag that is declared only to be refused.
+    /// A word that names a flag of a command further up is unknown in the ordinary way.
+    fn is_retired(&self, shown: &str, culprit: Option<&str>) -> bool {
+        self.route.find(shown).is_some_and(|(owner, arg)| {
+            let is_own = std::ptr::eq(owner.last(), self.route.last());
+            !arg.is_positional() && (is_own || culprit.is_none())
+        })
+    }
+
+    /// The suggestions of such an error are the application's own.
+    fn retired(&self, error: &::clap::Error, shown: &str) -> Error {
+        let mut worded = self.no_such_flag(&self.mention(shown));
+        let successor = fact(error, ContextKind::SuggestedArg);
+        worded.hint(successor.map(|name| Message::new("goopt.hint.did_you_mean").arg(name)));
+        if let Some(ContextValue::StyledStrs(texts)) = error.get(ContextKind::Suggested) {
+            // A key that has no text is shown itself.
+            texts.iter().for_each(|text| worded.hint(Some(Message::new(text.to_string()))));
+        }
         worded
     }
 

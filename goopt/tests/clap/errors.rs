@@ -2,17 +2,22 @@
 
 use std::net::IpAddr;
 
-use clap::builder::{BoolishValueParser, TypedValueParser, ValueParser};
-use clap::error::ErrorKind as Kind;
+use clap::builder::{
+    BoolishValueParser, TypedValueParser, UnknownArgumentValueParser, ValueParser,
+};
+use clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
 use clap::{Arg, Command, value_parser};
 use goopt::i18n::Message;
 
-use crate::{option, pack, read, shown};
+use crate::{option, pack, read, shown, switch};
 
 /// A line for each kind that clap's parser gives, and a part of goopt's wording.
 pub const MISTAKES: &[(&str, Kind, &str)] = &[
     ("--mode fsat", Kind::InvalidValue, "fast, small.\n  Did you mean fast?"),
     ("--level", Kind::InvalidValue, "The option --level needs a value."),
+    ("--key=a= --level", Kind::InvalidValue, "The option --level needs a value."),
+    ("-- add", Kind::UnknownArgument, "Did you mean pack add?"),
+    ("add --secret", Kind::UnknownArgument, "There is no option --secret."),
     ("--verbos", Kind::UnknownArgument, "no option --verbos.\n  Did you mean --verbose?"),
     ("--ausführlic", Kind::UnknownArgument, "Did you mean --ausführlich?"),
     ("-verbose", Kind::UnknownArgument, "no option -verbose.\n  Did you mean --verbose?"),
@@ -129,6 +134,52 @@ fn an_error_without_facts_keeps_only_a_text_of_its_own() {
         said(|| clap::Error::raw(Kind::InvalidValue, "odd: 1").format(&mut pack())),
         "The arguments cannot be used: odd: 1"
     );
+}
+
+#[test]
+fn a_text_of_several_paragraphs_stays_whole() {
+    let said = refusal(Failing(|| clap::Error::raw(Kind::InvalidValue, "odd\n\ntry 2")), "1");
+    assert!(said.contains("odd") && said.ends_with("try 2"), "{said}");
+}
+
+#[test]
+fn choices_that_only_the_error_names_are_listed() {
+    let error = || {
+        let mut error = clap::Error::new(Kind::InvalidValue);
+        error.insert(ContextKind::InvalidArg, ContextValue::String("--n <n>".into()));
+        error.insert(ContextKind::InvalidValue, ContextValue::String("1".into()));
+        error.insert(
+            ContextKind::ValidValue,
+            ContextValue::Strings(vec!["up".into(), "down".into()]),
+        );
+        error
+    };
+    assert!(refusal(Failing(error), "1").contains("one of these: up, down."));
+}
+
+#[test]
+fn a_variable_is_blamed_only_for_its_own_value() {
+    // Cargo sets this one to `goopt`.
+    let level = option("level").env("CARGO_PKG_NAME").value_parser(value_parser!(u8));
+    let command = Command::new("pack").args([level, Arg::new("file")]);
+    let said = |line| read(command.clone(), line).unwrap_err().errors()[0].to_string();
+    assert_eq!(said("--level"), "The option --level needs a value.");
+    assert!(said("goopt.txt").contains("variable CARGO_PKG_NAME"));
+    assert!(!said("--level goopt").contains("variable"));
+}
+
+#[test]
+fn a_retired_flag_keeps_the_applications_advice() {
+    let advice =
+        UnknownArgumentValueParser::suggest_arg("--level").and_suggest("Gone in 2.0 (100%)");
+    for is_hidden in [true, false] {
+        for (flag, line) in [(switch("old"), "--old"), (option("old"), "--old 1")] {
+            let command = pack().arg(flag.value_parser(advice.clone()).hide(is_hidden));
+            let said = read(command, line).unwrap_err().to_string();
+            let expected = "no option --old.\n  Did you mean --level?\n  Gone in 2.0 (100%)\n";
+            assert!(said.contains(expected), "{said}");
+        }
+    }
 }
 
 #[test]
