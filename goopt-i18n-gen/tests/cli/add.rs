@@ -11,8 +11,8 @@ fn one_key_goes_to_every_locale_but_a_sparse_one() {
     let sandbox = translated();
     sandbox.write("locales/de-CH.json", "{}");
     sandbox.run(r#"add|b|Say "%s""#).exits(0);
-    assert_eq!(sandbox.read(EN), r#"{"a": "A", "z": "Z", "b": "Say \"%s\""}"#);
-    assert_eq!(sandbox.read(DE), r#"{"a": "x", "b": "[TODO] Say \"%s\""}"#);
+    assert_eq!(sandbox.read_joined(EN), r#"{"a": "A", "z": "Z", "b": "Say \"%s\""}"#);
+    assert_eq!(sandbox.read_joined(DE), r#"{"a": "x", "b": "[TODO] Say \"%s\""}"#);
     assert_eq!(sandbox.read("locales/de-CH.json"), "{}");
     sandbox.run("add c").exits(2);
 }

@@ -40,6 +40,11 @@ impl Sandbox {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    /// A file with the line breaks taken out that a file of one line gets with each new entry.
+    pub fn read_joined(&self, name: &str) -> String {
+        self.read(name).replace(",\n", ", \n").lines().map(str::trim_start).collect()
+    }
+
     pub fn json(&self, name: &str) -> Value {
         serde_json::from_str(&self.read(name)).unwrap()
     }

@@ -9,7 +9,8 @@ fn check(source: &str, (tag, before): (&str, &str), after: &str) {
     let target = format!("locales/{tag}.json");
     let sandbox = Sandbox::with(&[(EN, source), (&target, before)]);
     sandbox.run("sync").exits(0);
-    assert_eq!(sandbox.read(&target), after);
+    let read = if before.contains('\n') { Sandbox::read } else { Sandbox::read_joined };
+    assert_eq!(read(&sandbox, &target), after);
 }
 
 #[test]

@@ -16,6 +16,9 @@ pub(super) struct Layout {
     pub colon: &'static str,
     /// What stands inside each brace, if the file keeps inner objects on one line.
     pub inline_padding: Option<&'static str>,
+    /// Whether the whole file is one line. New entries get lines of their own even so, for the
+    /// sake of translators and of tools that work by line.
+    pub is_one_line: bool,
     /// Whether the file writes `\u00e4` for `ä`.
     ascii_only: bool,
 }
@@ -26,16 +29,19 @@ impl Layout {
         let (text, members) = (sample.text(), sample.tree.members.get(1..).unwrap_or_default());
         let colon = members.first().map(|first| &text[first.name.end()..first.written.start()]);
         let indent = members.first().and_then(|first| indentation(&text[..first.name.start()]));
-        let objects = members.iter().filter(|member| member.value == Value::Object);
-        let mut bodies = objects.map(|object| &text[object.written.range()]);
+        let is_one_line = !document.text().trim().contains(LINE_ENDS);
+        let own = document.tree.members.iter().skip(1);
+        let objects = own.filter(|member| member.value == Value::Object);
+        let mut bodies = objects.map(|object| &document.text()[object.written.range()]);
         let inline_padding = (bodies.find(|body| body.contains('"')))
-            .filter(|body| !body.contains(LINE_ENDS))
+            .filter(|body| !is_one_line && !body.contains(LINE_ENDS))
             .map(|body| if body.starts_with("{ ") { " " } else { "" });
         Self {
             line_end: line_end(document.text()).or(line_end(text)).unwrap_or("\n"),
             indent: indent.unwrap_or("    ").to_owned(),
             colon: [":", " : "].into_iter().find(|&known| Some(known) == colon).unwrap_or(": "),
             inline_padding,
+            is_one_line,
             ascii_only: document.text().is_ascii() && !document.tree.strings.is_ascii(),
         }
     }

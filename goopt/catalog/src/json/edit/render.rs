@@ -110,7 +110,7 @@ impl<'a> Writer<'a> {
                 Spacing::Lines { outer: indent.unwrap_or_default(), inner }
             }
             (None, _, Some(padding)) if id != ROOT && is_innermost => Spacing::Inline { padding },
-            (None, Some(outer), _) if !had_members => {
+            (None, Some(outer), _) if !had_members || layout.is_one_line => {
                 Spacing::Lines { outer, inner: [outer, &layout.indent].concat() }
             }
             (None, ..) => Spacing::Inline { padding: "" },
@@ -128,8 +128,12 @@ impl<'a> Writer<'a> {
             .into_iter()
             .rfind(|(is_brace, _)| *is_brace)
             .map(|(_, gap)| gap);
+        let shares_line = |gap: &str| after.and(before).is_some() && !gap.contains(LINE_ENDS);
         let indent = match (spacing, beside_brace) {
-            (_, Some(Some(gap))) if !gap.contains(LINE_ENDS) => return self.out.push_str(gap),
+            (_, Some(Some(gap))) if shares_line(gap) => return self.out.push_str(gap),
+            (_, None) if before.is_some_and(|gap| shares_line(gap) && gap.contains(',')) => {
+                return self.out.extend(before);
+            }
             (Spacing::Inline { padding }, Some(gap)) => {
                 return self.out.push_str(gap.unwrap_or(padding));
             }

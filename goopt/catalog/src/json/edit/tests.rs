@@ -15,9 +15,12 @@ fn set<'a>(path: &'a [&str], place: Place<'a>) -> impl FnOnce(&mut Editor<'_>) +
 
 #[test]
 fn a_new_entry_looks_like_its_neighbours() {
-    check(r#"{"a":"A"}"#, set(&["b"], Place::Last), r#"{"a":"A","b":"é"}"#);
-    check(r#"{ "a" : "A" }"#, set(&["b"], Place::First), r#"{ "b" : "é", "a" : "A" }"#);
-    check(r#"{"a": "\u00e4"}"#, set(&["b"], Place::Last), r#"{"a": "\u00e4", "b": "\u00e9"}"#);
+    check("{\n\"a\" : \"A\"\n}", set(&["b"], Place::First), "{\n\"b\" : \"é\",\n\"a\" : \"A\"\n}");
+    check(
+        "{\n\"a\": {\"b\":\"\\u00e4\"}\n}",
+        set(&["a", "c"], Place::Last),
+        "{\n\"a\": {\"b\":\"\\u00e4\", \"c\": \"\\u00e9\"}\n}",
+    );
     check(
         "{\r\n\t\"a\": \"A\" \r\n\r\n}",
         set(&["b", "c"], Place::Last),
@@ -53,8 +56,18 @@ fn removing_an_entry_removes_its_line_alone() {
 
 #[test]
 fn a_name_that_is_taken_is_never_repeated() {
-    check(r#"{"a": "A"}"#, set(&["a", "b"], Place::Last), r#"{"a": "A", "a.b": "é"}"#);
+    let joined = |file: &str| format!("{},\n    \"a.b\": \"é\"\n}}", &file[..file.len() - 1]);
     let file = r#"{"a": {"b": {"c": "C"}}}"#;
-    check(file, set(&["a", "b"], Place::Last), r#"{"a": {"b": {"c": "C"}}, "a.b": "é"}"#);
+    for file in [r#"{"a": "A"}"#, file] {
+        check(file, set(&["a", "b"], Place::Last), &joined(file));
+    }
     check(file, |editor| assert!(!editor.set(&["a"], "A", Place::Last)), file);
+}
+
+#[test]
+fn in_a_file_of_one_line_only_new_entries_get_lines() {
+    let file = r#"{"a":"A","b":"B","c":"C"}"#;
+    check(file, |editor| editor.remove("b"), r#"{"a":"A","c":"C"}"#);
+    let after = "{\"a\":\"A\",\n    \"n\":\"é\",\n    \"b\":\"B\",\"c\":\"C\"}";
+    check(file, set(&["n"], Place::After("a")), after);
 }
