@@ -30,7 +30,8 @@ pub(super) fn page(
     // Without a last argument groff would put an English name of the section at the top.
     roff.request("TH", &[&main.name.to_uppercase(), "1", "", &source, program]);
     // Hyphenating would use English rules, and would split flags.
-    roff.0.push_str(".nh\n.ad l\n");
+    // From 1.23 on, groff's macros restore both settings from `HY` and `AD`, as after each `TP`.
+    roff.0.push_str(".nr HY 0\n.ds AD l\n.nh\n.ad l\n");
 
     roff.request("SH", &[&word("name")]);
     let mut name = Styled::plain(&main.name);

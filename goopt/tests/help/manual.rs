@@ -31,6 +31,8 @@ fn the_page_of_one_command() {
         r#"
 .\" -*- coding: UTF-8 -*-
 .TH "SHOP\-SERVER" "1" "" "shop 1.2.3" "shop"
+.nr HY 0
+.ds AD l
 .nh
 .ad l
 .SH "NAME"
@@ -114,7 +116,7 @@ fn the_language_is_the_one_asked_for_and_not_the_users() {
 
 #[test]
 fn no_description_becomes_a_request() {
-    let requests = [".\\\"", ".TH", ".nh", ".ad", ".SH", ".TP", ".br", ".sp"];
+    let requests = [".\\\"", ".TH", ".nr", ".ds", ".nh", ".ad", ".SH", ".TP", ".br", ".sp"];
     for line in awkward().man_page("en").lines().filter(|line| line.starts_with(['.', '\''])) {
         assert!(requests.contains(&&line[..3]), "{line}");
     }
@@ -221,5 +223,15 @@ fn groff_shows_markup_as_text() {
     let text = groff(&awkward().man_page("en"));
     for line in MARKUP.lines().chain([".X \"Y\" \\Z", "app \"1\\"]) {
         assert!(text.contains(line), "{line} in\n{text}");
+    }
+}
+
+#[test]
+#[ignore = "needs lexgrog"]
+#[cfg(feature = "all-locales")]
+fn man_db_can_index_the_pages() {
+    for language in "en de fr es pt it pl ru tr ja ko zh zh-Hant fa ur".split(' ') {
+        let (entry, _) = run("lexgrog", &[], &shop(&[]).man_page(language));
+        assert!(entry.contains("\"shop - "), "{language}: {entry}");
     }
 }
