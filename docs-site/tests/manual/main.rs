@@ -1,0 +1,9 @@
+//! Holds the manual and the README against each other and against the real programs.
+
+mod links;
+mod page;
+#[cfg(unix)]
+mod shell;
+mod structure;
+#[cfg(unix)]
+mod transcripts;
