@@ -111,7 +111,7 @@ impl Rewriter<'_> {
         let mut scope = Invocations::default();
         scope.push(Invocation::new(owner, None));
         let registry = Registry::new(&self.settings.languages, &self.line.translator);
-        registry.canonical(word, &scope, Members::Commands).map(str::to_owned)
+        registry.canonical(word, &scope, Members::Commands).map(Into::into)
     }
 
     /// `None` if that changes nothing.

@@ -185,7 +185,7 @@ impl Flag {
     pub(crate) fn splits_at(&self, c: char) -> bool {
         match self.splitting() {
             Some(Splitting::Where(splits)) => splits(c),
-            Some(Splitting::At(characters)) => characters.contains(c),
+            Some(Splitting::At(characters)) => characters.chars().any(|delimiter| delimiter == c),
             None => c == ',',
         }
     }

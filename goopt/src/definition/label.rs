@@ -71,7 +71,11 @@ impl<'a> Key<'a> {
 pub(crate) fn is_typeable(name: &str) -> bool {
     !name.is_empty()
         && !name.starts_with('-')
-        && !name.contains(|c: char| c == '=' || c.is_whitespace() || c.is_control())
+        && name.chars().all(|c| match c {
+            '=' => false,
+            '!'..='~' => true,
+            _ => !c.is_whitespace() && !c.is_control(),
+        })
 }
 
 impl Label {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::Command;
+use super::{Command, Label};
 
 /// How many of its subcommands a command takes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,6 +55,15 @@ impl Subcommands {
             Some(variants) => (0..variants.count).map(|index| variants.variant(index)).collect(),
             None => Vec::new(),
         })
+    }
+
+    /// Visits every command's label. None is kept, which costs a fraction of [`all`](Self::all).
+    pub(crate) fn for_each_label(&self, visit: &mut dyn FnMut(&Label)) {
+        match (self.built.get(), self.variants) {
+            (Some(built), _) => built.iter().for_each(|command| visit(&command.label)),
+            (None, Some(variants)) => (0..variants.count).for_each(|index| visit(&(variants.build)(index).label)),
+            (None, None) => {}
+        }
     }
 
     pub(crate) fn edit(&mut self) -> &mut Vec<Arc<Command>> {

@@ -23,6 +23,7 @@ pub(crate) enum Origin<'a> {
     Variable(&'a str),
     Config { key: &'a str, is_item: bool },
     Default,
+    #[cfg_attr(not(feature = "secure"), allow(dead_code))]
     Prompt,
 }
 

@@ -10,8 +10,7 @@ use crate::line::FlagRef;
 
 impl Resolver<'_> {
     /// The nearest flag in scope that `is_it` accepts. Positionals are not inherited.
-    #[inline(never)]
-    pub(super) fn in_scope(&self, is_it: &mut dyn FnMut(&Flag) -> bool) -> Option<FlagRef> {
+    pub(super) fn in_scope(&self, mut is_it: impl FnMut(&Flag) -> bool) -> Option<FlagRef> {
         let invocations = &self.out.invocations;
         let current = invocations.last_index();
         for (invocation, one) in invocations.ancestry(current) {
@@ -26,12 +25,12 @@ impl Resolver<'_> {
 
     #[inline(never)]
     fn canonical_flag(&self, name: &str) -> Option<FlagRef> {
-        self.in_scope(&mut |flag| flag.label.answers_to(name))
+        self.in_scope(|flag| flag.label.answers_to(name))
     }
 
     #[inline(never)]
     fn translated_flag(&self, name: &str) -> Option<FlagRef> {
-        self.canonical_flag(self.registry.canonical(name, &self.out.invocations, Members::Flags)?)
+        self.canonical_flag(&self.registry.canonical(name, &self.out.invocations, Members::Flags)?)
     }
 
     /// The built-in flag, if this program has it.
@@ -51,9 +50,9 @@ impl Resolver<'_> {
     #[inline(never)]
     pub(super) fn find_long(&self, name: &str) -> Option<Target> {
         self.find_canonical_long(name).or_else(|| {
-            let name = without_marks(name);
-            self.find_canonical_long(&name)
-                .or_else(|| self.flag_or_negation(&name, Self::translated_flag))
+            let unmarked = without_marks(name);
+            let canonical = (unmarked.len() < name.len()).then(|| self.find_canonical_long(&unmarked));
+            canonical.flatten().or_else(|| self.flag_or_negation(&unmarked, Self::translated_flag))
         })
     }
 
@@ -77,7 +76,7 @@ impl Resolver<'_> {
 
     #[inline(never)]
     pub(super) fn find_short(&self, name: &str) -> Option<Target> {
-        self.in_scope(&mut |flag| flag.short == name && !name.is_empty())
+        self.in_scope(|flag| flag.short == name && !name.is_empty())
             .map(Target::Flag)
             .or_else(|| self.offered(Builtin::short(name)))
     }
@@ -107,7 +106,7 @@ impl Resolver<'_> {
         {
             return Some(found);
         }
-        self.canonical_command(self.registry.canonical(
+        self.canonical_command(&self.registry.canonical(
             &name,
             &self.out.invocations,
             Members::Commands,

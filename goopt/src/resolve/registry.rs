@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use crate::definition::{Command, Label};
+use crate::definition::{Command, Label, Text};
 use crate::i18n::{Languages, Spelling, Translator};
 use crate::lean::Outlined;
 use crate::line::Invocations;
@@ -36,23 +36,33 @@ impl Members {
     }
 
     #[inline(never)]
-    fn label(self, command: &Command, index: usize) -> Option<&Label> {
+    pub(super) fn for_each_label(self, command: &Command, visit: &mut dyn FnMut(&Label)) {
         match self {
-            Self::Flags => command.flags().get(index).map(|flag| &flag.label),
-            Self::Commands => command.body().commands.all().get(index).map(|child| &child.label),
+            Self::Flags => command.flags().iter().for_each(|flag| visit(&flag.label)),
+            Self::Commands => command.body().commands.for_each_label(visit),
         }
-    }
-
-    pub(super) fn labels(self, command: &Command) -> impl Iterator<Item = &Label> {
-        (0..).map_while(move |index| self.label(command, index))
     }
 }
 
-/// The names of one command's members in the active language, in the members' order.
+/// The names of one command's members in the active language.
 struct Table<'a> {
     command: Arc<Command>,
     members: Members,
-    names: Vec<Option<Spelling<'a>>>,
+    names: Vec<Translated<'a>>,
+}
+
+struct Translated<'a> {
+    canonical: Text,
+    /// The length of the group prefix, which `spelling` comes after.
+    prefix_len: usize,
+    spelling: Spelling<'a>,
+}
+
+impl<'a> Translated<'a> {
+    #[inline(never)]
+    fn new(label: &Label, spelling: Spelling<'a>) -> Self {
+        Self { canonical: label.name.clone(), prefix_len: label.prefix().len(), spelling }
+    }
 }
 
 pub(crate) struct Registry<'a> {
@@ -62,22 +72,24 @@ pub(crate) struct Registry<'a> {
 }
 
 /// The canonical names that a word has matched.
-#[derive(Clone, Copy)]
-enum Matches<'n> {
+enum Matches {
     None,
-    Agreed(&'n str),
+    Agreed(Text),
     Several,
 }
 
-impl<'n> Matches<'n> {
+impl Matches {
     #[inline(never)]
-    fn consider(&mut self, word: &str, label: &'n Label, spelling: &Spelling<'_>) {
-        if word.strip_prefix(label.prefix()).is_some_and(|own| spelling.matches(own)) {
-            *self = match *self {
-                Self::None => Self::Agreed(&label.name),
-                Self::Agreed(name) if name == label.name => return,
-                _ => Self::Several,
-            };
+    fn consider(&mut self, word: &str, names: &[Translated<'_>]) {
+        for Translated { canonical, prefix_len, spelling } in names {
+            let Some((prefix, own)) = word.split_at_checked(*prefix_len) else { continue };
+            if spelling.matches(own) && canonical.starts_with(prefix) {
+                *self = match self {
+                    Self::None => Self::Agreed(canonical.clone()),
+                    Self::Agreed(name) if name == canonical => continue,
+                    _ => Self::Several,
+                };
+            }
         }
     }
 }
@@ -89,12 +101,7 @@ impl<'a> Registry<'a> {
 
     /// The canonical name of the member that `word` spells: the nearest in the active language,
     /// else the one on which all the other languages that have such a name agree.
-    pub(crate) fn canonical<'i>(
-        &self,
-        word: &str,
-        invocations: &'i Invocations,
-        members: Members,
-    ) -> Option<&'i str> {
+    pub(crate) fn canonical(&self, word: &str, invocations: &Invocations, members: Members) -> Option<Text> {
         let mut matches = Matches::None;
         members.for_each_owner(invocations, &mut |_, command| {
             if let Matches::None = matches {
@@ -103,42 +110,32 @@ impl<'a> Registry<'a> {
         });
         if let Matches::None = matches {
             members.for_each_owner(invocations, &mut |_, command| {
-                for label in members.labels(command) {
-                    let Some(key) = label.name_key() else { continue };
+                members.for_each_label(command, &mut |label| {
+                    let Some(key) = label.name_key() else { return };
                     self.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
-                        matches.consider(word, label, &spelling);
+                        matches.consider(word, &[Translated::new(label, spelling)]);
                     });
-                }
+                });
             });
         }
         if let Matches::Agreed(name) = matches { Some(name) } else { None }
     }
 
-    fn search_active<'i>(
-        &self,
-        word: &str,
-        command: &'i Arc<Command>,
-        members: Members,
-        matches: &mut Matches<'i>,
-    ) {
+    fn search_active(&self, word: &str, command: &Arc<Command>, members: Members, matches: &mut Matches) {
         let mut tables = self.tables.borrow_mut();
-        let is_its =
-            |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
-        if !tables.iter().any(|table| is_its(&table)) {
-            let mut names = Vec::new();
-            for label in members.labels(command) {
-                let key = label.name_key();
-                names.push(
-                    key.and_then(|key| self.translator.spelling(key.stem, key.suffix, key.derived)),
-                );
-            }
-            tables.push(Table { command: command.clone(), members, names });
+        let is_its = |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
+        if let Some(table) = tables.iter().find(is_its) {
+            return matches.consider(word, &table.names);
         }
-        let Some(table) = tables.iter().find(is_its) else { return };
-        for (label, spelling) in members.labels(command).zip(&table.names) {
-            if let Some(spelling) = spelling {
-                matches.consider(word, label, spelling);
+        let mut names = Vec::with_capacity(command.flags().len());
+        members.for_each_label(command, &mut |label| {
+            if let Some(key) = label.name_key()
+                && let Some(spelling) = self.translator.spelling(key.stem, key.suffix, key.derived)
+            {
+                names.push(Translated::new(label, spelling));
             }
-        }
+        });
+        matches.consider(word, &names);
+        tables.push(Table { command: command.clone(), members, names });
     }
 }

@@ -70,7 +70,7 @@ impl Resolver<'_> {
 
     fn closest_flags(&self, name: &str) -> Closest {
         let mut closest = Closest::new(name, self.settings.suggestion_distance);
-        self.in_scope(&mut |flag| {
+        self.in_scope(|flag| {
             flag.label.offer_to(&mut closest, &self.settings.languages);
             if flag.negatable && !flag.label.hidden {
                 let negated = ["no-", flag.name()].concat();
@@ -140,7 +140,7 @@ impl Resolver<'_> {
     }
 
     fn report_if_past_capacity(&self, position: usize, typed: &str, name: &str) -> bool {
-        let exceeded = self.in_scope(&mut |flag| {
+        let exceeded = self.in_scope(|flag| {
             let mut elements = flag.elements().iter();
             let Some(last) = elements.find_map(|element| (element.exceeded_by)(element, name))
             else {

@@ -1,6 +1,6 @@
 //! What is known of the place where text will be shown.
 
-use std::io::{self, IsTerminal};
+use std::io;
 
 use super::bidi::Bidi;
 use crate::environment::Environment;
@@ -39,8 +39,8 @@ impl Screen {
         bidi: Option<Bidi>,
     ) -> Self {
         let terminal = match stream {
-            Some(Stream::Out) => io::stdout().is_terminal(),
-            Some(Stream::Err) => io::stderr().is_terminal(),
+            Some(Stream::Out) => is_terminal(io::stdout()),
+            Some(Stream::Err) => is_terminal(io::stderr()),
             None => false,
         };
         let width = number(environment, "COLUMNS")
@@ -72,6 +72,18 @@ pub(super) fn starts(environment: &Environment, name: &str, prefix: &str) -> boo
 #[inline(never)]
 pub(super) fn number(environment: &Environment, name: &str) -> Option<usize> {
     environment.text(name)?.trim_ascii().parse().ok()
+}
+
+/// Asks the kernel directly: the C library's `isatty` would be one more symbol for the loader to
+/// look up at every start.
+#[cfg(unix)]
+fn is_terminal(stream: impl std::os::fd::AsFd) -> bool {
+    rustix::termios::isatty(stream)
+}
+
+#[cfg(not(unix))]
+fn is_terminal(stream: impl io::IsTerminal) -> bool {
+    stream.is_terminal()
 }
 
 fn terminal_width(stream: Stream) -> Option<usize> {

@@ -21,7 +21,14 @@ pub(super) fn first_slot(stem: &str, suffix: &str, slots: usize) -> usize {
 
 #[inline]
 pub(super) fn decode(digits: &[u8]) -> usize {
-    digits.iter().fold(0, |number, digit| number << 6 | usize::from(digit.wrapping_sub(DIGIT_ZERO)))
+    let add = |number: usize, digit: &u8| number << 6 | usize::from(digit.wrapping_sub(DIGIT_ZERO));
+    // The usual widths are spelled out: a loop of unknown length costs three times as much.
+    match digits {
+        [a, b] => add(add(0, a), b),
+        [a, b, c] => add(add(add(0, a), b), c),
+        [a, b, c, d] => add(add(add(add(0, a), b), c), d),
+        _ => digits.iter().fold(0, add),
+    }
 }
 
 pub(super) fn encode(number: usize, width: usize, out: &mut String) {

@@ -117,6 +117,7 @@ impl<'a> Table<'a> {
         })
     }
 
+    #[inline(never)]
     fn number(&self, position: usize) -> Option<usize> {
         Some(layout::decode(self.index.get(position * self.width..)?.get(..self.width)?))
     }

@@ -1,21 +1,19 @@
 //! goopt's own messages, in the languages that Cargo features bring in.
 
-use goopt_catalog::tag::Tag;
-
-use super::{Shelf, Texts};
+use super::Shelf;
 
 /// Appends a shelf for each built-in language.
 pub(in crate::i18n) fn push_built_in(shelves: &mut Vec<Shelf>) {
-    shelves
-        .push(Shelf { tag: Tag::ENGLISH, texts: Texts::Compiled(crate::locales::en::MESSAGES, 0) });
+    #[inline(never)]
+    fn push(shelves: &mut Vec<Shelf>, tag: &str, messages: &'static str) {
+        shelves.extend(Shelf::compiled(tag, messages));
+    }
+    push(shelves, crate::locales::en::TAG, crate::locales::en::MESSAGES);
     // Statements rather than a table, whose pointers would be relocated at every start.
     macro_rules! push_if_enabled {
         ($($feature:literal $language:ident)*) => {$(
             #[cfg(feature = $feature)]
-            if let Some(tag) = Tag::parse(crate::locales::$language::TAG) {
-                let texts = Texts::Compiled(crate::locales::$language::MESSAGES, 0);
-                shelves.push(Shelf { tag, texts });
-            }
+            push(shelves, crate::locales::$language::TAG, crate::locales::$language::MESSAGES);
         )*};
     }
     push_if_enabled! {

@@ -147,7 +147,7 @@ impl Bundle {
         let Ok(table) = Table::open(self.compiled) else { return };
         for (language, tag) in table.languages().enumerate() {
             if let Some(tag) = Tag::parse(tag) {
-                shelves.push(Shelf { tag, texts: Texts::Compiled(self.compiled, language) });
+                shelves.push(Shelf { tag, texts: Texts::Compiled(table, language) });
             }
         }
     }

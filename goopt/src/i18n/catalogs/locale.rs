@@ -3,9 +3,8 @@
 use std::fmt;
 
 use goopt_catalog::table::Table;
-use goopt_catalog::tag::Tag;
 
-use super::{Shelf, Texts, parse_tag};
+use super::{Shelf, parse_tag};
 use crate::i18n::Message;
 use crate::text::escape;
 
@@ -41,8 +40,7 @@ impl Locale {
     }
 
     pub(in crate::i18n) fn shelf(&self) -> Option<Shelf> {
-        Table::open(self.messages).ok()?;
-        Some(Shelf { tag: Tag::parse(self.tag)?, texts: Texts::Compiled(self.messages, 0) })
+        Shelf::compiled(self.tag, self.messages)
     }
 }
 

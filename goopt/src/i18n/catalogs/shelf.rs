@@ -22,21 +22,27 @@ pub(in crate::i18n) enum Texts {
     /// The doc comments. They have no keys, but hold the source language's place in a chain.
     Sources,
     /// A language of a table in the executable, by its number.
-    Compiled(&'static str, usize),
+    Compiled(Table<'static>, usize),
     /// A table of one language, built at run time.
     Loaded(Arc<str>),
     Backend(Arc<Answer>),
 }
 
 impl Shelf {
+    /// The shelf of a generated crate; `None` if its tag or its table cannot be read.
+    #[inline(never)]
+    pub(in crate::i18n) fn compiled(tag: &str, messages: &'static str) -> Option<Self> {
+        Some(Self { tag: Tag::parse(tag)?, texts: Texts::Compiled(Table::open(messages).ok()?, 0) })
+    }
+
     /// The languages of some shelves in alphabetical order, each once.
     pub(in crate::i18n) fn names(shelves: &[Self]) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         for (position, shelf) in shelves.iter().enumerate() {
             if !shelves[..position].iter().any(|earlier| earlier.tag.is_same_as(&shelf.tag)) {
                 let name = shelf.tag.to_string();
-                // Inserting in place links no sorting routine.
-                names.insert(names.partition_point(|earlier| *earlier < name), name);
+                // This links no sorting routine, and no `memcmp` for the loader to look up.
+                names.insert(names.partition_point(|earlier| earlier.bytes().lt(name.bytes())), name);
             }
         }
         names
@@ -44,12 +50,11 @@ impl Shelf {
 
     /// Its table, and the number of its language there.
     pub(in crate::i18n) fn table(&self) -> Option<(Table<'_>, usize)> {
-        let (table, language) = match &self.texts {
-            Texts::Compiled(table, language) => (*table, *language),
-            Texts::Loaded(table) => (&**table, 0),
-            Texts::Sources | Texts::Backend(_) => return None,
-        };
-        Some((Table::open(table).ok()?, language))
+        match &self.texts {
+            Texts::Compiled(table, language) => Some((*table, *language)),
+            Texts::Loaded(table) => Some((Table::open(table).ok()?, 0)),
+            Texts::Sources | Texts::Backend(_) => None,
+        }
     }
 
     /// The text of the key `stem` + `suffix`, with no placeholder filled.
@@ -83,6 +88,7 @@ impl<'a> Spelling<'a> {
     /// Whether `word` is this name, with its accents composed or decomposed.
     pub(crate) fn matches(&self, word: &str) -> bool {
         match &self.0 {
+            Origin::Table(text) if std::ptr::eq(text.written, text.composed) => text.written == word,
             Origin::Table(text) => [text.composed, text.decomposed, text.written].contains(&word),
             Origin::Backend(text) => text == word,
         }
