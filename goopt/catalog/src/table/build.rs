@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::layout::{self, COUNT_WIDTH, KEY_END, MAGIC_AND_VERSION};
+use super::layout::{self, KEY_END, MAGIC_AND_VERSION};
 use crate::plural;
 
 /// How many characters of the index go into one piece.
@@ -98,11 +98,8 @@ impl<'a> Builder<'a> {
     /// The table, and where each of its rows ends.
     fn write(&self) -> (String, Vec<usize>) {
         let mut table = String::from(MAGIC_AND_VERSION);
-        // The width depends on the length of the cells, so it is filled in afterwards.
-        let width_at = table.len();
-        table.push('?');
-        layout::encode(self.rows.len() + 1, COUNT_WIDTH, &mut table);
-        layout::encode(self.languages.len(), COUNT_WIDTH, &mut table);
+        layout::encode(self.rows.len() + 1, &mut table);
+        layout::encode(self.languages.len(), &mut table);
         table.push(KEY_END);
         let mut cell_ends = vec![table.len() << 1];
         for language in &self.languages {
@@ -123,12 +120,8 @@ impl<'a> Builder<'a> {
             row_ends.push(table.len());
         }
 
-        let width = (table.len() << 1 | 1).ilog2() as usize / 6 + 1;
-        let mut width_digit = String::new();
-        layout::encode(width, 1, &mut width_digit);
-        table.replace_range(width_at..=width_at, &width_digit);
         for number in cell_ends.into_iter().chain(self.slots()) {
-            layout::encode(number, width, &mut table);
+            layout::encode(number, &mut table);
         }
         (table, row_ends)
     }

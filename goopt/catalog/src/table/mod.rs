@@ -10,8 +10,8 @@
 //! slots     a hash table of row numbers with linear probing; 0 is a free slot
 //! ```
 //!
-//! The header is `goopt table 1:`, the number of digits in each number of the index, and the
-//! counts of rows and languages. Numbers are in base 64, from `0` upwards. A marked key has plural
+//! The header is `goopt table 1:` and the counts of rows and languages. Every number has five
+//! digits in base 64, from `0` upwards. A marked key has plural
 //! forms in other rows. A marked text is a name with accents, and is followed by its NFC and NFD
 //! spellings, with a space before each.
 

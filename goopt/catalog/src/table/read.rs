@@ -1,6 +1,6 @@
 //! Searches a table. Every access is checked, so a corrupt table gives wrong answers at worst.
 
-use super::layout::{self, COUNT_WIDTH, MAGIC, MAGIC_AND_VERSION, SPELLING_SEPARATOR};
+use super::layout::{self, MAGIC, MAGIC_AND_VERSION, SPELLING_SEPARATOR, WIDTH};
 
 /// Why a string cannot be searched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,8 +22,7 @@ pub enum OpenError {
 #[derive(Clone, Copy, Debug)]
 pub struct Table<'a> {
     cells: &'a str,
-    index: &'a [u8],
-    width: usize,
+    index: &'a [[u8; WIDTH]],
     rows: usize,
     /// The cells of a row: one for the key and one for each language.
     columns: usize,
@@ -59,23 +58,21 @@ impl<'a> Table<'a> {
     }
 
     fn with_header(text: &'a str, header: &[u8]) -> Option<Self> {
-        let (width, counts) = header.get(..1 + 2 * COUNT_WIDTH)?.split_at(1);
-        let (rows, languages) = counts.split_at(COUNT_WIDTH);
-        let (width, rows) = (layout::decode(width), layout::decode(rows));
-        let columns = layout::decode(languages).checked_add(1)?;
-        if width == 0 || rows == 0 || rows > text.len() {
+        let [rows, languages, ..] = header.as_chunks().0 else { return None };
+        let (rows, columns) = (layout::decode(rows), layout::decode(languages).checked_add(1)?);
+        if rows == 0 || rows > text.len() {
             return None;
         }
         let cell_count = rows.checked_mul(columns)?;
-        let index_length = cell_count.checked_add(layout::slot_count(rows))?.checked_mul(width)?;
+        let index_length = cell_count.checked_add(layout::slot_count(rows))?.checked_mul(WIDTH)?;
         let (cells, index) = text.split_at_checked(text.len().checked_sub(index_length)?)?;
-        let table = Self { cells, index: index.as_bytes(), width, rows, columns };
+        let table = Self { cells, index: index.as_bytes().as_chunks().0, rows, columns };
         (table.number(cell_count - 1)? >> 1 == cells.len()).then_some(table)
     }
 
     /// The tag of each language, in the order of their numbers.
     pub fn languages(&self) -> impl Iterator<Item = &'a str> {
-        let mut ends = self.index.chunks(self.width).map(|digits| layout::decode(digits) >> 1);
+        let mut ends = self.index.iter().map(|digits| layout::decode(digits) >> 1);
         let mut start = ends.next().unwrap_or_default();
         ends.take(self.columns - 1)
             .map(move |end| self.cells.get(std::mem::replace(&mut start, end)..end).unwrap_or(""))
@@ -117,12 +114,13 @@ impl<'a> Table<'a> {
         })
     }
 
-    #[inline(never)]
+    #[inline]
     fn number(&self, position: usize) -> Option<usize> {
-        Some(layout::decode(self.index.get(position * self.width..)?.get(..self.width)?))
+        self.index.get(position).map(layout::decode)
     }
 
     /// A cell other than the header, and its mark.
+    #[inline]
     fn cell(&self, position: usize) -> Option<(&'a str, bool)> {
         let (start, end) = (self.number(position - 1)?, self.number(position)?);
         Some((self.cells.get(start >> 1..end >> 1)?, end & 1 == 1))

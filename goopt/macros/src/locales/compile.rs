@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use goopt_catalog::json::{Document, Fault, Folder};
-use goopt_catalog::table::Builder;
+use goopt_catalog::table::{Builder, Table};
 use goopt_catalog::tag::Tag;
 
 use super::check::Sources;
@@ -55,11 +55,15 @@ pub(super) fn folder(package: &Path, name: &str, source: &Tag) -> Result<Compile
     let table = documents.iter().fold(Builder::new(), |table, (file, document)| {
         table.language(&file.tag.to_string(), document.translations())
     });
+    let table = table.finish();
+    if Table::open(&table).is_err() {
+        return Err(vec![format!("{}: the texts together are over the limit of 512 MiB", path.display())]);
+    }
     let passed_over = |path: &PathBuf| {
         format!("{} is passed over: its name is not a language tag such as `pt-BR`", shown(path))
     };
     Ok(Compiled {
-        table: table.finish(),
+        table,
         files: folder.languages.iter().map(|file| file.path.clone()).collect(),
         warnings: folder.passed_over.iter().map(passed_over).collect(),
     })

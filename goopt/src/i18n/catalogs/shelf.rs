@@ -86,6 +86,7 @@ impl<'a> Spelling<'a> {
     }
 
     /// Whether `word` is this name, with its accents composed or decomposed.
+    #[inline]
     pub(crate) fn matches(&self, word: &str) -> bool {
         match &self.0 {
             Origin::Table(text) if std::ptr::eq(text.written, text.composed) => text.written == word,
