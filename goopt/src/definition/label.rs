@@ -103,7 +103,6 @@ impl Label {
     }
 
     /// The group prefix, with its last dot.
-    #[inline(never)]
     pub(crate) fn prefix(&self) -> &str {
         self.rare.as_ref().and_then(|rare| self.name.get(..rare.prefix_len)).unwrap_or("")
     }

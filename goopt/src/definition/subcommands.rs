@@ -29,11 +29,12 @@ pub(crate) struct Subcommands {
 }
 
 impl Subcommands {
+    pub(crate) fn len(&self) -> usize {
+        self.built.get().map_or(self.variants.map_or(0, |variants| variants.count), Vec::len)
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
-        match self.built.get() {
-            Some(built) => built.is_empty(),
-            None => self.variants.is_none_or(|variants| variants.count == 0),
-        }
+        self.len() == 0
     }
 
     /// The command with this canonical name or alias. No other is built.

@@ -35,6 +35,13 @@ impl Members {
         }
     }
 
+    fn count(self, command: &Command) -> usize {
+        match self {
+            Self::Flags => command.flags().len(),
+            Self::Commands => command.body().commands.len(),
+        }
+    }
+
     #[inline(never)]
     pub(super) fn for_each_label(self, command: &Command, visit: &mut dyn FnMut(&Label)) {
         match self {
@@ -59,7 +66,6 @@ struct Translated<'a> {
 }
 
 impl<'a> Translated<'a> {
-    #[inline(never)]
     fn new(label: &Label, spelling: Spelling<'a>) -> Self {
         Self { canonical: label.name.clone(), prefix_len: label.prefix().len(), spelling }
     }
@@ -127,7 +133,7 @@ impl<'a> Registry<'a> {
         if let Some(table) = tables.iter().find(is_its) {
             return matches.consider(word, &table.names);
         }
-        let mut names = Vec::with_capacity(command.flags().len());
+        let mut names = Vec::with_capacity(members.count(command));
         members.for_each_label(command, &mut |label| {
             if let Some(key) = label.name_key()
                 && let Some(spelling) = self.translator.spelling(key.stem, key.suffix, key.derived)

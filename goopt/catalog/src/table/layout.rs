@@ -9,7 +9,7 @@ pub(super) const SPELLING_SEPARATOR: u8 = b' ';
 const DIGIT_ZERO: u8 = b'0';
 
 pub(super) fn slot_count(rows: usize) -> usize {
-    rows + rows / 2
+    2 * rows
 }
 
 /// Where the search for `stem` + `suffix` starts: FNV-1a, mixed and scaled to the slots.

@@ -88,11 +88,13 @@ impl<'a> Table<'a> {
                 return None;
             }
             let first_cell = row * self.columns;
-            let (key, has_forms) = self.cell(first_cell)?;
-            if key.len() == stem.len() + suffix.len() + 1
-                && key.strip_prefix(stem).is_some_and(|rest| rest.starts_with(suffix))
+            let (start, end) = (self.number(first_cell - 1)? >> 1, self.number(first_cell)?);
+            // As bytes, which spares the checks for the boundaries of characters.
+            if end >> 1 == start + stem.len() + suffix.len() + 1
+                && let Some(key) = self.cells.as_bytes().get(start..)
+                && key.strip_prefix(stem.as_bytes()).is_some_and(|rest| rest.starts_with(suffix.as_bytes()))
             {
-                return Some(Row { table: self, first_cell, has_forms });
+                return Some(Row { table: self, first_cell, has_forms: end & 1 == 1 });
             }
             slot = if slot + 1 == slots { 0 } else { slot + 1 };
         }
@@ -134,6 +136,7 @@ impl<'a> Row<'_, 'a> {
     }
 
     /// The text in one language.
+    #[inline]
     pub fn text(&self, language: usize) -> Option<Text<'a>> {
         if language >= self.table.columns - 1 {
             return None;
