@@ -62,7 +62,9 @@ impl Subcommands {
     pub(crate) fn for_each_label(&self, visit: &mut dyn FnMut(&Label)) {
         match (self.built.get(), self.variants) {
             (Some(built), _) => built.iter().for_each(|command| visit(&command.label)),
-            (None, Some(variants)) => (0..variants.count).for_each(|index| visit(&(variants.build)(index).label)),
+            (None, Some(variants)) => {
+                (0..variants.count).for_each(|index| visit(&(variants.build)(index).label))
+            }
             (None, None) => {}
         }
     }

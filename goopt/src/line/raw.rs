@@ -21,7 +21,10 @@ pub(crate) struct Raw<'a> {
 pub(crate) enum Origin<'a> {
     Word(&'a Occurrence),
     Variable(&'a str),
-    Config { key: &'a str, is_item: bool },
+    Config {
+        key: &'a str,
+        is_item: bool,
+    },
     Default,
     #[cfg_attr(not(feature = "secure"), allow(dead_code))]
     Prompt,

@@ -30,7 +30,11 @@ impl Resolver<'_> {
 
     #[inline(never)]
     fn translated_flag(&self, name: &str) -> Option<FlagRef> {
-        self.canonical_flag(&self.registry.canonical(name, &self.out.invocations, Members::Flags)?)
+        self.canonical_flag(&self.registry.canonical(
+            name,
+            &self.out.invocations,
+            Members::Flags,
+        )?)
     }
 
     /// The built-in flag, if this program has it.
@@ -51,7 +55,8 @@ impl Resolver<'_> {
     pub(super) fn find_long(&self, name: &str) -> Option<Target> {
         self.find_canonical_long(name).or_else(|| {
             let unmarked = without_marks(name);
-            let canonical = (unmarked.len() < name.len()).then(|| self.find_canonical_long(&unmarked));
+            let canonical =
+                (unmarked.len() < name.len()).then(|| self.find_canonical_long(&unmarked));
             canonical.flatten().or_else(|| self.flag_or_negation(&unmarked, Self::translated_flag))
         })
     }

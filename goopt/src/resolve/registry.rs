@@ -107,7 +107,12 @@ impl<'a> Registry<'a> {
 
     /// The canonical name of the member that `word` spells: the nearest in the active language,
     /// else the one on which all the other languages that have such a name agree.
-    pub(crate) fn canonical(&self, word: &str, invocations: &Invocations, members: Members) -> Option<Text> {
+    pub(crate) fn canonical(
+        &self,
+        word: &str,
+        invocations: &Invocations,
+        members: Members,
+    ) -> Option<Text> {
         let mut matches = Matches::None;
         members.for_each_owner(invocations, &mut |_, command| {
             if let Matches::None = matches {
@@ -127,9 +132,16 @@ impl<'a> Registry<'a> {
         if let Matches::Agreed(name) = matches { Some(name) } else { None }
     }
 
-    fn search_active(&self, word: &str, command: &Arc<Command>, members: Members, matches: &mut Matches) {
+    fn search_active(
+        &self,
+        word: &str,
+        command: &Arc<Command>,
+        members: Members,
+        matches: &mut Matches,
+    ) {
         let mut tables = self.tables.borrow_mut();
-        let is_its = |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
+        let is_its =
+            |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
         if let Some(table) = tables.iter().find(is_its) {
             return matches.consider(word, &table.names);
         }

@@ -33,7 +33,9 @@ impl Resolver<'_> {
         }
         let mut closest = Closest::new(word, self.settings.suggestion_distance);
         Members::Commands.for_each_owner(&self.out.invocations, &mut |_, parent| {
-            Members::Commands.for_each_label(parent, &mut |label| label.offer_to(&mut closest, &self.settings.languages));
+            Members::Commands.for_each_label(parent, &mut |label| {
+                label.offer_to(&mut closest, &self.settings.languages)
+            });
         });
         closest.offer("help", "help");
         closest.hint("")

@@ -22,7 +22,9 @@ pub(super) fn first_slot(stem: &str, suffix: &str, slots: usize) -> usize {
 #[inline]
 pub(super) fn decode(digits: &[u8; WIDTH]) -> usize {
     // The zeros are taken off once, at the end, which is a third fewer instructions.
-    let sum = |digits: &[u8; WIDTH]| digits.iter().fold(0u32, |sum, &digit| (sum << 6).wrapping_add(digit.into()));
+    let sum = |digits: &[u8; WIDTH]| {
+        digits.iter().fold(0u32, |sum, &digit| (sum << 6).wrapping_add(digit.into()))
+    };
     sum(digits).wrapping_sub(sum(&[DIGIT_ZERO; WIDTH])) as usize
 }
 

@@ -92,7 +92,9 @@ impl<'a> Table<'a> {
             // As bytes, which spares the checks for the boundaries of characters.
             if end >> 1 == start + stem.len() + suffix.len() + 1
                 && let Some(key) = self.cells.as_bytes().get(start..)
-                && key.strip_prefix(stem.as_bytes()).is_some_and(|rest| rest.starts_with(suffix.as_bytes()))
+                && key
+                    .strip_prefix(stem.as_bytes())
+                    .is_some_and(|rest| rest.starts_with(suffix.as_bytes()))
             {
                 return Some(Row { table: self, first_cell, has_forms: end & 1 == 1 });
             }

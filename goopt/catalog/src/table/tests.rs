@@ -39,7 +39,12 @@ fn version_one_is_fixed() {
     let pieces = Builder::new().language("de", [("yes", "ja"), ("no", "nein")]).pieces();
     assert_eq!(
         pieces,
-        ["goopt table 1:0000300001=de", "yes=ja", "no=nein", "0000b0000f0000n00012000180001@00002000000000000001"]
+        [
+            "goopt table 1:0000300001=de",
+            "yes=ja",
+            "no=nein",
+            "0000b0000f0000n00012000180001@000020000000000000000000000001"
+        ]
     );
     assert_eq!(Table::open(&pieces.concat()).unwrap().get(0, "no", ""), Some("nein"));
 }

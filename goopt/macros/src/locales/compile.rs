@@ -57,7 +57,10 @@ pub(super) fn folder(package: &Path, name: &str, source: &Tag) -> Result<Compile
     });
     let table = table.finish();
     if Table::open(&table).is_err() {
-        return Err(vec![format!("{}: the texts together are over the limit of 512 MiB", path.display())]);
+        return Err(vec![format!(
+            "{}: the texts together are over the limit of 512 MiB",
+            path.display()
+        )]);
     }
     let passed_over = |path: &PathBuf| {
         format!("{} is passed over: its name is not a language tag such as `pt-BR`", shown(path))

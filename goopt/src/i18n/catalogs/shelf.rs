@@ -42,7 +42,10 @@ impl Shelf {
             if !shelves[..position].iter().any(|earlier| earlier.tag.is_same_as(&shelf.tag)) {
                 let name = shelf.tag.to_string();
                 // This links no sorting routine, and no `memcmp` for the loader to look up.
-                names.insert(names.partition_point(|earlier| earlier.bytes().lt(name.bytes())), name);
+                names.insert(
+                    names.partition_point(|earlier| earlier.bytes().lt(name.bytes())),
+                    name,
+                );
             }
         }
         names
@@ -89,7 +92,9 @@ impl<'a> Spelling<'a> {
     #[inline]
     pub(crate) fn matches(&self, word: &str) -> bool {
         match &self.0 {
-            Origin::Table(text) if std::ptr::eq(text.written, text.composed) => text.written == word,
+            Origin::Table(text) if std::ptr::eq(text.written, text.composed) => {
+                text.written == word
+            }
             Origin::Table(text) => [text.composed, text.decomposed, text.written].contains(&word),
             Origin::Backend(text) => text == word,
         }
