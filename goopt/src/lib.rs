@@ -32,13 +32,15 @@
 //!
 //! | To | Start at |
 //! |---|---|
-//! | derive a command line | [`Args`], [`Commands`] |
+//! | derive a command line | [`Args`](macro@Args), [`Commands`](macro@Commands), [`Choice`] |
 //! | build or change one at run time | [`Parser`], [`Command`], [`Flag`] |
 //! | check values | [`validate`] |
 //! | read the result | [`Parsed`], [`Stop`] |
 //! | run commands | [`Call`], [`Execution`] |
 //! | show or change the help | [`help`] |
+//! | complete in a shell, or write man pages | [`Parser::completions`], [`Parser::man_page`] |
 //! | translate the application's own text | [`t!`], [`i18n`] |
+//! | translate a program that stays on clap | the module `clap` |
 //!
 //! # Features
 //!
@@ -58,6 +60,9 @@
 
 #![forbid(unsafe_code)]
 
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
 mod check;
 #[cfg(feature = "clap")]
 pub mod clap;
@@ -95,25 +100,3 @@ pub use result::{GivenFlag, Parsed, Positional, Scope, Stop, StopKind};
 pub use run::{Call, Execution, Failure, HookOrder, Outcome, RunError, Steps};
 pub use text::Bidi;
 pub use value::Value;
-
-/// What generated code, `goopt-i18n-gen` and the fuzz targets call. It has no stable API.
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::derive::*;
-
-    /// What `parse` would print for a shell, without the exit.
-    pub fn completion_reply<T>(
-        parser: &crate::Parser<T>,
-        arguments: &[std::ffi::OsString],
-    ) -> Option<Result<String, crate::Stop>> {
-        crate::complete::respond(&parser.settings, &parser.root, arguments)
-    }
-
-    pub fn escape(text: &str) -> String {
-        crate::text::escape(text)
-    }
-
-    pub fn is_typeable(name: &str) -> bool {
-        crate::definition::is_typeable(name)
-    }
-}

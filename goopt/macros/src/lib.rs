@@ -1,4 +1,6 @@
-//! The derive macros and `include_locales!` of goopt. Use them through the `goopt` crate.
+//! The derive macros and `include_locales!` of goopt.
+//!
+//! This crate has no stable API of its own: depend on `goopt`, which exports them all.
 
 mod derive;
 mod locales;

@@ -1,4 +1,4 @@
-//! Translates a program that stays on [clap](https://docs.rs/clap).
+//! Translates a program that stays on [clap](https://docs.rs/clap). Needs the feature `clap`.
 //!
 //! Put [`parse`] in place of `Cli::parse()`, or [`get_matches`] in place of
 //! `command.get_matches()`. clap still parses. goopt chooses the language, sets up

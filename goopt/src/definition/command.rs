@@ -172,6 +172,7 @@ impl Command {
     }
 
     /// The command's own flags and positionals.
+    #[must_use]
     pub fn flags(&self) -> &[Flag] {
         &self.body().flags
     }

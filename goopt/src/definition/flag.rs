@@ -19,6 +19,10 @@ use crate::value::{CustomParser, Value, ValueType};
 
 /// A flag, or with [`pos`](Self::pos) or [`rest`](Self::rest) a positional.
 ///
+/// [`switch`](Self::switch), [`value`](Self::value), [`list`](Self::list), [`parsed`](Self::parsed)
+/// or [`parse_with`](Self::parse_with) starts one, and [`Command::flag`](crate::Command::flag) takes
+/// it. The other methods mirror the attributes of a derived field.
+///
 /// ```
 /// use goopt::{Command, Flag, Parser};
 ///

@@ -80,6 +80,8 @@ impl Flag {
     /// Makes the value the path of a JSON file of settings, which outrank
     /// [`Parser::config`](crate::Parser::config). Nested objects read as dotted keys and arrays as
     /// lists. A default path that does not exist is passed over.
+    ///
+    /// Needs the feature `json`.
     #[cfg(feature = "json")]
     pub fn config_file(self) -> Self {
         self.loading(value::read_json_config)
@@ -110,13 +112,15 @@ impl Flag {
 
     /// Makes the value a secret. It comes from its variable or the configuration, else from a
     /// prompt without echo. It is refused on the command line and never shown.
+    ///
+    /// Needs the feature `secure`.
     #[cfg(feature = "secure")]
     pub fn secure(mut self) -> Self {
         self.extra_mut().passes.use_prompt();
         self
     }
 
-    /// Sets the question that asks for a secret.
+    /// Sets the question that asks for the value of a `secure` flag.
     pub fn prompt(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().prompt = Some(text.into());
         self

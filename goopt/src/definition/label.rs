@@ -223,11 +223,13 @@ macro_rules! label_methods {
             }
 
             /// The canonical name.
+            #[must_use]
             pub fn name(&self) -> &str {
                 &self.label.name
             }
 
             /// The description in the language of `translator`; empty if there is none.
+            #[must_use]
             pub fn description<'a>(
                 &'a self,
                 translator: &'a crate::i18n::Translator,

@@ -5,7 +5,9 @@ use crate::definition::Body;
 use crate::i18n::Bundle;
 use crate::{Case, Command, Parser};
 
-/// A struct that describes a command line. Derive it; see [the macro](macro@crate::Args).
+/// A struct that describes a command line.
+///
+/// Only [the derive](macro@crate::Args) implements it. Its supertrait is no part of the API.
 pub trait Args: Derived {
     /// Reads the process's arguments. On help or an error, prints and exits.
     #[must_use]
@@ -19,10 +21,12 @@ pub trait Args: Derived {
     }
 }
 
-/// An enum whose variants are commands. Derive it; see [the macro](macro@crate::Commands).
+/// An enum whose variants are commands.
 ///
 /// It is the type of a `#[goopt(command)]` field, or the whole command line of a program that has
 /// nothing but commands.
+///
+/// Only [the derive](macro@crate::Commands) implements it. Its supertraits are no part of the API.
 pub trait Commands: Derived + Variants {
     /// Reads the process's arguments. On help or an error, prints and exits.
     #[must_use]
@@ -41,7 +45,7 @@ pub trait Commands: Derived + Variants {
 pub trait Derived: Sized + 'static {
     /// How many flags `define` adds.
     const FLAGS: usize;
-    /// The program's name, if this is the root. Empty: the name that the program was started by.
+    /// The program's name, if this is the root. Unless it is given, that of Cargo's binary or package.
     const NAME: &'static str;
 
     /// Applies the type's own attributes to the command, the root or a variant, that it defines.

@@ -28,16 +28,19 @@ pub struct Entry {
 
 impl Entry {
     /// The canonical name, without dashes.
+    #[must_use]
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// Whether it is a command, a positional, a flag or an inherited flag.
+    #[must_use]
     pub fn section(&self) -> Section {
         self.section
     }
 
     /// The whole description in the user's language, without the notes in brackets.
+    #[must_use]
     pub fn description(&self) -> &str {
         &self.description
     }

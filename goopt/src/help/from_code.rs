@@ -118,8 +118,9 @@ impl fmt::Debug for Help {
 impl<T: 'static> Parser<T> {
     /// The help of the command at `path`, such as `"server start"`, or `""` for the program. It is
     /// `None` if there is no such command.
+    #[must_use]
     pub fn help(&self, path: &str) -> Option<Help> {
-        Some(Help::new(&self.settings, self.translator_for(None), self.path_to(path)?))
+        Some(Help::new(&self.settings, self.settings.translator(None), self.path_to(path)?))
     }
 
     /// Sets the style of the help. The user's `--style` wins over it.

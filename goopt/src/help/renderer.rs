@@ -78,11 +78,13 @@ impl<'a> Context<'a> {
     }
 
     /// The canonical path of the command, such as `server start`; empty for the program itself.
+    #[must_use]
     pub fn path(&self) -> &'a str {
         &self.topic.path
     }
 
     /// The translator of the user's language, for [`t!`](crate::t).
+    #[must_use]
     pub fn translator(&self) -> &'a Translator {
         self.translator
     }

@@ -43,11 +43,13 @@ pub(super) enum Value {
 
 impl Argument {
     /// Several texts, joined as the language joins a list. `%q` quotes each of them.
+    #[must_use]
     pub fn list(items: Vec<String>) -> Self {
         Self(Value::List(items))
     }
 
     /// The value, if it is a number. A whole number above 2<sup>53</sup> is rounded.
+    #[must_use]
     pub fn as_number(&self) -> Option<f64> {
         match &self.0 {
             Value::Whole(digits, _) => digits.parse().ok(),

@@ -30,7 +30,7 @@
 #[macro_export]
 macro_rules! t {
     ($translator:expr => $key:expr $(, $argument:expr)* $(,)?) => {
-        $crate::i18n::probe::translate(&$translator, &$key, &[$($crate::__argument!($argument)),*])
+        $crate::__private::i18n::translate(&$translator, &$key, &[$($crate::__argument!($argument)),*])
     };
     ($key:expr $(, $argument:expr)* $(,)?) => {
         $crate::t!($crate::i18n::Translator::current() => $key $(, $argument)*)
@@ -67,8 +67,8 @@ macro_rules! __argument {
         match &$value {
             value => {
                 #[allow(unused_imports)]
-                use $crate::i18n::probe::{ViaDisplay as _, ViaType as _};
-                (&$crate::i18n::probe::Probe(value)).to_argument()
+                use $crate::__private::i18n::{ViaDisplay as _, ViaType as _};
+                (&$crate::__private::i18n::Probe(value)).to_argument()
             }
         }
     };

@@ -33,6 +33,7 @@ struct Parts {
 
 impl Message {
     /// A message with no arguments yet.
+    #[must_use]
     pub fn new(key: impl Into<Cow<'static, str>>) -> Self {
         Self::assemble(key.into(), Vec::new())
     }
@@ -67,11 +68,13 @@ impl Message {
     }
 
     /// The key of its text.
+    #[must_use]
     pub fn key(&self) -> &str {
         &self.0.key
     }
 
     /// Its arguments, in order.
+    #[must_use]
     pub fn arguments(&self) -> &[Argument] {
         &self.0.arguments
     }

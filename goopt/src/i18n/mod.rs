@@ -21,7 +21,7 @@ mod choice;
 mod macros;
 mod message;
 #[doc(hidden)]
-pub mod probe;
+pub(crate) mod probe;
 mod process;
 mod render;
 mod translator;
@@ -32,11 +32,6 @@ pub(crate) use catalogs::Spelling;
 pub(crate) use catalogs::unreadable;
 pub use catalogs::{Backend, Bundle, LoadError, Locale};
 pub(crate) use choice::Languages;
-#[cfg(feature = "derive")]
-pub use goopt_macros::include_locales;
 pub use message::Message;
 pub use process::extend_default;
 pub use translator::Translator;
-
-#[doc(inline)]
-pub use crate::{message, t};

@@ -1,4 +1,4 @@
-//! What the translation macros expand to. Not for direct use.
+//! What the translation macros expand to. It is `goopt::__private::i18n`.
 //!
 //! Method resolution tries `Probe` before `&Probe`, so `(&Probe(&value)).to_argument()` gives a
 //! number or a date where the type is one, and the `Display` text of anything else.

@@ -44,6 +44,7 @@ impl Translator {
 
     /// The process's translator. Until one is installed it has goopt's messages only, in English
     /// or in the language that `GOOPT_LANG` names.
+    #[must_use]
     pub fn current() -> Self {
         let installed = lock(&INSTALLED).clone();
         installed.unwrap_or_else(|| Self::deferred(Arc::default(), Environment::Process, None))

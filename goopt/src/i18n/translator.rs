@@ -12,7 +12,8 @@ use crate::environment::Environment;
 
 /// Translates into one language, and falls back to its parent and then to the source language.
 ///
-/// A clone is cheap. A parser makes its own; this makes one without:
+/// [`Parsed::translator`](crate::Parsed::translator) gives the one that a parser has chosen, and
+/// [`new`](Self::new) makes one for any language. A clone is cheap.
 ///
 /// ```
 /// use goopt::i18n::{Bundle, Translator};
@@ -59,6 +60,7 @@ impl Translator {
     /// assert_eq!(goopt::t!("ready"), "Ready");
     /// # Ok::<(), goopt::i18n::LoadError>(())
     /// ```
+    #[must_use]
     pub fn detect(bundle: &Bundle) -> Self {
         Self::deferred(Languages::of(bundle), Environment::Process, None)
     }
@@ -87,16 +89,19 @@ impl Translator {
     }
 
     /// The tag of the first language that it has texts in: `de` for a user of `de_AT.UTF-8`.
+    #[must_use]
     pub fn language(&self) -> &str {
         self.chain().language_name()
     }
 
     /// Whether [that language](Self::language) is written from right to left.
+    #[must_use]
     pub fn is_rtl(&self) -> bool {
         self.chain().language().is_right_to_left()
     }
 
     /// Puts a message into words.
+    #[must_use]
     pub fn format(&self, message: &Message) -> String {
         self.translate(message.key(), message.arguments())
     }

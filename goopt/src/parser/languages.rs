@@ -1,6 +1,5 @@
 //! The parser's translations, and how it chooses the language.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::Parser;
@@ -36,8 +35,8 @@ impl<T: 'static> Parser<T> {
     }
 
     /// Sets the language that the texts in the code are written in. The default is `en`.
-    pub fn source_language(mut self, tag: impl Into<Cow<'static, str>>) -> Self {
-        self.languages_mut().source = tag.into();
+    pub fn source_language(mut self, tag: impl Into<String>) -> Self {
+        self.languages_mut().source = tag.into().into();
         self
     }
 

@@ -14,7 +14,7 @@ use stages::{Caller, Timing};
 use crate::definition::{Command, Settings};
 use crate::derive::{Derived, Reader};
 use crate::error::Error;
-use crate::i18n::{Languages, Translator};
+use crate::i18n::Languages;
 use crate::result::Fill;
 use crate::{Parsed, Stop};
 
@@ -32,6 +32,15 @@ type Completion = fn(&Arc<Settings>, &Arc<Command>, &[OsString]);
 /// assert_eq!(parsed.get_all::<u32>("size"), [1, 2, 3]);
 /// # Ok::<(), goopt::Stop>(())
 /// ```
+///
+/// | To | Call |
+/// |---|---|
+/// | get one | [`new`](Self::new), or [`Args::parser`](crate::Args::parser) |
+/// | read the process's arguments | [`parse`](Self::parse) |
+/// | read other arguments | [`try_parse_from`](Self::try_parse_from), [`try_parse_str`](Self::try_parse_str) |
+/// | change or test the definition | [`edit`](Self::edit), [`check`](Self::check) |
+/// | add translations | [`user_bundle`](Self::user_bundle) |
+/// | keep a test apart from the process | [`environment`](Self::environment), [`output`](Self::output) |
 #[must_use]
 pub struct Parser<T = ()> {
     pub(crate) root: Arc<Command>,
@@ -101,7 +110,7 @@ impl<T: 'static> Parser<T> {
     }
 
     /// Reads a line with a POSIX shell's quoting and no program name. Nothing in it is expanded.
-    /// It never prints or exits.
+    /// A backslash escapes on Windows too, so put a path in single quotes. It never prints or exits.
     ///
     /// # Errors
     ///
@@ -159,16 +168,11 @@ impl<T: 'static> Parser<T> {
     /// ```
     #[must_use]
     pub fn check(&self) -> Vec<Error> {
-        crate::check::whole(&self.settings, &self.root, &self.translator_for(None))
+        crate::check::whole(&self.settings, &self.root, &self.settings.translator(None))
     }
 
     pub(crate) fn settings_mut(&mut self) -> &mut Settings {
         Arc::make_mut(&mut self.settings)
-    }
-
-    /// The translator for `language`, or for the language that the environment chooses.
-    pub(crate) fn translator_for(&self, language: Option<&str>) -> Translator {
-        self.settings.translator(language.map(str::to_owned))
     }
 
     /// The commands from the root down to `path`, a list of names split by spaces.

@@ -38,6 +38,7 @@ pub struct Parsed<T = ()> {
 
 impl<T> Parsed<T> {
     /// The derived value.
+    #[must_use]
     pub fn into_inner(self) -> T {
         self.value
     }

@@ -21,6 +21,7 @@ use crate::text::{Screen, Stream, Tone, escape, notice};
 /// assert_eq!(stop.exit_code(), 2);
 /// assert_eq!(stop.errors()[0].kind(), ErrorKind::UnknownFlag);
 /// ```
+#[derive(Clone)]
 pub struct Stop(Arc<Stopped>);
 
 struct Stopped {

@@ -13,7 +13,7 @@ pub(super) type State = RefCell<Vec<Box<dyn Any>>>;
 /// The command being run. It derefs to its [`Scope`], for `get`, `path` and the rest.
 ///
 /// It also holds values by type for the length of the run, so that a parent or a hook can hand a
-/// client or a transaction to what follows.
+/// client or a transaction to what follows. They need not be `Send`, so a call stays on its thread.
 ///
 /// ```
 /// use goopt::{Command, Parser};

@@ -41,7 +41,7 @@ impl<T: 'static> Parsed<T> {
     }
 }
 
-/// A run in progress, from [`Parsed::stepwise`].
+/// A run in progress, from [`Parsed::stepwise`]. Like a [`Call`](crate::Call), it stays on its thread.
 #[must_use]
 pub struct Steps<'a> {
     line: &'a Line,

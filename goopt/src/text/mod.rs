@@ -18,7 +18,7 @@ pub(crate) use bidi::{Flow, has_rtl};
 pub(crate) use canvas::{Canvas, Cell};
 pub(crate) use escape::{escape, escape_os};
 pub(crate) use notice::{Tone, notice};
-pub(crate) use screen::{Screen, Stream};
+pub(crate) use screen::{Screen, Stream, wants_color};
 pub(crate) use styled::{Role, Styled};
 pub(crate) use width::width;
 pub(crate) use wrap::wrap;

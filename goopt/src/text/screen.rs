@@ -95,7 +95,7 @@ fn terminal_width(stream: Stream) -> Option<usize> {
 }
 
 #[cfg(feature = "color")]
-fn wants_color(environment: &Environment, terminal: bool) -> bool {
+pub(crate) fn wants_color(environment: &Environment, terminal: bool) -> bool {
     let is = |name, value| starts(environment, name, value);
     if is("NO_COLOR", "") {
         return false;
@@ -110,7 +110,7 @@ fn wants_color(environment: &Environment, terminal: bool) -> bool {
 }
 
 #[cfg(not(feature = "color"))]
-fn wants_color(_: &Environment, _: bool) -> bool {
+pub(crate) fn wants_color(_: &Environment, _: bool) -> bool {
     false
 }
 

@@ -15,6 +15,8 @@ use crate::i18n::Message;
 ///
 /// The syntax is that of `regex-lite`, in which `\w`, `\d` and `\s` are ASCII. Say what the pattern
 /// means with [`Validator::desc`] or [`Validator::desckey`].
+///
+/// Needs the feature `regex`.
 pub fn regex(pattern: impl Into<Cow<'static, str>>) -> Validator {
     Validator::new(LazyRegex { source: pattern.into(), compiled: OnceLock::new() })
 }

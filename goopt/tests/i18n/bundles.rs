@@ -1,4 +1,4 @@
-use goopt::i18n::{self, Bundle, LoadError, Locale, Message, Translator};
+use goopt::i18n::{self, Bundle, LoadError, Translator};
 use goopt::{message, t};
 
 use crate::translator;
@@ -67,9 +67,7 @@ fn the_installed_translator_words_messages_and_sees_later_extensions() {
 }
 
 #[test]
-fn the_public_types_cross_threads() {
-    fn require<T: Send + Sync + Clone + std::fmt::Debug>() {}
-    require::<(Bundle, Translator, Message, Locale, LoadError)>();
+fn a_translator_works_on_another_thread() {
     let translator = translator("de", &[("k", "Text")]);
     assert_eq!(std::thread::spawn(move || t!(translator => "k")).join().unwrap(), "Text");
 }

@@ -21,6 +21,7 @@ mod process;
 mod rules;
 mod secrets;
 mod sources;
+mod traits;
 mod validators;
 mod values;
 mod words;

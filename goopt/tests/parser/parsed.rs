@@ -91,19 +91,3 @@ fn a_parser_is_reusable_from_many_threads() {
         }
     });
 }
-
-#[test]
-fn the_public_types_cross_threads() {
-    use goopt::*;
-    fn shared<T: Send + Sync + std::fmt::Debug>() {}
-    fn error<T: Send + Sync + std::error::Error + 'static>() {}
-    shared::<(Parser, Parser<crate::commands::Tree>, Parsed, Command, Flag, Case, Candidate)>();
-    shared::<(Scope<'_>, GivenFlag, Positional<'_>, Source, Failure, ErrorKind, StopKind)>();
-    shared::<(validate::Validator, i18n::Bundle, i18n::Translator, i18n::Locale, i18n::Argument)>();
-    shared::<(Execution, HookOrder, SystemLanguage, Bidi, help::Help, help::Style)>();
-    error::<Stop>();
-    error::<Error>();
-    error::<RunError>();
-    error::<i18n::Message>();
-    error::<i18n::LoadError>();
-}

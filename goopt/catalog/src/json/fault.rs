@@ -26,7 +26,7 @@ pub enum Cause {
         /// The system's own words.
         reason: String,
     },
-    /// It is over [`MAX_FILE_SIZE`], or its keys are once written in full.
+    /// It is over 64 MiB, or its keys are once written in full.
     TooLarge,
     /// It nests deeper than [`MAX_DEPTH`].
     TooDeep,

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::{Cause, Fault, MAX_FILE_SIZE};
 
-/// The bytes of a file, refused without reading on if they pass [`MAX_FILE_SIZE`].
+/// The bytes of a file, refused without reading on if they pass 64 MiB.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, Fault> {
     let file = File::open(path)?;
     let stated = usize::try_from(file.metadata()?.len()).unwrap_or(usize::MAX);

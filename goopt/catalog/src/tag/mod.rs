@@ -144,7 +144,7 @@ impl Tag {
     }
 
     /// Whether the tag names a region.
-    pub fn has_region(&self) -> bool {
+    fn has_region(&self) -> bool {
         self.region[0] != 0
     }
 

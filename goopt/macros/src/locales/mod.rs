@@ -72,6 +72,6 @@ fn emit(compiled: &Compiled, source_language: Option<Tag>, span: Span) -> TokenS
     quote!({
         #(const _: &[u8] = ::core::include_bytes!(#files);)*
         #(#warnings)*
-        ::goopt::i18n::probe::compiled_bundle(#table, #source_language)
+        ::goopt::__private::i18n::compiled_bundle(#table, #source_language)
     })
 }

@@ -42,6 +42,7 @@ pub struct Bundle {
 
 impl Bundle {
     /// A bundle with no texts.
+    #[must_use]
     pub const fn new() -> Self {
         Self { compiled: "", added: Vec::new(), source: None, warnings: Vec::new() }
     }
@@ -120,11 +121,13 @@ impl Bundle {
     }
 
     /// The tags of its languages, in alphabetical order.
+    #[must_use]
     pub fn languages(&self) -> Vec<String> {
         Shelf::names(&self.shelves())
     }
 
     /// What was passed over while it was loaded, for the application to show or log.
+    #[must_use]
     pub fn warnings(&self) -> &[Message] {
         &self.warnings
     }

@@ -22,6 +22,7 @@ pub struct LoadError(pub(super) Message);
 
 impl LoadError {
     /// What `Display` shows, for another translator to put into words.
+    #[must_use]
     pub fn message(&self) -> &Message {
         &self.0
     }

@@ -10,6 +10,7 @@ use super::{Bundle, LoadError, parse_tag};
 use crate::i18n::Message;
 use crate::text::{escape, escape_os};
 
+/// These need the feature `json`.
 impl Bundle {
     /// Adds the contents of a locale file to a language. Bytes may be UTF-8 or UTF-16.
     ///

@@ -9,7 +9,7 @@ use crate::i18n::Message;
 use crate::text::escape;
 
 /// goopt's messages in one language, from a crate that `goopt-i18n-gen generate-locales` wrote.
-/// `Parser::system_locale` takes it.
+/// [`Parser::system_locale`](crate::Parser::system_locale) takes it.
 ///
 /// ```
 /// use goopt::i18n::Locale;
@@ -26,6 +26,7 @@ pub struct Locale {
 impl Locale {
     /// Takes the `TAG` and `MESSAGES` of a generated crate, and reads neither yet. If they turn
     /// out to be unreadable the language is left out, and `Parser::check` says so.
+    #[must_use]
     pub const fn new(tag: &'static str, messages: &'static str) -> Self {
         Self { tag, messages }
     }

@@ -1,0 +1,34 @@
+//! What the macros' output, `goopt-i18n-gen` and the fuzz targets call. It has no stable API.
+//!
+//! All of those are tied to this very version. Code that a user stores must never name it.
+
+use std::ffi::OsString;
+
+pub use crate::derive::*;
+use crate::environment::Environment;
+use crate::{Parser, Stop};
+
+pub mod i18n {
+    pub use crate::i18n::probe::*;
+}
+
+/// What `parse` would print for a shell, without the exit.
+pub fn completion_reply<T>(
+    parser: &Parser<T>,
+    arguments: &[OsString],
+) -> Option<Result<String, Stop>> {
+    crate::complete::respond(&parser.settings, &parser.root, arguments)
+}
+
+pub fn escape(text: &str) -> String {
+    crate::text::escape(text)
+}
+
+pub fn is_typeable(name: &str) -> bool {
+    crate::definition::is_typeable(name)
+}
+
+/// Whether a standard stream gets colour. A Windows console is also made ready for it.
+pub fn wants_color(is_terminal: bool) -> bool {
+    crate::text::wants_color(&Environment::Process, is_terminal)
+}
