@@ -83,7 +83,7 @@ fn check_answers(compiled: &str, languages: &[Entries<'_>], keys: &BTreeSet<&str
 }
 
 fn check_damaged(damaged: &str, keys: &BTreeSet<&str>) {
-    let Ok(table) = Table::open(damaged) else { return };
+    let Some(table) = Table::open(damaged) else { return };
     let is_part = |text: &str| damaged.as_bytes().as_ptr_range().contains(&text.as_ptr());
     assert!(table.languages().count() <= damaged.len());
     for language in 0..table.languages().count().min(8) {

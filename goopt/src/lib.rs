@@ -79,6 +79,7 @@ mod lex;
 mod line;
 pub mod locales;
 mod manual;
+mod output;
 mod parser;
 mod resolve;
 mod result;

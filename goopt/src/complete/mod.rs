@@ -20,7 +20,8 @@ use crate::Parser;
 use crate::definition::{Command, Settings};
 use crate::error::{Error, ErrorKind};
 use crate::i18n::{Argument, Message};
-use crate::result::{Cause, Stop, print};
+use crate::output::print;
+use crate::result::{Cause, Stop};
 use crate::text::{Stream, escape_os};
 
 /// Asks for a script.

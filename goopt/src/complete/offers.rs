@@ -8,7 +8,7 @@ use crate::definition::{Arity, Candidate, Command, Flag, Label, Settings};
 use crate::help::{Detail, Entry, Reader, Style, Words};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
-use crate::line::{FlagRef, Form};
+use crate::line::Form;
 use crate::resolve::{Builtin, Resolution, Target, next_positional, resolve};
 use crate::value::Class;
 
@@ -54,14 +54,10 @@ struct Search<'a> {
     offers: Offers,
 }
 
-fn flag_at(resolution: &Resolution, at: FlagRef) -> &Flag {
-    &resolution.invocations[at.invocation].command.flags()[at.flag]
-}
-
 impl Search<'_> {
     fn run(&mut self) {
         match self.so_far.awaited {
-            Some(Target::Flag(at)) => return self.values(flag_at(self.so_far, at)),
+            Some(Target::Flag(at)) => return self.values(self.so_far.invocations.flag(at)),
             Some(Target::Builtin(builtin)) => return self.built_in_values(builtin),
             Some(Target::Negated(_)) | None => {}
         }

@@ -172,7 +172,6 @@ impl Command {
     }
 
     /// The command's own flags and positionals.
-    #[must_use]
     pub fn flags(&self) -> &[Flag] {
         &self.body().flags
     }
@@ -223,17 +222,6 @@ impl Command {
             true => Cow::Borrowed(self.name()),
             false => self.label.spelled(translator),
         }
-    }
-
-    /// The program's name and then each command's, as the user would type them.
-    #[inline(never)]
-    pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
-        let mut text = path.first().map_or("", |root| root.name()).to_owned();
-        for pair in path.windows(2) {
-            text.push(' ');
-            text.push_str(&pair[1].spelled_under(&pair[0], translator));
-        }
-        text
     }
 
     /// Whether a word in the place of a subcommand could also be a positional. Only canonical

@@ -1,8 +1,7 @@
 //! The parts of evaluation that only some attributes need.
 //!
 //! The builder method of such an attribute leaves a pointer to its code in the definition, and
-//! nothing else calls that code, so a program links only what it uses. This is the one place where
-//! the definition names a later stage.
+//! nothing else calls that code, so a program links only what it uses.
 
 use std::ffi::OsString;
 

@@ -45,7 +45,8 @@ pub trait Commands: Derived + Variants {
 pub trait Derived: Sized + 'static {
     /// How many flags `define` adds.
     const FLAGS: usize;
-    /// The program's name, if this is the root. Unless it is given, that of Cargo's binary or package.
+    /// The program's name, if this is the root: the attribute `name`, else that of Cargo's binary
+    /// or package. It is empty in a build without Cargo.
     const NAME: &'static str;
 
     /// Applies the type's own attributes to the command, the root or a variant, that it defines.

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::{Entry, Reader, Section, Style};
-use crate::definition::Command;
-use crate::resolve::is_taken;
+use crate::definition::{Command, is_taken};
 use crate::text::{Role, Styled};
 
 /// So many flags are taken in at a glance.

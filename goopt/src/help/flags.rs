@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::{Entry, Reader, Section};
-use crate::definition::{Arity, Command, Flag, Label, Place, variables};
-use crate::resolve::is_taken;
+use crate::definition::{Arity, Command, Flag, Label, Place, is_taken, variables};
 use crate::text::{Role, Styled};
 
 /// The visible positionals of a command, in the order of their slots.

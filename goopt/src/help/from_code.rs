@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Renderer, Request, Section, Style};
 use crate::definition::{Command, Settings};
 use crate::i18n::Translator;
+use crate::output::print;
 use crate::text::{Screen, Stream};
 use crate::{Parsed, Parser, Scope};
 
@@ -85,7 +86,7 @@ impl Help {
     /// Writes the help to standard output, or to what replaces it, with the terminal's width,
     /// colours and direction. A closed pipe is no error.
     pub fn print(&self) {
-        crate::result::print(&self.settings, Stream::Out, &|screen| self.render(screen.clone()));
+        print(&self.settings, Stream::Out, &|screen| self.render(screen.clone()));
     }
 
     fn render(&self, screen: Screen) -> String {
@@ -171,6 +172,6 @@ impl Scope<'_> {
 impl<T> Parsed<T> {
     /// The help of the last command on the line, in the language of this run.
     pub fn help(&self) -> Help {
-        Scope::new(&self.line, self.line.last_index()).help()
+        self.scope().help()
     }
 }

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::{Entry, Section, Topic, Words};
-use crate::definition::{Command, Label, Place, Settings};
-use crate::resolve::is_taken;
+use crate::definition::{Command, Label, Place, Settings, is_taken};
 use crate::text::{Role, Styled};
 
 const BUILT_IN_FLAGS: usize = 5;

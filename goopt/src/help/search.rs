@@ -1,7 +1,7 @@
 //! `--help --search WORD`.
 
 use super::{Composer, Detail, Entry, Page, Style, Topic};
-use crate::text::{Styled, escape};
+use crate::text::{Styled, escape, fold_case};
 
 /// A page of what mentions `word` in `topic` and the commands below it.
 pub(super) fn results(composer: &Composer<'_>, topic: &mut Topic, word: &str) -> Page {
@@ -38,9 +38,4 @@ fn mentions(entry: &Entry, word: &str) -> bool {
         || holds(&entry.description)
         || entry.aliases.iter().chain(&entry.variables).any(|name| holds(name))
         || entry.choices.iter().any(|(name, meaning)| holds(name) || holds(meaning))
-}
-
-/// Capitals make `ß` equal `ss`, `ς` equal `σ`, and the four Turkish forms of `i` one.
-fn fold_case(text: &str) -> String {
-    text.chars().flat_map(|c| if c == 'İ' { 'i' } else { c }.to_uppercase()).collect()
 }

@@ -1,10 +1,13 @@
 //! The shapes of words. Nothing here knows which flags exist.
 
+mod slice;
+
 use std::borrow::Cow;
 use std::ffi::OsStr;
-use std::ops::Range;
 
-use crate::text::escape_os;
+pub(crate) use slice::slice;
+
+use crate::text::{escape_os, is_bidi_control};
 
 /// What a word looks like.
 #[derive(Debug, PartialEq, Eq)]
@@ -58,16 +61,12 @@ pub(crate) fn token(word: &OsStr) -> Token<'_> {
     }
 }
 
-/// The invisible marks that come along when a name is copied from right-to-left text.
-pub(crate) fn is_bidi_mark(c: char) -> bool {
-    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
+/// Drops the invisible marks that come along when a name is copied from right-to-left text.
 #[inline(never)]
 pub(crate) fn without_marks(name: &str) -> Cow<'_, str> {
     match name.is_ascii() {
         true => Cow::Borrowed(name),
-        false => Cow::Owned(respell(name, &mut |c| (!is_bidi_mark(c)).then_some(c))),
+        false => Cow::Owned(respell(name, &mut |c| (!is_bidi_control(c)).then_some(c))),
     }
 }
 
@@ -100,7 +99,7 @@ pub(crate) fn echo_name(word: &OsStr) -> String {
 #[cold]
 fn leading_marks(bytes: &[u8]) -> usize {
     let text = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-    text.len() - text.trim_start_matches(is_bidi_mark).len()
+    text.len() - text.trim_start_matches(is_bidi_control).len()
 }
 
 /// Whether the text after a dash makes the word a number, as in `-7`, `-.25` and `-2e-3`. Commas
@@ -133,49 +132,6 @@ pub(crate) fn is_number(after_dash: &str) -> bool {
     }
 }
 
-/// A part of a word, with its bytes kept. `range` is in encoded bytes, and each of its ends is an
-/// end of the word or next to valid text.
-pub(crate) fn slice(word: &OsStr, range: Range<usize>) -> Cow<'_, OsStr> {
-    if range == (0..word.len()) {
-        return Cow::Borrowed(word);
-    }
-    let bytes = word.as_encoded_bytes().get(range).unwrap_or_default();
-    from_encoded(bytes)
-}
-
-#[cfg(unix)]
-fn from_encoded(bytes: &[u8]) -> Cow<'_, OsStr> {
-    Cow::Borrowed(std::os::unix::ffi::OsStrExt::from_bytes(bytes))
-}
-
-#[cfg(windows)]
-fn from_encoded(bytes: &[u8]) -> Cow<'_, OsStr> {
-    match std::str::from_utf8(bytes) {
-        Ok(text) => Cow::Borrowed(text.as_ref()),
-        Err(_) => Cow::Owned(std::os::windows::ffi::OsStringExt::from_wide(&wide(bytes))),
-    }
-}
-
-#[cfg(not(any(unix, windows)))]
-fn from_encoded(bytes: &[u8]) -> Cow<'_, OsStr> {
-    Cow::Owned(String::from_utf8_lossy(bytes).into_owned().into())
-}
-
-/// Decodes Windows' encoded bytes: UTF-8, in which a lone surrogate is written like a character.
-#[cfg(any(windows, test))]
-fn wide(mut bytes: &[u8]) -> Vec<u16> {
-    let mut units = Vec::new();
-    while let Some(chunk) = bytes.utf8_chunks().next() {
-        units.extend(chunk.valid().encode_utf16());
-        let Some((&[_, high, low], rest)) = bytes[chunk.valid().len()..].split_first_chunk() else {
-            break;
-        };
-        units.push(0xd000 | (u16::from(high & 0x3f) << 6) | u16::from(low & 0x3f));
-        bytes = rest;
-    }
-    units
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -203,10 +159,5 @@ mod tests {
         for other in ["", ".", "e", "1e", "inf", "7x", "1,", "-1"] {
             assert!(!is_number(other), "{other}");
         }
-    }
-
-    #[test]
-    fn a_lone_surrogate_survives() {
-        assert_eq!(wide(b"a\xed\xa0\x80\xc3\xa9"), [0x61, 0xd800, 0xe9]);
     }
 }

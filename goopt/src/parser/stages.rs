@@ -10,8 +10,9 @@ use crate::evaluate::Evaluation;
 use crate::i18n::Message;
 use crate::lean::Outlined;
 use crate::line::Line;
+use crate::output::print_warnings;
 use crate::resolve::{Resolution, resolve};
-use crate::result::{Cause, print_warnings};
+use crate::result::Cause;
 use crate::run::Runner;
 use crate::{Execution, Stop};
 

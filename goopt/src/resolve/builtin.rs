@@ -1,9 +1,6 @@
 //! The flags that every program has, unless it uses their names itself.
 
-use std::sync::Arc;
-
 use super::Resolver;
-use crate::definition::Command;
 use crate::error::{Error, ErrorKind};
 use crate::help::{self, Style};
 use crate::i18n::{Languages, Message, Translator};
@@ -60,22 +57,6 @@ impl Builtin {
     pub(crate) fn takes_value(self) -> bool {
         matches!(self, Self::Language | Self::Style | Self::Search)
     }
-}
-
-/// Whether the application has a flag typed as `name`, dashes included, in the last command of
-/// `path`. A built-in flag of that name yields to it.
-#[inline(never)]
-pub(crate) fn is_taken(path: &[Arc<Command>], name: &str) -> bool {
-    let (long, short) = (name.strip_prefix("--"), name.strip_prefix('-'));
-    for (depth, command) in path.iter().enumerate() {
-        for flag in command.flags() {
-            let is_it = long.map_or(short == Some(&flag.short), |long| flag.label.answers_to(long));
-            if is_it && (depth + 1 == path.len() || !flag.is_positional()) {
-                return true;
-            }
-        }
-    }
-    false
 }
 
 /// The error for a `--language` that is not available.

@@ -12,8 +12,8 @@ mod unknown_flags;
 use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
+pub(crate) use builtin::Builtin;
 use builtin::Requests;
-pub(crate) use builtin::{Builtin, is_taken};
 pub(crate) use positionals::next_positional;
 pub(crate) use registry::Registry;
 #[cfg(feature = "clap")]

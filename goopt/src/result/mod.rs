@@ -1,13 +1,11 @@
 //! What a parse gives the application.
 
 mod listing;
-mod output;
 mod parsed;
 mod scope;
 mod stop;
 
 pub use listing::{GivenFlag, Positional};
-pub(crate) use output::{print, print_warnings};
 pub(crate) use parsed::Fill;
 pub use parsed::Parsed;
 pub use scope::Scope;

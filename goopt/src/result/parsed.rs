@@ -43,7 +43,7 @@ impl<T> Parsed<T> {
         self.value
     }
 
-    fn scope(&self) -> Scope<'_> {
+    pub(crate) fn scope(&self) -> Scope<'_> {
         Scope::new(&self.line, self.line.last_index())
     }
 

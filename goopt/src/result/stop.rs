@@ -3,12 +3,11 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::print;
-use crate::definition::{Command, Settings};
+use crate::definition::{Command, Settings, is_taken};
 use crate::error::{Error, Errors};
 use crate::help;
 use crate::i18n::{Message, Translator};
-use crate::resolve::is_taken;
+use crate::output::print;
 use crate::text::{Screen, Stream, Tone, escape, notice};
 
 /// Why a parse ended without values: help or the version was asked for, the arguments are bad, or

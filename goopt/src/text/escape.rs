@@ -27,7 +27,7 @@ pub(crate) fn escape_os(text: &OsStr) -> String {
 }
 
 /// Whether `c` is an invisible instruction to the bidirectional algorithm.
-pub(super) fn is_bidi_control(c: char) -> bool {
+pub(crate) fn is_bidi_control(c: char) -> bool {
     is_direction_mark(c) || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 

@@ -5,6 +5,7 @@ use crate::definition::{Label, Settings};
 use crate::i18n::{Message, Translator};
 use crate::lex::without_marks;
 use crate::suggest::Closest;
+use crate::text::fold_case;
 
 /// What `#[derive(Choice)]` implements.
 pub trait Choices: Sized + Send + Sync + 'static {
@@ -68,8 +69,8 @@ fn find(
         return Some(exact);
     }
     let word = without_marks(word);
-    let folded = fold(&word);
-    let is_word = |name: &str| fold(name) == folded;
+    let folded = fold_case(&word);
+    let is_word = |name: &str| fold_case(name) == folded;
     if let Some(canonical) = labels.iter().position(|label| label.names().any(is_word)) {
         return Some(canonical);
     }
@@ -92,11 +93,6 @@ fn find(
         }
     }
     found.first().copied().filter(|first| found.iter().all(|other| other == first))
-}
-
-/// Going through capitals makes `ß` equal `SS`, and Turkish `ı` equal `I`.
-fn fold(text: &str) -> String {
-    text.to_uppercase().to_lowercase().replace("i\u{307}", "i")
 }
 
 /// Lists the choices, and suggests the one closest to `word`.

@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use super::{Class, Value, ValueType, utf8};
 use crate::i18n::Message;
-use crate::lex::{is_bidi_mark, respell};
+use crate::lex::respell;
+use crate::text::is_bidi_control;
 
 macro_rules! integers {
     ($($type:ty)*) => {$(
@@ -136,5 +137,5 @@ fn plain_digits(text: &str) -> String {
             ZEROS.iter().find_map(digit).unwrap_or(c)
         }
     };
-    respell(text.trim_ascii(), &mut |c| (!is_bidi_mark(c)).then(|| plain(c)))
+    respell(text.trim_ascii(), &mut |c| (!is_bidi_control(c)).then(|| plain(c)))
 }

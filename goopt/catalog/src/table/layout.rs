@@ -1,6 +1,5 @@
 //! What the reader and the builder must agree on. A change here is a new version of the format.
 
-pub(super) const MAGIC: &str = "goopt table ";
 pub(super) const MAGIC_AND_VERSION: &str = "goopt table 1:";
 /// The digits of every number. They reach any offset in 512 MiB of cells.
 pub(super) const WIDTH: usize = 5;

@@ -22,7 +22,7 @@ mod read;
 mod tests;
 
 pub use build::{Builder, is_untranslated};
-pub use read::{OpenError, Row, Table, Text};
+pub use read::{Row, Table, Text};
 
 /// The version of the format that this crate reads and writes.
 pub const VERSION: u32 = 1;

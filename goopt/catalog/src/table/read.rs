@@ -1,15 +1,6 @@
 //! Searches a table. Every access is checked, so a corrupt table gives wrong answers at worst.
 
-use super::layout::{self, MAGIC, MAGIC_AND_VERSION, SPELLING_SEPARATOR, WIDTH};
-
-/// Why a string cannot be searched.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum OpenError {
-    /// It is a table in another version of the format.
-    OtherVersion,
-    /// It is no table, or a damaged one.
-    Damaged,
-}
+use super::layout::{self, MAGIC_AND_VERSION, SPELLING_SEPARATOR, WIDTH};
 
 /// A view of a compiled table. Its languages are numbered from 0.
 ///
@@ -48,16 +39,10 @@ pub struct Text<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// Reads the header, at a cost that does not depend on the size of the table.
-    pub fn open(text: &'a str) -> Result<Self, OpenError> {
-        match text.strip_prefix(MAGIC_AND_VERSION) {
-            Some(header) => Self::with_header(text, header.as_bytes()).ok_or(OpenError::Damaged),
-            None if text.starts_with(MAGIC) => Err(OpenError::OtherVersion),
-            None => Err(OpenError::Damaged),
-        }
-    }
-
-    fn with_header(text: &'a str, header: &[u8]) -> Option<Self> {
+    /// Reads the header, at a cost that does not depend on the size of the table. `None` for a
+    /// table that is cut short or in another version of the format.
+    pub fn open(text: &'a str) -> Option<Self> {
+        let header = text.strip_prefix(MAGIC_AND_VERSION)?.as_bytes();
         let [rows, languages, ..] = header.as_chunks().0 else { return None };
         let (rows, columns) = (layout::decode(rows), layout::decode(languages).checked_add(1)?);
         if rows == 0 || rows > text.len() {

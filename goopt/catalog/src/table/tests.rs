@@ -53,9 +53,9 @@ fn version_one_is_fixed() {
 fn other_strings_are_refused() {
     let compiled = sample().finish();
     let newer = compiled.replace("table 1:", "table 2:");
-    assert_eq!(Table::open(&newer).unwrap_err(), OpenError::OtherVersion);
-    assert_eq!(Table::open(&compiled[..compiled.len() - 1]).unwrap_err(), OpenError::Damaged);
-    assert_eq!(Table::open("").unwrap_err(), OpenError::Damaged);
+    assert!(Table::open(&newer).is_none());
+    assert!(Table::open(&compiled[..compiled.len() - 1]).is_none());
+    assert!(Table::open("").is_none());
 }
 
 proptest! {
@@ -94,7 +94,7 @@ proptest! {
             characters[position] = replacement;
         }
         let corrupt = characters.concat();
-        if let Ok(table) = Table::open(&corrupt) {
+        if let Some(table) = Table::open(&corrupt) {
             let found = ["a.name", "n_one", "absent"].map(|key| table.get(0, key, ""));
             let listed = table.entries(1).map(|(_, text)| text).chain(table.languages());
             for text in listed.chain(found.into_iter().flatten()) {

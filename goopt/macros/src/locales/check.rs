@@ -14,7 +14,7 @@ pub(super) struct Sources<'a> {
 
 impl<'a> Sources<'a> {
     pub(super) fn new(application: Option<&'a Document>) -> Self {
-        Self { application, goopt: Table::open(goopt_locale_en::MESSAGES).ok() }
+        Self { application, goopt: Table::open(goopt_locale_en::MESSAGES) }
     }
 
     /// What is wrong with an entry, after its line and column.

@@ -56,7 +56,7 @@ pub(super) fn folder(package: &Path, name: &str, source: &Tag) -> Result<Compile
         table.language(&file.tag.to_string(), document.translations())
     });
     let table = table.finish();
-    if Table::open(&table).is_err() {
+    if Table::open(&table).is_none() {
         return Err(vec![format!(
             "{}: the texts together are over the limit of 512 MiB",
             path.display()

@@ -147,7 +147,7 @@ impl Bundle {
     }
 
     fn push_compiled(&self, shelves: &mut Vec<Shelf>) {
-        let Ok(table) = Table::open(self.compiled) else { return };
+        let Some(table) = Table::open(self.compiled) else { return };
         for (language, tag) in table.languages().enumerate() {
             if let Some(tag) = Tag::parse(tag) {
                 shelves.push(Shelf { tag, texts: Texts::Compiled(table, language) });

@@ -36,7 +36,7 @@ impl Locale {
         if let Err(error) = parse_tag(self.tag) {
             return Some(error.message().clone());
         }
-        let is_unreadable = Table::open(self.messages).is_err();
+        let is_unreadable = Table::open(self.messages).is_none();
         is_unreadable.then(|| Message::new("goopt.locale.bad_table").arg(escape(self.tag)))
     }
 

@@ -32,7 +32,7 @@ impl Shelf {
     /// The shelf of a generated crate; `None` if its tag or its table cannot be read.
     #[inline(never)]
     pub(in crate::i18n) fn compiled(tag: &str, messages: &'static str) -> Option<Self> {
-        Some(Self { tag: Tag::parse(tag)?, texts: Texts::Compiled(Table::open(messages).ok()?, 0) })
+        Some(Self { tag: Tag::parse(tag)?, texts: Texts::Compiled(Table::open(messages)?, 0) })
     }
 
     /// The languages of some shelves in alphabetical order, each once.
@@ -55,7 +55,7 @@ impl Shelf {
     pub(in crate::i18n) fn table(&self) -> Option<(Table<'_>, usize)> {
         match &self.texts {
             Texts::Compiled(table, language) => Some((*table, *language)),
-            Texts::Loaded(table) => Some((Table::open(table).ok()?, 0)),
+            Texts::Loaded(table) => Some((Table::open(table)?, 0)),
             Texts::Sources | Texts::Backend(_) => None,
         }
     }

@@ -1,0 +1,29 @@
+//! Comparing text in any letter case.
+
+/// Capitals make `ß` equal `ss`, `ς` equal `σ`, and the four Turkish forms of `i` one.
+#[inline(never)]
+pub(crate) fn fold_case(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            'İ' => folded.push('I'),
+            // The dot of a decomposed `İ`.
+            '\u{307}' if folded.ends_with('I') => {}
+            _ => c.to_uppercase().for_each(|capital| folded.push(capital)),
+        }
+    }
+    folded
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fold_case;
+
+    #[test]
+    fn spellings_that_differ_only_in_case_are_one() {
+        assert_eq!(["Maß", "mass"].map(fold_case), ["MASS"; 2]);
+        assert_eq!(["ς", "σ"].map(fold_case), ["Σ"; 2]);
+        assert_eq!(["i", "ı", "İ", "i\u{307}"].map(fold_case), ["I"; 4]);
+        assert_ne!(fold_case("z\u{307}"), fold_case("z"));
+    }
+}
