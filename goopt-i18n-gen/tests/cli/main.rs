@@ -3,6 +3,7 @@
 mod add;
 mod audit;
 mod extract;
+mod frozen;
 mod generate;
 mod init;
 mod nothing_is_lost;

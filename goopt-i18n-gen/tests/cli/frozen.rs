@@ -1,0 +1,109 @@
+//! Files that users commit, as release 0.1 wrote or read them. Every later release must read them.
+//!
+//! Never edit or regenerate `tests/frozen/0.1`. A new format gets a new folder beside it.
+
+use std::path::{Path, PathBuf};
+
+use goopt::i18n::{Bundle, Locale, Translator};
+use goopt::{Command, Parser, t};
+use goopt_catalog::json::Document;
+use goopt_catalog::table::Table;
+
+use crate::sandbox::{EN, Sandbox};
+
+#[path = "../frozen/0.1/messages.rs"]
+#[rustfmt::skip]
+mod messages;
+
+#[path = "../frozen/0.1/system/lib.rs"]
+#[rustfmt::skip]
+#[allow(unused_attributes, reason = "it is the root of a crate")]
+mod locale_crate;
+
+fn sample(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen/0.1").join(name)
+}
+
+fn copy_of(folder: &str) -> Sandbox {
+    let sandbox = Sandbox::with(&[]);
+    for file in sample(folder).read_dir().unwrap().map(Result::unwrap) {
+        let name = format!("{folder}/{}", file.file_name().display());
+        sandbox.write(&name, std::fs::read(file.path()).unwrap());
+    }
+    sandbox
+}
+
+#[test]
+fn locale_files_mean_the_same_compiled_and_loaded() {
+    let loaded = Bundle::from_dir(sample("locales")).unwrap();
+    for bundle in [goopt::include_locales!("tests/frozen/0.1/locales"), loaded] {
+        let german = Translator::new(&bundle, "de").unwrap();
+        assert_eq!(t!(german => "greeting", "Ada"), "Grüß dich, Ada");
+        assert_eq!(t!(german => "order.line", "Tee", 2.5), "2.50 für „Tee“");
+        assert_eq!(t!(german => "order.code", 42, 255, 1.5), "00042 ff 1.5 100%");
+        assert_eq!(t!(german => "files", 1), "1 Datei");
+        assert_eq!(t!(german => "files", 12345), "12.345 Dateien");
+        assert_eq!(t!(german => "awaited"), "Later");
+
+        let portuguese = Translator::new(&bundle, "pt-BR").unwrap();
+        assert_eq!(t!(portuguese => "greeting", "Ada"), "Olá, Ada");
+        assert_eq!(t!(portuguese => "files", 2), "2 arquivos");
+        assert_eq!(t!(portuguese => "farewell"), "Goodbye");
+    }
+}
+
+#[test]
+fn the_staleness_file_is_understood_and_left_as_it_is() {
+    let sandbox = copy_of("locales");
+    let stale = || {
+        let findings = sandbox.findings("--allow-missing");
+        let mut keys: Vec<_> =
+            findings.iter().filter_map(|f| f.strip_prefix("stale ").map(str::to_owned)).collect();
+        keys.sort();
+        keys.dedup();
+        keys
+    };
+    assert_eq!(stale(), ["farewell"]);
+
+    let before = sandbox.snapshot();
+    sandbox.run("sync").exits(0);
+    assert_eq!(sandbox.snapshot(), before);
+
+    // A text can only turn stale while the stored hash of its translation still matches.
+    sandbox.write(EN, sandbox.read(EN).replace("Padded", "Soft").replace("%s files", "%s items"));
+    assert_eq!(stale(), ["farewell", "files", "padded "]);
+}
+
+#[test]
+fn a_generated_module_compiles_and_translates() {
+    let bundle = Bundle::from_dir(sample("locales")).unwrap();
+    Translator::new(&bundle, "de").unwrap().install();
+    assert_eq!(messages::greeting("Ada"), "Grüß dich, Ada");
+    assert_eq!(messages::files(12345_u32), "12.345 Dateien");
+    assert_eq!(messages::order_line("Tee", 2.5), "2.50 für „Tee“");
+}
+
+#[test]
+fn a_generated_crate_gives_every_text_of_its_file() {
+    let file = Document::read(&sample("system/de.json")).unwrap();
+    let table = Table::open(locale_crate::MESSAGES).unwrap();
+    assert_eq!(table.entries(0).count(), file.translations().count());
+    for (key, text) in file.translations() {
+        assert_eq!(table.get(0, key, ""), Some(text), "{key}");
+    }
+
+    let parser = Parser::new(Command::new("app"))
+        .system_locale(Locale::new(locale_crate::TAG, locale_crate::MESSAGES))
+        .environment([("GOOPT_LANG", "de")]);
+    assert!(parser.check().is_empty());
+    let error = parser.try_parse_str("--x").unwrap_err().to_string();
+    assert!(error.contains("Nicht da: --x"), "{error}");
+}
+
+#[test]
+fn goopts_own_keys_keep_their_names_and_arguments() {
+    let mut findings = copy_of("system").findings("--system -i system/de.json --allow-missing");
+    // A later release may add keys.
+    findings.retain(|finding| !finding.starts_with("missing "));
+    assert_eq!(findings, [""; 0]);
+}
