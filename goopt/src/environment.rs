@@ -26,7 +26,11 @@ impl Environment {
         let value = match self {
             Self::Process => std::env::var_os(name),
             Self::Fixed(variables) => {
-                variables.iter().rev().find(|(key, _)| key == name).map(|(_, value)| value.clone())
+                // Windows has `Path` where a program asks for `PATH`.
+                let is_it = |key: &OsString| {
+                    if cfg!(windows) { key.eq_ignore_ascii_case(name) } else { key == name }
+                };
+                variables.iter().rev().find(|(key, _)| is_it(key)).map(|(_, value)| value.clone())
             }
         };
         value.filter(|value| !value.is_empty())

@@ -84,7 +84,7 @@ fn explain_set_up(
     if !scan::scan(sources).loads_locales {
         let folder = folder_of(&source.path);
         let folder = package.and_then(|package| package.relative(folder)).unwrap_or(folder.into());
-        let mut arguments = rust::literal(&shown(&folder).replace('\\', "/"));
+        let mut arguments = rust::literal(&shown(&folder));
         if source.tag != Tag::ENGLISH {
             arguments += &format!(", source_language = \"{}\"", source.tag);
         }

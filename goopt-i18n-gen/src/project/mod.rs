@@ -174,7 +174,7 @@ fn source_language(scope: &Scope) -> Outcome<Tag> {
 pub fn new_source_file(scope: &Scope) -> Outcome<LanguageFile> {
     let tag = source_language(scope)?;
     let given = scope.input.first().map_or(Path::new(DEFAULT_LOCALES), PathBuf::as_path);
-    let is_file = given.extension().is_some_and(|extension| extension == "json");
+    let is_file = given.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"));
     let folder = if is_file { folder_of(given) } else { given };
     let present = neighbours(folder).into_iter().find(|file| file.tag.is_same_as(&tag));
     Ok(present.unwrap_or(LanguageFile { tag, path: folder.join(format!("{tag}.json")) }))

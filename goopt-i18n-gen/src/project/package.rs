@@ -54,7 +54,11 @@ impl Package {
     /// A folder inside the package, as its macros name it.
     pub fn relative(&self, folder: &Path) -> Option<PathBuf> {
         let own = Path::new(".").join(&self.folder).canonicalize().ok()?;
-        Some(std::path::absolute(folder).ok()?.strip_prefix(own).ok()?.to_owned())
+        // The folder may not exist yet, and only canonical paths compare: on Windows they have
+        // a prefix that others lack.
+        let folder = std::path::absolute(folder).ok()?;
+        let is_own = |around: &&Path| around.canonicalize().is_ok_and(|around| around == own);
+        Some(folder.strip_prefix(folder.ancestors().find(is_own)?).ok()?.to_owned())
     }
 
     /// Whether the manifest names a build script of its own, or turns it off.
@@ -123,8 +127,8 @@ impl Package {
 
 /// A path and each folder around it, spelt as the user would as long as that is possible.
 fn outward(path: &Path) -> Vec<PathBuf> {
-    let here = std::env::current_dir().unwrap_or_default();
-    let full = here.join(path).canonicalize().unwrap_or_default();
+    let here = Path::new(".").canonicalize().unwrap_or_default();
+    let full = Path::new(".").join(path).canonicalize().unwrap_or_default();
     full.ancestors().map(|folder| folder.strip_prefix(&here).unwrap_or(folder).into()).collect()
 }
 

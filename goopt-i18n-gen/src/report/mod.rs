@@ -1,6 +1,7 @@
 //! Everything that the tool prints, and the status that it ends with.
 
 mod finding;
+mod path;
 mod progress;
 mod render;
 mod wording;
@@ -13,6 +14,7 @@ pub use finding::{Finding, Level, Problem, Site};
 /// Makes control characters and bidi overrides visible, so that a terminal does not obey them.
 pub use goopt::__private::escape as printable;
 use goopt::t;
+pub use path::shown;
 
 use crate::cli::Format;
 use progress::Progress;
@@ -33,11 +35,6 @@ impl From<Finding> for Failure {
 }
 
 pub type Outcome<T = ()> = Result<T, Failure>;
-
-/// A path as the argument of a message.
-pub fn shown(path: &Path) -> String {
-    path.display().to_string()
-}
 
 /// Prints findings as they come, so that memory does not grow with their number.
 pub struct Report {

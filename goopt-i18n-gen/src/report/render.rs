@@ -27,8 +27,7 @@ pub fn human(finding: &Finding, stream: &impl IsTerminal) -> String {
     let group = (level.primary_title(printable(&cause)).id(code))
         .element(place)
         .element(snippets::Level::HELP.with_name(t!("report.help")).message(printable(&remedy)));
-    let in_colour =
-        stream.is_terminal() && anstyle_query::term_supports_color() && !anstyle_query::no_color();
+    let in_colour = goopt::__private::wants_color(stream.is_terminal());
     let renderer = if in_colour { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&[group]) + "\n\n"
 }

@@ -3,9 +3,13 @@
 use std::fs::{self, File, Metadata};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::thread;
+use std::time::Duration;
 
 /// As many as Linux follows.
 const MAX_LINKS: usize = 40;
+/// Windows renames no file while a virus scanner or an indexer holds it. These wait a second.
+const WINDOWS_RETRIES: u32 = 8;
 
 pub fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     // Opening changes nothing, but refuses a read-only file, which renaming would not.
@@ -30,7 +34,22 @@ pub fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     draft.as_file_mut().write_all(bytes)?;
     draft.as_file().sync_all()?;
-    draft.persist(&path).map(drop).map_err(|failure| failure.error)
+    // Closed first, and moved by the standard library, which on Windows can also replace a file
+    // that is open for reading, and takes long paths.
+    let mut draft = draft.into_temp_path();
+    retrying(if cfg!(windows) { WINDOWS_RETRIES } else { 0 }, || fs::rename(&draft, &path))?;
+    draft.disable_cleanup(true);
+    Ok(())
+}
+
+fn retrying(retries: u32, mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+    for retry in 0..retries {
+        if attempt().is_ok() {
+            return Ok(());
+        }
+        thread::sleep(Duration::from_millis(4 << retry));
+    }
+    attempt()
 }
 
 /// Unlike `canonicalize`, this also leads to a file that does not exist yet.
@@ -50,3 +69,20 @@ fn keep_owner(draft: &File, old: &Metadata) {
 
 #[cfg(not(unix))]
 fn keep_owner(_draft: &File, _old: &Metadata) {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_is_held_for_a_while_is_waited_for() {
+        let held_for = |mut attempts: u32| {
+            move || {
+                attempts = attempts.saturating_sub(1);
+                if attempts == 0 { Ok(()) } else { Err(io::ErrorKind::PermissionDenied.into()) }
+            }
+        };
+        assert!(retrying(2, held_for(3)).is_ok());
+        assert_eq!(retrying(2, held_for(4)).unwrap_err().kind(), io::ErrorKind::PermissionDenied);
+    }
+}

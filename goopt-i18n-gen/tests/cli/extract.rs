@@ -47,3 +47,18 @@ fn a_program_that_follows_the_advice_prints_the_same() {
     let printed = sandbox.cargo("", "run -q").exits(0).stdout;
     assert_eq!(printed, "Listening on 8080, 100% of them ready {ok}\nDebug output\nState: 8080\n");
 }
+
+#[test]
+#[cfg(unix)]
+fn the_advice_names_the_folder_from_the_package_however_it_was_reached() {
+    let manifest = "[package]\nname = \"app\"\n";
+    let files =
+        [("app/Cargo.toml", manifest), ("app/src/main.rs", APP), ("app/texts/en.json", "{}")];
+    let sandbox = Sandbox::with(&files);
+    std::os::unix::fs::symlink("app", sandbox.path("link")).unwrap();
+    for package in ["app", "link", "app/src/.."] {
+        let line = format!("extract --write -s app/src -i {package}/texts");
+        sandbox.write("app/src/main.rs", APP);
+        sandbox.run(&line).exits(0).says(r#"include_locales!("texts")"#);
+    }
+}

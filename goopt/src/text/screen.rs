@@ -91,7 +91,9 @@ fn terminal_width(stream: Stream) -> Option<usize> {
         Stream::Out => terminal_size::terminal_size_of(io::stdout()),
         Stream::Err => terminal_size::terminal_size_of(io::stderr()),
     }?;
-    Some(width.into())
+    // A Windows console that obeys no sequences wraps as soon as its last column is filled, so a
+    // blank line would follow each full one.
+    Some(usize::from(width).saturating_sub(cfg!(windows).into()))
 }
 
 #[cfg(feature = "color")]
