@@ -54,7 +54,8 @@ mod locales;
 /// | values | `pre_filter`, `validators(..)`, `post_filter`, `parse_with` |
 /// | rules | `required`, `required_if`, `required_on`, `mutex`, `exactly_one`, `conflicts`, `requires`, `depends(flag = "..", values = [..])` |
 ///
-/// Each does what the method of that name on `Flag` does. These make a field something else:
+/// Each does what the method of that name on [`Flag`](struct.Flag.html) does. These make a field
+/// something else:
 ///
 /// | Attribute | The field is |
 /// |---|---|
@@ -93,7 +94,8 @@ pub fn derive_args(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// ```
 ///
 /// A variant takes `name`, `alias`, `desc`, `desckey`, `namekey`, `heading`, `hidden`, `greedy`,
-/// `unbound` and `run = callback`. Each does what the method of that name on `Command` does.
+/// `unbound` and `run = callback`. Each does what the method of that name on
+/// [`Command`](struct.Command.html) does.
 #[proc_macro_derive(Commands, attributes(goopt))]
 pub fn derive_commands(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::commands(input.into()).into()

@@ -23,7 +23,9 @@ pub fn catalog(command: &Command) -> String {
 }
 
 /// Brings the source language's file up to date with the command, and tells whether it had to be
-/// changed. Call it from a unit test:
+/// changed.
+///
+/// Call it from a unit test:
 ///
 /// ```no_run
 /// # use clap::CommandFactory;

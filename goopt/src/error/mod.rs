@@ -16,6 +16,15 @@ use crate::text::escape;
 ///
 /// `Display` gives it in the user's language: one sentence, then any reasons and hints, each on a
 /// line of its own. Control characters in what the user typed are escaped.
+///
+/// ```
+/// use goopt::{Command, ErrorKind, Flag, Parser};
+///
+/// let parser = Parser::new(Command::new("app").flag(Flag::value::<u16>("port").short('p')));
+/// let stop = parser.try_parse_str("-p 70000").unwrap_err();
+/// let error = &stop.errors()[0];
+/// assert_eq!((error.kind(), error.name()), (ErrorKind::InvalidValue, "port"));
+/// ```
 #[derive(Clone)]
 pub struct Error(Box<Facts>);
 

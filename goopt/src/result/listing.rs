@@ -5,6 +5,17 @@ use std::ffi::OsStr;
 use crate::Source;
 
 /// A flag that the user gave, by any source but its default.
+///
+/// ```
+/// use goopt::{Command, Flag, Parser, Source};
+///
+/// let root = Command::new("app").flag(Flag::list::<String>("tag").env("TAGS"));
+/// let parsed = Parser::new(root).environment([("TAGS", "red,blue")]).try_parse_str("")?;
+/// let given = &parsed.flags()[0];
+/// assert_eq!((given.name(), given.source()), ("tag", Source::Environment));
+/// assert_eq!(given.values(), ["red", "blue"]);
+/// # Ok::<(), goopt::Stop>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GivenFlag {
     pub(super) name: String,
@@ -41,6 +52,17 @@ impl GivenFlag {
 }
 
 /// A word that is neither a flag, a flag's value nor a command.
+///
+/// ```
+/// use goopt::{Command, Flag, Parser};
+///
+/// let root = Command::new("app").flag(Flag::value::<String>("from").pos(0)).unbound();
+/// let parsed = Parser::new(root).try_parse_str("a.txt b.txt")?;
+/// let words = parsed.positionals();
+/// assert_eq!((words[0].flag(), words[1].flag()), (Some("from"), None));
+/// assert_eq!(words[1].value(), "b.txt");
+/// # Ok::<(), goopt::Stop>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Positional<'a> {
     pub(super) index: usize,

@@ -12,6 +12,17 @@ use crate::line::{FlagRef, Line, Source};
 /// One invoked command, with its own values and those of the commands above it.
 ///
 /// Flags are named by their canonical names or aliases, without dashes.
+///
+/// ```
+/// use goopt::{Command, Flag, Parser};
+///
+/// let resize = Command::new("resize").flag(Flag::value::<u32>("width"));
+/// let parser = Parser::new(Command::new("image").command(resize).chain());
+/// let parsed = parser.try_parse_str("resize --width 40 resize --width 10")?;
+/// let widths = parsed.commands().into_iter().filter_map(|scope| scope.get::<u32>("width"));
+/// assert_eq!(widths.collect::<Vec<_>>(), [40, 10]);
+/// # Ok::<(), goopt::Stop>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub(crate) line: &'a Line,

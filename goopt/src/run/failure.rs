@@ -6,7 +6,7 @@ use std::fmt;
 use crate::i18n::{Message, Translator};
 use crate::text::escape;
 
-/// One command whose callback or hook failed.
+/// One command whose callback or hook failed. `Display` and `source()` are those of its error.
 #[derive(Debug)]
 pub struct Failure {
     pub(super) path: String,
@@ -29,8 +29,32 @@ impl Failure {
     }
 }
 
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&escape_lines(&self.error.to_string()))
+    }
+}
+
+impl Error for Failure {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        self.error.source()
+    }
+}
+
 /// The failures of a run. `Display` gives each on a line, with its command's path; `source()` is
 /// the first one's error.
+///
+/// ```
+/// use goopt::{Command, Parser};
+///
+/// let push = Command::new("push").run(|_| Err("no network".into()));
+/// let parsed = Parser::new(Command::new("app").command(push)).try_parse_str("push")?;
+/// let error = parsed.execute().unwrap_err();
+/// let failure = &error.failures()[0];
+/// assert_eq!(failure.path(), "push");
+/// assert_eq!(failure.to_string(), "no network");
+/// # Ok::<(), goopt::Stop>(())
+/// ```
 pub struct RunError {
     pub(super) failures: Vec<Failure>,
     pub(super) translator: Translator,

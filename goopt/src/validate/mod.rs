@@ -1,7 +1,7 @@
 //! Checks on a value's text, for [`Flag::validator`](crate::Flag::validator).
 //!
-//! Each function here has a twin of the same name in `#[goopt(validators(..))]`. An application's
-//! own check is a `fn(&str) -> Result<(), Message>`, so that its error can be translated.
+//! Each name in `#[goopt(validators(..))]` has a twin here. An application's own check is
+//! a `fn(&str) -> Result<(), Message>`, so that its error can be translated.
 //!
 //! ```
 //! use goopt::validate::{alphanumeric, isoneof, minlength, not};

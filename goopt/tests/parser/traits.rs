@@ -30,7 +30,7 @@ fn definitions_and_texts_are_cloned_and_cross_threads() {
 
 #[test]
 fn results_cross_threads() {
-    require!([Send + Sync + Debug + 'static] for Parsed, Parsed<Tree>, Failure);
+    require!([Send + Sync + Debug + 'static] for Parsed, Parsed<Tree>);
     require!([Send + Sync + Debug] for Context<'_>);
     require!([Copy + Send + Sync + Debug] for Scope<'_>, Positional<'_>);
     require!([Debug] for Call<'_>, Steps<'_>);
@@ -39,7 +39,7 @@ fn results_cross_threads() {
 #[test]
 fn errors_can_be_boxed() {
     require!([std::error::Error + Send + Sync + 'static] for
-        Stop, Error, RunError, Message, LoadError);
+        Stop, Error, RunError, Failure, Message, LoadError);
     require!([Clone] for Stop, Error, Message, LoadError);
 }
 
