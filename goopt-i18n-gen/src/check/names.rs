@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use goopt::__private::is_typeable;
+use goopt::__private::{is_built_in_flag, is_typeable};
 use goopt_catalog::json::Entry;
 use unicode_normalization::UnicodeNormalization;
 
@@ -27,7 +27,7 @@ impl Names {
         let placed = sets.iter().flat_map(|set| &set.names).filter_map(|name| name.key.clone());
         let mut placed: HashSet<_> = placed.collect();
         for key in usage.name_keys().filter(|&key| placed.insert(key.to_owned())) {
-            sets.push(NameSet { kind: NameKind::Flag, names: vec![name("", key.to_owned())] });
+            sets.push(NameSet::new(NameKind::Flag, vec![name("", key.to_owned())]));
         }
         Self(sets)
     }
@@ -84,9 +84,22 @@ fn faults<'a>(
         {
             let sibling = owner.key.as_ref().unwrap_or(&owner.canonical).clone();
             faults.push((entry, Problem::NameClash { name: text.into(), sibling }));
+        } else if is_built_in(set, text)
+            && !name.aliases.iter().chain([&name.canonical]).any(|own| own == text)
+        {
+            faults.push((entry, Problem::BuiltInName { name: text.into() }));
         }
     }
     faults
+}
+
+fn is_built_in(set: &NameSet, name: &str) -> bool {
+    set.meets_built_ins
+        && match set.kind {
+            NameKind::Flag => is_built_in_flag(name),
+            NameKind::Command => name == "help",
+            NameKind::Choice => false,
+        }
 }
 
 /// A key that ends in `.name` and has a typeable text, beside those with the same path before it.
@@ -114,7 +127,7 @@ fn by_path<'a>(names: impl Iterator<Item = (&'a str, Name)>) -> Vec<NameSet> {
     for (path, name) in names {
         siblings.entry(path.rsplit_once('.').map(|(scope, _)| scope)).or_default().push(name);
     }
-    siblings.into_values().map(|names| NameSet { kind: NameKind::Flag, names }).collect()
+    siblings.into_values().map(|names| NameSet::new(NameKind::Flag, names)).collect()
 }
 
 fn name(canonical: &str, key: String) -> Name {

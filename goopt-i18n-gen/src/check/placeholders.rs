@@ -50,6 +50,7 @@ fn problem(mismatch: Mismatch<'_>) -> Problem {
     match mismatch {
         Mismatch::Added { found } => Problem::PlaceholderAdded { found: found.into() },
         Mismatch::Lost { expected } => Problem::PlaceholderLost { expected: expected.into() },
+        Mismatch::Unnumbered { found } => Problem::PlaceholderUnnumbered { found: found.into() },
         Mismatch::Misspelt { found, expected } => {
             Problem::PlaceholderMisspelt { found: found.into(), expected: expected.into() }
         }

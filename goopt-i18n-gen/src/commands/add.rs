@@ -24,7 +24,8 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
         let key = form.and(plural::split(entry.key())).map_or(entry.key(), |(stem, ..)| stem);
         let texts = old.number(key).map(|number| &itself.texts[number]);
         let same = old.locale.document.get(entry.key()).or(texts.and_then(|texts| texts.get(form)));
-        match (same.or(texts.and_then(|texts| texts.entries().next())), options.mode) {
+        let mode = if awaits_text(&old, key) { Mode::Replace } else { options.mode };
+        match (same.or(texts.and_then(|texts| texts.entries().next())), mode) {
             (None, _) => update.append(&model, form, entry.text()),
             (Some(_), Mode::Skip) => report.say(&t!("add.skipped", entry.key())),
             (Some(present), Mode::Error) => {
@@ -70,6 +71,11 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
     Ok(())
 }
 
+/// Whether the source locale has a key but no text for it, as `audit` leaves that of a `t!`.
+fn awaits_text(source: &Source<'_>, key: &str) -> bool {
+    source.number(key).is_some_and(|number| source.fingerprint(number).is_none())
+}
+
 /// What is to be added, as a locale of the source language.
 fn additions(options: &Add, source: &Locale) -> Outcome<SourceFiles> {
     let read = |path: &Path| match path.exists() {
@@ -111,7 +117,9 @@ impl Job<'_> {
         }
         if self.mode == Mode::Replace {
             ledgers.refresh(&Translation::new(self.old, &locale), &[], |_| false, report);
-            for (number, message) in self.new.required().filter(|(n, _)| self.is_added[*n]) {
+        }
+        for (number, message) in self.new.required().filter(|(n, _)| self.is_added[*n]) {
+            if self.mode == Mode::Replace || awaits_text(self.old, message.key) {
                 let slots = translation.texts[number].slots();
                 for (slot, entry) in slots.filter(|(_, entry)| entry.translation().is_none()) {
                     update.replace(entry, &todo(message.texts.nearest(slot)));

@@ -79,7 +79,7 @@ fn explain_set_up(
     let package = Package::around(&project.scanned[0])?;
     if package.as_ref().map_or(Ok(None), Package::goopt)?.is_none() {
         report.say(&t!("extract.add_dependency"));
-        report.say(&format!("    goopt = \"{}\"", env!("CARGO_PKG_VERSION")));
+        report.say(r#"    goopt = { path = "path/to/clone/goopt" }"#);
     }
     if !scan::scan(sources).loads_locales {
         let folder = folder_of(&source.path);

@@ -44,13 +44,23 @@ pub fn run(scope: &Scope, report: &mut Report) -> Outcome {
         tag if tag == "en" => String::new(),
         tag => format!(", source_language = {}", rust::literal(&tag)),
     };
-    let attribute = format!("#[goopt(locales = {}{source_language})]", rust::literal(&folder));
+    let arguments = format!("{}{source_language}", rust::literal(&folder));
+    let dependency = package.map(|package| package.goopt()).transpose()?.flatten();
+    let [load, collect] = if dependency.is_some_and(|d| d.features.iter().any(|f| f == "clap")) {
+        let call = format!("goopt::clap::parse::<Cli>(goopt::include_locales!({arguments}))");
+        [t!("init.step_bridge", call), t!("init.step_catalog", shown(&source.path))]
+    } else {
+        [
+            t!("init.step_attribute", format!("#[goopt(locales = {arguments})]")),
+            t!("init.step_audit"),
+        ]
+    };
     let example = if source.tag.language() == b"de" { "fr.json" } else { "de.json" };
     report.say("");
     report.say(&t!("init.next_steps"));
     for (number, step) in (1..).zip([
-        t!("init.step_attribute", attribute),
-        t!("init.step_audit"),
+        load,
+        collect,
         t!("init.step_sync", shown(&source.path.with_file_name(example))),
         t!("init.step_validate"),
     ]) {

@@ -7,7 +7,9 @@ use goopt_catalog::json::LanguageFile;
 
 use crate::check::{Extras, Names, Usage};
 use crate::cli::Sync;
-use crate::model::{Ledgers, Source, TODO, Translation, Update, is_goopt_key, marked};
+use crate::model::{
+    Ledgers, OutdatedMarks, Source, TODO, Translation, Update, is_goopt_key, marked,
+};
 use crate::project::{Locale, Project};
 use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
 use crate::write::Pending;
@@ -89,6 +91,11 @@ impl Job<'_> {
             doomed.extend(keys.filter(|key| is_ours(key)));
         }
         let mut update = Update::new(&translation);
+        let marks = OutdatedMarks::of(&translation, &self.options.todo_prefix);
+        let drafts = match self.options.check || marks.is_empty() {
+            true => Vec::new(),
+            false => marks.renew(&ledgers.records(&translation, report), &mut update),
+        };
         doomed.iter().for_each(|key| update.remove(key));
         // Forms are not inherited one by one, so even a sparse file needs all of a plural or none.
         let is_sparse = self.project.parent_of(file, self.targets).is_some();
@@ -96,7 +103,7 @@ impl Job<'_> {
         let is_wanted = |number| is_required(number) || translation.has_started(number);
         update.fill(is_wanted, |_, text| marked(&self.options.todo_prefix, text));
 
-        let (added, removed) = (update.added, update.removed);
+        let (added, removed, renewed) = (update.added, update.removed, update.replaced);
         if self.options.check {
             update.report_blocked(report);
             if added + removed > 0 {
@@ -108,8 +115,13 @@ impl Job<'_> {
         let write = update.start_saving(writer, report);
         drop(update);
         translation.extra.retain(|entry| !doomed.contains(entry.key()));
-        ledgers.refresh(&translation, &self.accepted, is_required, report);
-        let is_changed = added + removed > 0 || !locale.exists;
-        Ok(is_changed.then(|| (write, t!("sync.done", shown(&locale.path), added, removed))))
+        // A draft keeps the record of the text that it was made from, and so is stale once finished.
+        let is_awaited = |number| is_required(number) && drafts.binary_search(&number).is_err();
+        ledgers.refresh(&translation, &self.accepted, is_awaited, report);
+        let done = match renewed {
+            0 => t!("sync.done", shown(&locale.path), added, removed),
+            _ => t!("sync.done_and_renewed", shown(&locale.path), added, removed, renewed),
+        };
+        Ok((added + removed + renewed > 0 || !locale.exists).then_some((write, done)))
     }
 }

@@ -2,6 +2,7 @@
 
 mod forms;
 mod ledger;
+mod marks;
 mod shape;
 mod source;
 mod staleness;
@@ -10,6 +11,7 @@ mod translation;
 mod update;
 
 pub use forms::{Forms, form_keys};
+pub use marks::OutdatedMarks;
 pub use source::{Message, Source, SourceFiles, is_goopt_key};
 pub use staleness::Ledgers;
 pub use texts::Texts;

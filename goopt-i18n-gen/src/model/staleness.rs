@@ -24,6 +24,12 @@ pub struct Records {
 }
 
 impl Records {
+    /// The fingerprint of the source text that was marked for a message's translator.
+    pub fn awaited_source(&self, number: usize) -> Option<u32> {
+        let record = self.known.get(number).copied().flatten()?;
+        record.translation.is_none().then_some(record.source)
+    }
+
     /// Whether the source text of a message has changed since its translation last did.
     pub fn is_stale(&self, translation: &Translation<'_>, number: usize) -> bool {
         let Some(&Some(record)) = self.known.get(number) else { return false };

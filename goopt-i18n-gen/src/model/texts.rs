@@ -40,12 +40,15 @@ impl<'a> Texts<'a> {
     /// A hash of the translated texts that ignores their order and spelling in the file, or nothing
     /// if none is translated. It is stored, so it must never change.
     pub fn fingerprint(&self) -> Option<u32> {
-        let hashes = self.slots().filter_map(|(form, entry)| {
-            let parts = [form.map_or("", Category::name), "\0", entry.translation()?];
-            Some(parts.iter().fold(FNV_OFFSET, |hash, part| fnv1a(hash, part)))
-        });
+        let hashes =
+            self.slots().filter_map(|(form, entry)| Some(hash(form, entry.translation()?)));
         hashes.reduce(u32::wrapping_add)
     }
+}
+
+/// What one text adds to a fingerprint.
+pub fn hash(form: Option<Category>, text: &str) -> u32 {
+    [form.map_or("", Category::name), "\0", text].into_iter().fold(FNV_OFFSET, fnv1a)
 }
 
 const FNV_OFFSET: u32 = 0x811C_9DC5;

@@ -41,8 +41,10 @@ impl<'a> Update<'a> {
     }
 
     pub fn remove(&mut self, key: &str) {
-        self.editor().remove(key);
-        self.removed += 1;
+        if self.editor().contains(key) {
+            self.editor().remove(key);
+            self.removed += 1;
+        }
     }
 
     pub fn replace(&mut self, entry: Entry<'_>, text: &str) {

@@ -137,7 +137,8 @@ impl Project {
         // A shell may have put other JSON files among the targets, but not one alone or a new one.
         let is_meant = |path: &&PathBuf| found.len() == 1 || !path.exists();
         if let Some(odd) = found.iter().filter(is_meant).find(|p| LanguageFile::at(p).is_none()) {
-            return Err(Failure::WrongCall(t!("call.bad_target", shown(odd))));
+            let example = shown(&self.home.join("pt-BR.json"));
+            return Err(Failure::WrongCall(t!("call.bad_target", shown(odd), example)));
         }
         if !self.system {
             let source = self.source_file().path;

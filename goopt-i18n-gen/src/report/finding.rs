@@ -113,6 +113,9 @@ pub enum Problem {
     PlaceholderLost {
         expected: String,
     },
+    PlaceholderUnnumbered {
+        found: String,
+    },
     PlaceholderMisspelt {
         found: String,
         expected: String,
@@ -142,6 +145,10 @@ pub enum Problem {
     Blocked,
 
     UntypableName {
+        name: String,
+    },
+    /// The name of one of goopt's own flags or commands.
+    BuiltInName {
         name: String,
     },
     NameClash {

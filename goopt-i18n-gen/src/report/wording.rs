@@ -45,6 +45,11 @@ pub fn of(finding: &Finding) -> Wording {
         PlaceholderLost { expected } => {
             ("placeholder-lost", t!("cause.lost", key, expected), t!("remedy.lost", expected))
         }
+        PlaceholderUnnumbered { found } => (
+            "placeholder-lost",
+            t!("cause.unnumbered", key, found),
+            t!("remedy.unnumbered", "%[2]s"),
+        ),
         PlaceholderMisspelt { found, expected } => {
             ("placeholder-misspelt", t!("cause.misspelt", key, found), t!("remedy.write", expected))
         }
@@ -70,6 +75,9 @@ pub fn of(finding: &Finding) -> Wording {
 
         UntypableName { name } => {
             ("untypable-name", t!("cause.untypable", key, name), t!("remedy.untypable"))
+        }
+        BuiltInName { name } => {
+            ("name-clash", t!("cause.built_in", key, name), t!("remedy.built_in"))
         }
         NameClash { name, sibling } => {
             ("name-clash", t!("cause.clash", key, name, sibling), t!("remedy.clash"))

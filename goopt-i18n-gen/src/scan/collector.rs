@@ -23,19 +23,29 @@ pub(super) struct Scope {
     pub(super) owner: Option<String>,
     /// The structs that it flattens, whose names join these.
     pub(super) flattens: Vec<String>,
+    /// The structs that it holds under a prefix.
+    pub(super) groups: Vec<String>,
 }
 
 impl Scope {
     pub(super) fn new(kind: NameKind, names: Vec<Name>) -> Self {
-        Self { set: NameSet { kind, names }, owner: None, flattens: Vec::new() }
+        Self {
+            set: NameSet::new(kind, names),
+            owner: None,
+            flattens: Vec::new(),
+            groups: Vec::new(),
+        }
     }
 }
 
 impl Found {
     pub(super) fn finish(self) -> Scan {
         let Self { mut scan, scopes } = self;
+        let nested: BTreeSet<&String> =
+            scopes.iter().flat_map(|scope| scope.flattens.iter().chain(&scope.groups)).collect();
         for scope in &scopes {
             let mut set = scope.set.clone();
+            set.meets_built_ins &= scope.owner.as_ref().is_none_or(|owner| !nested.contains(owner));
             let mut joined: BTreeSet<&String> = scope.owner.iter().collect();
             let mut waiting: Vec<&String> = scope.flattens.iter().collect();
             while let Some(wanted) = waiting.pop() {

@@ -93,7 +93,9 @@ impl Keys<'_, '_> {
                 self.fields(fields, None);
             }
         }
-        self.collector.scope(Scope::new(NameKind::Command, names));
+        let mut scope = Scope::new(NameKind::Command, names);
+        scope.set.meets_built_ins = true;
+        self.collector.scope(scope);
     }
 
     fn choices(&mut self, model: &ChoiceEnum) {
@@ -113,12 +115,16 @@ impl Keys<'_, '_> {
 
     fn fields(&mut self, fields: &[Field], owner: Option<String>) {
         let names = fields.iter().filter_map(Field::flag).map(|flag| self.flag(flag)).collect();
-        let flattens = fields.iter().filter_map(|field| match &field.role {
-            goopt_attrs::Role::Flatten(ty) => type_name(ty),
-            _ => None,
-        });
-        let flattens = flattens.collect();
-        self.collector.scope(Scope { owner, flattens, ..Scope::new(NameKind::Flag, names) });
+        let mut scope = Scope { owner, ..Scope::new(NameKind::Flag, names) };
+        scope.set.meets_built_ins = true;
+        for field in fields {
+            match &field.role {
+                goopt_attrs::Role::Flatten(ty) => scope.flattens.extend(type_name(ty)),
+                goopt_attrs::Role::Group { ty, .. } => scope.groups.extend(type_name(ty)),
+                _ => {}
+            }
+        }
+        self.collector.scope(scope);
     }
 
     fn flag(&mut self, flag: &Flag) -> Name {

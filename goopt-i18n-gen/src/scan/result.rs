@@ -86,6 +86,15 @@ pub struct NameSet {
     pub kind: NameKind,
     /// All of them, translated or not.
     pub names: Vec<Name>,
+    /// Whether they are known to stand beside goopt's own, with no group's prefix before them.
+    pub meets_built_ins: bool,
+}
+
+impl NameSet {
+    /// Names of which it is not known where they stand.
+    pub fn new(kind: NameKind, names: Vec<Name>) -> Self {
+        Self { kind, names, meets_built_ins: false }
+    }
 }
 
 /// What a name stands for.

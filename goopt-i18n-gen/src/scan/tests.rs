@@ -152,7 +152,7 @@ fn builder_chains_give_texts_and_siblings() {
     assert_eq!(listed(&scan), ["p.desc=Port", "p.name=port", "go.desc=Go"]);
     let port = Name { canonical: "port".into(), aliases: vec![], key: Some("p.name".into()) };
     let quiet = Name { canonical: "quiet".into(), aliases: vec!["silent".into()], key: None };
-    assert_eq!(scan.name_sets, [NameSet { kind: NameKind::Flag, names: vec![port, quiet] }]);
+    assert_eq!(scan.name_sets, [NameSet::new(NameKind::Flag, vec![port, quiet])]);
 }
 
 #[test]

@@ -54,3 +54,13 @@ fn replace_can_make_a_plural_of_a_text() {
     sandbox.run("add new.json --mode replace").exits(0);
     assert_eq!(sandbox.json(EN), json!({"a": {"one": "1", "other": "2"}, "z": "Z"}));
 }
+
+#[test]
+fn a_key_without_a_text_gets_one_in_any_mode() {
+    for mode in ["skip", "error", "replace"] {
+        let waiting = r#"{"hello": "[TODO] hello"}"#;
+        let sandbox = Sandbox::with(&[(EN, waiting), (DE, waiting)]);
+        sandbox.run(&format!("add hello Hi --mode {mode}")).exits(0);
+        assert_eq!([EN, DE].map(|name| sandbox.json(name)["hello"].clone()), ["Hi", "[TODO] Hi"]);
+    }
+}

@@ -24,3 +24,10 @@ fn nothing_is_overwritten() {
     sandbox.run("init").exits(0).says("rerun-if-changed=locales");
     assert_eq!(sandbox.snapshot(), before);
 }
+
+#[test]
+fn a_program_on_clap_gets_the_steps_of_the_bridge() {
+    let manifest = format!("{}\n[dependencies]\ngoopt.features = [\"clap\"]", PACKAGE.1);
+    let sandbox = Sandbox::with(&[(PACKAGE.0, &manifest)]);
+    sandbox.run("init").exits(0).says("goopt::clap::parse").says("update_catalog");
+}

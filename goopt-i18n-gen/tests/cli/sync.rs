@@ -64,7 +64,7 @@ fn a_new_target_is_laid_out_like_the_source() {
     let sandbox = Sandbox::with(&[(EN, "{\n  \"a\": {\n    \"b\": \"B\"\n  }\n}\n")]);
     sandbox.run("sync|-i|locales/en.json|-t|new/pt.json|--todo-prefix|[TODO] pt:").exits(0);
     assert_eq!(sandbox.read("new/pt.json"), sandbox.read(EN).replace("B", "[TODO] pt: B"));
-    sandbox.run("sync -t locales/portuguese.json").exits(2).says("portuguese.json");
+    sandbox.run("sync -t portuguese.json").exits(2).says("portuguese.json").says("locales/pt-BR");
     sandbox.run("sync -t locales/it.json --todo-prefix ??").exits(0).says("shows them to users");
 }
 
@@ -164,4 +164,46 @@ fn a_staleness_file_that_cannot_be_read_is_kept() {
         sandbox.run("sync").exits(1).says(&format!("{ledger}{place}"));
         assert_eq!(sandbox.read(ledger), text);
     }
+}
+
+#[test]
+fn a_marked_text_follows_its_source() {
+    let source = r#"{"a": "Keep", "b": "[TODO] b", "n": {"one": "%d file", "other": "%d files"}}"#;
+    let changed = source.replace("Keep", "Delete").replace("[TODO] b", "B").replace("file", "page");
+    for flags in ["", "|--todo-prefix|[TODO] ru:"] {
+        let line = format!("sync|-t|locales/ru.json{flags}");
+        let [old, new] = [source, &changed].map(|source| Sandbox::with(&[(EN, source)]));
+        old.run(&line).exits(0);
+        old.write(EN, &changed);
+        old.run(&line).exits(0).says("6 renewed");
+        new.run(&line).exits(0);
+        for file in ["locales/ru.json", "locales/.goopt-i18n-sync"] {
+            assert_eq!(old.read(file), new.read(file));
+        }
+    }
+}
+
+#[test]
+fn a_marked_text_gives_way_to_plural_forms() {
+    for (before, flags) in [("%d files", ""), ("[TODO] n", ""), ("%d files", " --remove-extra")] {
+        let sandbox = Sandbox::with(&[(EN, &format!(r#"{{"n": "{before}"}}"#)), (DE, "")]);
+        sandbox.run("sync").exits(0);
+        sandbox.write(EN, FILES);
+        sandbox.run(&format!("sync{flags}")).exits(0).says("2 added, 1 removed");
+        let forms = json!({"one": "[TODO] %d file", "other": "[TODO] %d files"});
+        assert_eq!(sandbox.json(DE), json!({"n": forms}));
+    }
+}
+
+#[test]
+fn a_draft_stays_and_is_stale_once_finished() {
+    let sandbox = Sandbox::with(&[(EN, r#"{"a": "Keep"}"#), (DE, "")]);
+    sandbox.run("sync").exits(0);
+    sandbox.write(DE, r#"{"a": "[TODO] Behalten?"}"#);
+    sandbox.write(EN, r#"{"a": "Delete"}"#);
+    sandbox.run("sync").exits(0);
+    assert_eq!(sandbox.json(DE)["a"], "[TODO] Behalten?");
+    sandbox.write(DE, r#"{"a": "Behalten"}"#);
+    sandbox.run("sync").exits(0);
+    assert_eq!(sandbox.findings(""), ["stale a"]);
 }

@@ -167,3 +167,29 @@ fn a_wrong_call_has_status_2() {
     sandbox.run("validate --source-language de").exits(0);
     Sandbox::with(&[]).run("validate").exits(2).says("init");
 }
+
+#[test]
+fn a_translated_name_cannot_be_one_of_goopts_own() {
+    let code = r#"
+        #[derive(goopt::Args)] #[goopt(namekey)]
+        struct App { long: bool, style: bool, #[goopt(group)] db: Db, #[goopt(flatten)] more: More }
+        #[derive(goopt::Args)] #[goopt(namekey)] struct Db { release: bool }
+        #[derive(goopt::Args)] #[goopt(namekey)] struct More { find: bool }
+        #[derive(goopt::Commands)] #[goopt(namekey)] enum Go { Aid, Release }"#;
+    let german = r#"{"app.long.name": "lang", "app.style.name": "style", "db.release.name": "version",
+        "more.find.name": "search", "go.aid.name": "help", "go.release.name": "version"}"#;
+    let sandbox = Sandbox::with(&[(MAIN, code), (DE, german)]);
+    sandbox.run("audit --write").exits(0);
+    let clashes = ["app.long", "more.find", "go.aid"].map(|key| format!("!name-clash {key}.name"));
+    assert_eq!(sandbox.findings(""), clashes);
+}
+
+#[test]
+fn a_form_that_spells_out_its_count_numbers_the_other_placeholders() {
+    let source = r#"{"n": {"one": "%s file in %s", "other": "%s files in %s"}}"#;
+    let german = r#"{"n": {"one": "eine Datei in %s", "other": "%s Dateien in %s"}}"#;
+    let sandbox = Sandbox::with(&[(EN, source), (DE, german)]);
+    sandbox.run("validate").exits(1).says("n.one").says("%[2]s");
+    sandbox.write(DE, german.replace("Datei in %s", "Datei in %[2]s"));
+    assert_eq!(sandbox.findings(""), NONE);
+}

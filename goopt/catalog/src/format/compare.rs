@@ -10,6 +10,8 @@ pub enum Mismatch<'a> {
     Added { found: &'a str },
     /// The translation leaves out an argument.
     Lost { expected: &'a str },
+    /// A plural form may spell out its count, but then a placeholder without a number takes it.
+    Unnumbered { found: &'a str },
     /// The translation leaves out an argument, and has something that looks like a try at it.
     Misspelt { found: &'a str, expected: &'a str },
     /// The translation takes the argument for a kind of number that the source does not.
@@ -65,7 +67,13 @@ pub fn compare<'a>(
         expected.iter().filter(|e| !std::mem::replace(&mut used[e.index], true)).collect();
     if is_plural_form && attempts.is_empty() {
         let count = count_index(source, &expected);
-        if let Some(at) = lost.iter().position(|e| count.is_none_or(|count| count == e.index)) {
+        let spelt_out = lost.iter().position(|e| count.is_none_or(|count| count == e.index));
+        if lost.len() == 1
+            && let Some(found) = shifted(translation, &expected, count)
+        {
+            lost.clear();
+            mismatches.push(Mismatch::Unnumbered { found });
+        } else if let Some(at) = spelt_out {
             lost.remove(at);
         }
     }
@@ -87,14 +95,35 @@ fn judge<'a>(found: &Placeholder<'a>, expected: &[Placeholder<'a>]) -> Option<Mi
     (!fits).then_some(Mismatch::Unfit { found: found.written, expected: first.written })
 }
 
+/// In a form that is one placeholder short and numbers none, the one that may be meant for a later
+/// argument but gets the count: `%q` in `one copy of %q`, for `%s copies of %q`.
+fn shifted<'a>(
+    translation: &'a str,
+    expected: &[Placeholder<'a>],
+    count: Option<usize>,
+) -> Option<&'a str> {
+    if placeholders(translation).any(|found| found.written.contains(['[', '$'])) {
+        return None;
+    }
+    let is_unlike = |found: &Placeholder<'_>| {
+        !expected.iter().any(|e| e.index == found.index && e.verb == found.verb)
+    };
+    let takes_count = |found: &Placeholder<'_>| {
+        count.is_none_or(|count| count == found.index && is_unlike(found))
+    };
+    placeholders(translation).find(takes_count).map(|found| found.written)
+}
+
 /// The argument that picks the form, if the source gives it away: by spelling it out in one of its
-/// own forms, or by a numeric verb.
+/// own forms, by a numeric verb, or by quoting all the others.
 fn count_index(source: &[&str], expected: &[Placeholder<'_>]) -> Option<usize> {
     let is_spelt_out =
         |index| source.iter().any(|form| placeholders(form).all(|p| p.index != index));
     let indices = expected.iter().map(|e| e.index);
     let numeric = expected.iter().filter(|e| matches!(e.verb, Verb::Decimal | Verb::Fixed));
-    indices.filter(|&index| is_spelt_out(index)).min().or(numeric.map(|e| e.index).min())
+    let mut unquoted = expected.iter().filter(|e| e.verb != Verb::Quoted).map(|e| e.index);
+    let alone = unquoted.next().filter(|&first| unquoted.all(|index| index == first));
+    indices.filter(|&index| is_spelt_out(index)).min().or(numeric.map(|e| e.index).min()).or(alone)
 }
 
 /// What follows a lone percent sign, if it resembles a placeholder: `%2]s`, `%[2]`, `%S`, `% s`.

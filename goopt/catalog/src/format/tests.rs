@@ -1,4 +1,4 @@
-use super::Mismatch::{Added, Lost, Misspelt, OverLimit, Unfit};
+use super::Mismatch::{Added, Lost, Misspelt, OverLimit, Unfit, Unnumbered};
 use super::*;
 
 fn indices(text: &str) -> Vec<usize> {
@@ -66,4 +66,16 @@ fn a_plural_form_may_spell_out_the_count_and_nothing_else() {
     assert_eq!(compare(&source, "%[2]d Dateien", true), [Lost { expected: "%s" }]);
     assert_eq!(compare(&["one file", "%s files"], "%s Datei", true), []);
     assert_eq!(compare(&["%s in %s"], "nichts", true).len(), 1);
+}
+
+#[test]
+fn a_spelt_out_count_must_not_slip_into_the_next_placeholder() {
+    let check = |source, translation| compare(&[source], translation, true);
+    assert_eq!(check("%s copies of %q", "one copy of %q"), [Unnumbered { found: "%q" }]);
+    assert_eq!(check("%d files in %s", "one file in %s"), [Unnumbered { found: "%s" }]);
+    assert_eq!(check("%s files in %s", "one file in %s"), [Unnumbered { found: "%s" }]);
+    assert_eq!(check("%s copies of %q", "%s copies"), [Lost { expected: "%q" }]);
+    assert_eq!(check("%s copies of %q", "one copy of %[2]q"), []);
+    assert_eq!(check("%s files in %s", "one file in %2$s"), []);
+    assert_eq!(check("%q has %s files", "%q has one file"), []);
 }
