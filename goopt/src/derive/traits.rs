@@ -9,7 +9,8 @@ use crate::{Case, Command, Parser};
 ///
 /// Only [the derive](macro@crate::Args) implements it. Its supertrait is no part of the API.
 pub trait Args: Derived {
-    /// Reads the process's arguments. On help or an error, prints and exits.
+    /// Reads the process's arguments. On help or an error, prints and exits. It runs no callback:
+    /// for those, give [`parser`](Self::parser) an [`execution`](Parser::execution).
     #[must_use]
     fn parse() -> Self {
         Parser::derived().parse_value()
@@ -28,7 +29,8 @@ pub trait Args: Derived {
 ///
 /// Only [the derive](macro@crate::Commands) implements it. Its supertraits are no part of the API.
 pub trait Commands: Derived + Variants {
-    /// Reads the process's arguments. On help or an error, prints and exits.
+    /// Reads the process's arguments. On help or an error, prints and exits. It runs no callback:
+    /// for those, give [`parser`](Self::parser) an [`execution`](Parser::execution).
     #[must_use]
     fn parse() -> Self {
         Parser::derived().parse_value()
