@@ -7,6 +7,9 @@ use crate::json::document::Value;
 
 pub(super) const LINE_ENDS: [char; 2] = ['\r', '\n'];
 
+/// Deeper indentation is no habit, and copying it to each new entry would take quadratic room.
+pub(super) const MAX_INDENT: usize = 256;
+
 #[derive(Debug)]
 pub(super) struct Layout {
     pub line_end: &'static str,
@@ -38,7 +41,7 @@ impl Layout {
             .map(|body| if body.starts_with("{ ") { " " } else { "" });
         Self {
             line_end: line_end(document.text()).or(line_end(text)).unwrap_or("\n"),
-            indent: indent.unwrap_or("    ").to_owned(),
+            indent: indent.filter(|indent| indent.len() <= MAX_INDENT).unwrap_or("    ").to_owned(),
             colon: [":", " : "].into_iter().find(|&known| Some(known) == colon).unwrap_or(": "),
             inline_padding,
             is_one_line,

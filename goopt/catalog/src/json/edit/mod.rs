@@ -152,14 +152,15 @@ impl<'a> Editor<'a> {
         // Each object entered, with the index of the first part of the path that is inside it.
         let mut trail = vec![(ROOT, 0)];
         for end in 1..path.len() {
+            if trail.len() == MAX_DEPTH {
+                break;
+            }
             let (parent, start) = trail[trail.len() - 1];
             let name = path[start..end].join(".");
             let is_entry = |id: usize| self.nodes[id].parent == parent;
             if let Some(object) = self.object(parent, &name) {
                 trail.push((object, end));
-            } else if trail.len() < MAX_DEPTH
-                && !self.entry(&path[..end].join(".")).is_some_and(is_entry)
-            {
+            } else if !self.entry(&path[..end].join(".")).is_some_and(is_entry) {
                 let object = self.add(parent, name.clone(), place);
                 self.objects.insert((parent, name), object);
                 trail.push((object, end));

@@ -1,6 +1,6 @@
 //! Writing an edited file: old bytes wherever there are any, and new ones that look like them.
 
-use super::layout::LINE_ENDS;
+use super::layout::{LINE_ENDS, MAX_INDENT};
 use super::{Editor, ROOT};
 use crate::json::document::Member;
 
@@ -106,7 +106,8 @@ impl<'a> Writer<'a> {
         let is_innermost = editor.children(id).all(|child| editor.nodes[child].new_text.is_some());
         match (own, indent, layout.inline_padding) {
             (Some(gap), ..) => {
-                let inner = gap.rsplit(LINE_ENDS).next().unwrap_or_default().replace(',', " ");
+                let inner = gap.rsplit(LINE_ENDS).next().filter(|inner| inner.len() <= MAX_INDENT);
+                let inner = inner.unwrap_or(&layout.indent).replace(',', " ");
                 Spacing::Lines { outer: indent.unwrap_or_default(), inner }
             }
             (None, _, Some(padding)) if id != ROOT && is_innermost => Spacing::Inline { padding },

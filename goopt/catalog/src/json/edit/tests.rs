@@ -71,3 +71,21 @@ fn in_a_file_of_one_line_only_new_entries_get_lines() {
     let after = "{\"a\":\"A\",\n    \"n\":\"é\",\n    \"b\":\"B\",\"c\":\"C\"}";
     check(file, set(&["n"], Place::After("a")), after);
 }
+
+#[test]
+fn a_path_deeper_than_the_limit_ends_in_one_dotted_name() {
+    // So long that quadratic work would never end.
+    let path = vec!["a"; 500_000];
+    let empty = Document::default();
+    let mut editor = Editor::new(&empty);
+    assert!(editor.set(&path, "é", Place::Last));
+    let written = Document::parse(editor.text()).unwrap();
+    assert_eq!(written.get(&path.join(".")).unwrap().path().len(), MAX_DEPTH);
+}
+
+#[test]
+fn outsize_indentation_is_kept_and_not_copied() {
+    let old = format!("{{\n{}\"a\": \"A\"", " ".repeat(1000));
+    let new = format!("{old},\n    \"b\": {{\n        \"c\": \"é\"\n    }}\n}}");
+    check(&format!("{old}\n}}"), set(&["b", "c"], Place::Last), &new);
+}
