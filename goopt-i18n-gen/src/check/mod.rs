@@ -11,5 +11,5 @@ pub use completeness::{Coverage, Inheritance};
 pub use extras::Extras;
 pub use features::check_features;
 pub use names::Names;
-pub use placeholders::Placeholders;
+pub use placeholders::{Placeholders, is_within_limits};
 pub use usage::{Usage, load_sources};

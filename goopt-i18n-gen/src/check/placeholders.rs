@@ -4,6 +4,7 @@ use goopt_catalog::format::{self, Limit, Mismatch};
 
 use super::Usage;
 use crate::model::{Source, Translation};
+use crate::project::Locale;
 use crate::report::{Problem, Report};
 
 /// For each message that is a format string, its source texts.
@@ -44,6 +45,19 @@ impl<'a> Placeholders<'a> {
             }
         }
     }
+}
+
+/// Reports each placeholder over a limit, which generated code would show as plain text.
+pub fn is_within_limits(locale: &Locale, report: &mut Report) -> bool {
+    let mut is_within = true;
+    for entry in locale.document.entries().filter(|entry| !format::is_plain_text_key(entry.key())) {
+        if let Some((found, limit)) = entry.translation().and_then(format::first_over_limit) {
+            let problem = problem(Mismatch::OverLimit { found, limit });
+            report.add(locale.site(entry).error(problem).about(entry.key()));
+            is_within = false;
+        }
+    }
+    is_within
 }
 
 fn problem(mismatch: Mismatch<'_>) -> Problem {

@@ -9,6 +9,7 @@ use heck::ToSnakeCase;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{render, rust};
+use crate::check::is_within_limits;
 use crate::cli::Generate;
 use crate::model::{Message, Source};
 use crate::project::Project;
@@ -42,6 +43,9 @@ enum Parameter {
 pub fn run(project: &Project, options: &Generate, report: &mut Report) -> Outcome {
     let files = project.source()?;
     let source = Source::new(&files);
+    if !is_within_limits(source.locale, report) {
+        return Ok(());
+    }
     let mut taken = HashSet::new();
     let messages = source.alphabetical.iter().map(|&number| &source.messages[number]);
     let functions = messages.filter(|message| !message.is_optional).map(|message| {

@@ -7,6 +7,7 @@ use goopt_catalog::table::{self, Builder};
 use goopt_catalog::tag::Tag;
 
 use super::{render, rust};
+use crate::check::is_within_limits;
 use crate::cli::GenerateLocales;
 use crate::model::TODO;
 use crate::project::{Locale, Project};
@@ -63,6 +64,9 @@ fn generate(
     report: &mut Report,
 ) -> Outcome {
     let locale = Locale::read(file)?;
+    if !is_within_limits(&locale, report) {
+        return Ok(());
+    }
     let mut unfinished = locale.document.entries().filter(|entry| entry.text().starts_with(TODO));
     if let Some(first) = unfinished.next() {
         let level = if options.allow_missing { Level::Warning } else { Level::Error };

@@ -98,6 +98,8 @@ impl Finding {
 pub enum Problem {
     Unreadable(Cause),
     Unwritable(io::Error),
+    /// The new text of a locale file is too large to be read again.
+    Outgrown,
     NotALanguage,
     /// A line of the staleness file makes no sense.
     LedgerDamaged,

@@ -2,7 +2,7 @@
 
 use goopt::t;
 use goopt_catalog::format::{MAX_INDEX, MAX_WIDTH};
-use goopt_catalog::json::Cause;
+use goopt_catalog::json::{Cause, MAX_FILE_SIZE};
 
 use super::{Finding, Problem, shown};
 use crate::extract::Reason;
@@ -24,6 +24,9 @@ pub fn of(finding: &Finding) -> Wording {
         Unreadable(cause) => ("unreadable", file_fault(cause), t!("remedy.unreadable")),
         Unwritable(error) => {
             ("unwritable", t!("cause.unwritable", error.to_string()), t!("remedy.unwritable"))
+        }
+        Outgrown => {
+            ("unwritable", t!("cause.outgrown", MAX_FILE_SIZE >> 20), t!("remedy.outgrown"))
         }
         NotALanguage => (
             "not-a-language",

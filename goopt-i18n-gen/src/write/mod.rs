@@ -9,6 +9,7 @@ use std::path::Path;
 use std::thread::{self, JoinHandle};
 
 use goopt::t;
+use goopt_catalog::json::MAX_FILE_SIZE;
 
 use crate::project::Locale;
 use crate::report::{Outcome, Problem, Report, Site, shown};
@@ -27,12 +28,15 @@ impl Writer {
         if old == Some(text) {
             return Pending::Done(Ok(()));
         }
-        if self.dry_run {
-            diff::show(&locale.path, old, text, report);
-            return Pending::Done(Ok(()));
-        }
         let encode = || locale.document.encoding().encode(text);
         let (path, bytes) = (locale.path.clone(), encode());
+        if bytes.len() > MAX_FILE_SIZE {
+            return Pending::Done(Err(Site::file(&path).error(Problem::Outgrown).into()));
+        }
+        if self.dry_run {
+            diff::show(&path, old, text, report);
+            return Pending::Done(Ok(()));
+        }
         match thread::Builder::new().spawn(move || save(&path, &bytes)) {
             Ok(thread) => Pending::Writing(thread),
             Err(_) => Pending::Done(save(&locale.path, &encode())),

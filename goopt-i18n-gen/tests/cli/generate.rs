@@ -86,3 +86,16 @@ fn a_crate_is_clean_and_can_be_packaged() {
         sandbox.cargo("out/de", line).exits(0);
     }
 }
+
+#[test]
+fn no_code_is_generated_for_a_placeholder_over_a_limit() {
+    for line in ["generate", "generate-locales -o out"] {
+        for (text, limit) in [("%1025s", "1024"), ("%[100]s", "99")] {
+            let sandbox = Sandbox::with(&[(EN, &format!(r#"{{"a": "{text}"}}"#))]);
+            let before = sandbox.snapshot();
+            sandbox.run(line).exits(1).says("[placeholder-limit]").says(limit);
+            assert_eq!(sandbox.snapshot(), before);
+        }
+        Sandbox::with(&[(EN, r#"{"a": "%1024s %[99]s", "b.desc": "%1025s"}"#)]).run(line).exits(0);
+    }
+}

@@ -49,3 +49,11 @@ fn a_write_that_fails_halfway_leaves_the_old_file_whole() {
     assert_eq!(sandbox.read(DE), r#"{"old": "x"}"#);
     assert!(sandbox.snapshot().iter().all(|(path, _)| path.extension() != Some("tmp".as_ref())));
 }
+
+#[test]
+fn no_file_grows_too_large_to_be_read_again() {
+    let old = format!(r#"{{"b": "{}"}}"#, "x".repeat((64 << 20) - 10));
+    let sandbox = Sandbox::with(&[(EN, r#"{"a": "A"}"#), (DE, &old)]);
+    sandbox.run("sync").exits(1).says("[unwritable]").says("64 MiB");
+    assert!(sandbox.read(DE) == old);
+}

@@ -34,7 +34,7 @@ pub use folder::{Folder, LanguageFile, json_files};
 pub use position::Position;
 
 /// The size of the largest file that is read, in bytes.
-const MAX_FILE_SIZE: usize = 64 << 20;
+pub const MAX_FILE_SIZE: usize = 64 << 20;
 
 /// How many objects may stand inside one another, the outermost included.
 pub const MAX_DEPTH: usize = 32;
