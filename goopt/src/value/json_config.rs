@@ -17,33 +17,42 @@ pub(crate) fn read_json_config(path: &Path) -> Result<Vec<ConfigEntry>, Message>
         Message::new("goopt.file.not_json").arg(error.line()).arg(error.column())
     })?;
     let Value::Object(members) = json else { return Err(Message::new("goopt.file.not_object")) };
-    let mut entries = Vec::new();
-    for (key, value) in members {
-        flatten(key, value, false, &mut entries);
-    }
-    Ok(entries)
+    let mut flat = Flat { entries: Vec::new(), room: FILE_LIMIT };
+    members.into_iter().try_for_each(|(key, value)| flat.add(key, value, false))?;
+    Ok(flat.entries)
 }
 
-fn flatten(key: String, value: Value, is_item: bool, entries: &mut Vec<ConfigEntry>) {
-    match value {
-        Value::Null => {}
-        Value::String(value) => entries.push(ConfigEntry { key, value, is_item }),
-        Value::Bool(_) | Value::Number(_) => {
-            entries.push(ConfigEntry { key, value: value.to_string(), is_item });
-        }
-        Value::Object(members) => {
-            for (name, member) in members {
-                flatten(format!("{key}.{name}"), member, false, entries);
+struct Flat {
+    entries: Vec<ConfigEntry>,
+    /// The bytes left for keys. Each repeats the keys around it, so a small file can spell many.
+    room: u64,
+}
+
+impl Flat {
+    fn add(&mut self, key: String, value: Value, is_item: bool) -> Result<(), Message> {
+        self.room = (self.room.checked_sub(key.len() as u64))
+            .ok_or_else(|| Message::new("goopt.file.too_large").arg(FILE_LIMIT))?;
+        match value {
+            Value::Null => {}
+            Value::String(value) => self.entries.push(ConfigEntry { key, value, is_item }),
+            Value::Bool(_) | Value::Number(_) => {
+                self.entries.push(ConfigEntry { key, value: value.to_string(), is_item });
+            }
+            Value::Object(members) => {
+                for (name, member) in members {
+                    self.add(format!("{key}.{name}"), member, false)?;
+                }
+            }
+            // Empty text is an empty list, which still replaces a lower source's.
+            Value::Array(items) if items.is_empty() => self.entries.push(ConfigEntry::new(key, "")),
+            Value::Array(items) => {
+                for (index, item) in items.into_iter().enumerate() {
+                    // An array of objects fills a group with a capacity.
+                    let key = if item.is_object() { format!("{key}.{index}") } else { key.clone() };
+                    self.add(key, item, true)?;
+                }
             }
         }
-        // Empty text is an empty list, which still replaces a lower source's.
-        Value::Array(items) if items.is_empty() => entries.push(ConfigEntry::new(key, "")),
-        Value::Array(items) => {
-            for (index, item) in items.into_iter().enumerate() {
-                // An array of objects fills a group with a capacity.
-                let key = if item.is_object() { format!("{key}.{index}") } else { key.clone() };
-                flatten(key, item, true, entries);
-            }
-        }
+        Ok(())
     }
 }

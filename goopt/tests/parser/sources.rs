@@ -144,10 +144,12 @@ fn a_flag_can_name_a_json_file() {
 #[test]
 fn a_bad_file_is_one_error_with_its_cause() {
     let folder = Folder::new();
+    let repeated_key = format!(r#"{{"{}": {:?}}}"#, "k".repeat(100_000), vec![0; 100_000]);
     for (path, cause) in [
         (folder.path("absent.json"), "does not exist"),
         (folder.file("comma.json", "{\n\"wrap\": true,}"), "line 2"),
         (folder.file("array.json", "[]"), "one JSON object"),
+        (folder.file("keys.json", &repeated_key), "larger than the limit"),
     ] {
         let line = format!("dry-run --config {path}");
         gives(&twins(), &[(&line, "ConfigFile(config)")]);
