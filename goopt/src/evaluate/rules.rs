@@ -2,7 +2,7 @@
 
 use super::{Evaluation, canonical_texts};
 use crate::Scope;
-use crate::definition::{Command, Rule};
+use crate::definition::{Arity, Command, Rule};
 use crate::error::{Error, ErrorKind, MISSING, OUTSIDE};
 use crate::i18n::{Argument, Message};
 use crate::line::FlagRef;
@@ -29,7 +29,7 @@ impl Evaluation {
                     self.require(at, None);
                 }
             }
-            _ if !self.line.is_given(at) => {}
+            _ if !self.is_given(at) => {}
             // The target belongs to a command that was not invoked.
             _ if rule.target().is_some_and(|name| self.targets(at.invocation, name).is_empty()) => {
             }
@@ -63,8 +63,8 @@ impl Evaluation {
         }
         // Each pair is reported by its later member, and an empty group by its last.
         let mut earlier = members.iter().copied().take_while(|&member| member != at);
-        if line.is_given(at) {
-            if let Some(other) = earlier.find(|&member| line.is_given(member)) {
+        if self.is_given(at) {
+            if let Some(other) = earlier.find(|&member| self.is_given(member)) {
                 self.conflict(other, at);
             }
         } else if exactly_one
@@ -147,7 +147,7 @@ impl Evaluation {
     }
 
     fn given_target(&self, invocation: usize, name: &str) -> Option<FlagRef> {
-        self.targets(invocation, name).into_iter().find(|&other| self.line.is_given(other))
+        self.targets(invocation, name).into_iter().find(|&other| self.is_given(other))
     }
 
     /// How to refer to the given flag or the invoked command that `target` names.
@@ -167,18 +167,26 @@ impl Evaluation {
         })
     }
 
+    /// A switch whose value was refused may have been meant as off, so it sets off no rule.
+    fn is_given(&self, at: FlagRef) -> bool {
+        let flag = self.line.flag(at);
+        let refuses = |error: &Error| is_refusal(error) && error.name() == flag.name();
+        self.line.is_given(at) && (flag.arity != Arity::Switch || self.report.count(&refuses) == 0)
+    }
+
     fn is_attempted(&self, at: FlagRef) -> bool {
         self.line.is_given(at) || self.line.entry(at).is_excused
     }
 
     fn has_refused_value(&self) -> bool {
-        let is_refusal = |error: &Error| {
-            matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::InvalidUtf8)
-        };
         self.report.count(&is_refusal) > 0
     }
 
     fn position(&self, at: FlagRef) -> usize {
         self.line.last_occurrence(at).map_or(OUTSIDE, |occurrence| occurrence.position)
     }
+}
+
+fn is_refusal(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::InvalidValue | ErrorKind::InvalidUtf8)
 }

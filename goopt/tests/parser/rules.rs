@@ -205,3 +205,17 @@ fn each_command_of_a_chain_is_held_to_its_own_rules() {
         ],
     );
 }
+
+#[test]
+fn a_switch_with_a_refused_value_sets_off_no_rule() {
+    gives(
+        &twins(),
+        &[
+            ("--json=maybe --yaml", "InvalidValue(json)"),
+            ("APP_YAML=maybe --json", "InvalidValue(yaml)"),
+            ("--quiet --loud=maybe", "InvalidValue(loud)"),
+            ("deploy --who me --ask=maybe", "InvalidValue(ask)"),
+            ("load --stdin=maybe", "InvalidValue(stdin)"),
+        ],
+    );
+}
