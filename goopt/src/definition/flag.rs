@@ -159,8 +159,21 @@ impl Flag {
         self
     }
 
-    /// Makes an integer flag count how often it is given, as in `-vvv`.
+    /// Makes an integer flag count how often it is given, as in `-vvv`. The value of a
+    /// [`switch`](Self::switch) becomes a `u8`.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let verbose = Flag::switch("verbose").short('v').count();
+    /// let parser = Parser::new(Command::new("app").flag(verbose));
+    /// assert_eq!(parser.try_parse_str("-vvv")?.get::<u8>("verbose"), Some(3));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn count(mut self) -> Self {
+        if self.arity == Arity::Switch {
+            self.value_type = u8::TYPE;
+        }
         self.arity = Arity::Count;
         self.required = false;
         self
