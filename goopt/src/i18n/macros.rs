@@ -2,8 +2,9 @@
 
 /// Translates a key into a `String`, through the process's translator or a given one.
 ///
-/// Arguments are borrowed, and may be of any `Display` type. Numbers and dates are recognized, and
-/// the first number picks the plural form. A key that no language has comes back as it is.
+/// Arguments are borrowed, and may be paths or of any `Display` type. Numbers and dates are
+/// recognized, and the first number picks the plural form. A key that no language has comes back
+/// as it is.
 ///
 /// | Placeholder | Gives |
 /// |---|---|

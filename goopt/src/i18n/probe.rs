@@ -4,7 +4,9 @@
 //! number or a date where the type is one, and the `Display` text of anything else.
 
 use std::borrow::Cow;
+use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
+use std::path::{Path, PathBuf};
 
 use super::{Argument, Bundle, Message, Translator};
 
@@ -51,6 +53,18 @@ macro_rules! recognize_as_text {
     )*};
 }
 recognize_as_text!(str, String, char, bool, Cow<'_, str>, std::path::Display<'_>, std::io::Error);
+
+// These have no `Display`, yet are what the messages of a command line are most often about.
+macro_rules! recognize_paths {
+    ($($path:ty),*) => {$(
+        impl Recognized for $path {
+            fn recognize(&self) -> Argument {
+                self.to_string_lossy().into_owned().into()
+            }
+        }
+    )*};
+}
+recognize_paths!(Path, PathBuf, OsStr, OsString);
 
 macro_rules! recognize_pointers {
     ($($pointer:ty),*) => {$(

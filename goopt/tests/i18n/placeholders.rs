@@ -83,6 +83,13 @@ fn the_type_of_an_argument_may_be_inferred_after_the_call() {
     assert_eq!([letter('x'), word("text"), number(1000_u16)], ["x", "text", "1,000"]);
 }
 
+#[test]
+fn a_path_is_an_argument_as_it_is() {
+    let path = std::path::PathBuf::from("größe.txt");
+    let text = say!("en", "%s %q %v", path, path.as_path(), path.as_os_str());
+    assert_eq!(text, "größe.txt “größe.txt” größe.txt");
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         rng_seed: RngSeed::Fixed(1),
