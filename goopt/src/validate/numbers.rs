@@ -31,6 +31,8 @@ pub fn number() -> Validator {
 }
 
 /// A number from `min` to `max`, inclusive.
+///
+/// It compares as `f64`, and so do [`min`] and [`max`]. [`intrange`] is exact beyond 2^53.
 pub fn range(min: impl Into<f64>, max: impl Into<f64>) -> Validator {
     let (min, max) = (min.into(), max.into());
     bounded(min, max, move || Message::new("goopt.value.range").arg(min).arg(max))
