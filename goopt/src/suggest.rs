@@ -53,7 +53,10 @@ impl Closest {
             self.distance = distance;
             self.best = Outlined::default();
         }
-        let is_new = self.best.iter().all(|(name, known)| name != canonical && known != spelling);
+        // The typed word itself is refused if languages disagree on it, so each meaning is kept.
+        let is_disputed = |name: &str| distance == 0 && name != spelling && canonical != spelling;
+        let is_new = (self.best.iter())
+            .all(|(name, known)| name != canonical && (known != spelling || is_disputed(name)));
         if distance == self.distance && is_new && self.best.len() < MOST_SUGGESTIONS {
             self.best.push((canonical.to_owned(), spelling.to_owned()));
         }
@@ -73,7 +76,10 @@ impl Closest {
             _ => "goopt.hint.similar",
         };
         let mut spellings = Vec::new();
-        self.best.iter().for_each(|(_, text)| spellings.push([prefix, text].concat()));
+        for (name, text) in self.best.iter() {
+            let is_shared = self.best.iter().any(|(other, known)| other != name && known == text);
+            spellings.push([prefix, if is_shared { name } else { text }].concat());
+        }
         Some(Message::listing(key, spellings))
     }
 }

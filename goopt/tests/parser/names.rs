@@ -181,6 +181,11 @@ fn a_suggestion_is_the_closest_spelling_in_any_language() {
 }
 
 #[test]
+fn a_word_that_languages_disagree_on_gets_its_meanings_as_suggestions() {
+    says(&twins(), &[("--taille 1", "--max-connections, --size"), ("-größe", "--größe?")]);
+}
+
+#[test]
 fn check_finds_the_clash() {
     assert_eq!(kinds(&twins().0.check()), "NameClash(poison)");
 }
