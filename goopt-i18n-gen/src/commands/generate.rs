@@ -1,6 +1,6 @@
 //! `generate`: a Rust function for each message, so that the compiler checks keys and arguments.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use askama::Template;
 use goopt_catalog::format::{Verb, placeholders};
@@ -46,7 +46,7 @@ pub fn run(project: &Project, options: &Generate, report: &mut Report) -> Outcom
     if !is_within_limits(source.locale, report) {
         return Ok(());
     }
-    let mut taken = HashSet::new();
+    let mut taken = HashMap::new();
     let messages = source.alphabetical.iter().map(|&number| &source.messages[number]);
     let functions = messages.filter(|message| !message.is_optional).map(|message| {
         let text = |(form, entry): (Option<Category>, goopt_catalog::json::Entry<'_>)| {
@@ -97,10 +97,16 @@ fn identifier(key: &str) -> String {
     candidates.find(|name| is_valid(name)).unwrap_or_else(|| "message".into())
 }
 
-fn unique(name: String, taken: &mut HashSet<String>) -> String {
-    let numbered = (2..).map(|number| format!("{name}_{number}"));
-    let free = [name.clone()].into_iter().chain(numbered).find(|name| taken.insert(name.clone()));
-    free.unwrap_or(name)
+/// `taken` holds each name with the last number put after it, so many alike take linear time.
+fn unique(name: String, taken: &mut HashMap<String, usize>) -> String {
+    let (mut free, mut number) = (name.clone(), taken.get(&name).copied().unwrap_or(1));
+    while taken.contains_key(&free) {
+        number += 1;
+        free = format!("{name}_{number}");
+    }
+    taken.insert(free.clone(), 1);
+    taken.insert(name, number);
+    free
 }
 
 impl Parameter {
@@ -115,5 +121,21 @@ impl Parameter {
 
     fn is_converted(self) -> bool {
         self != Self::Shown
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn many_keys_with_one_identifier_are_numbered_in_linear_time() {
+        let mut taken = HashMap::new();
+        let mut name = |name: &str| unique(name.to_owned(), &mut taken);
+        assert_eq!(
+            ["a_3", "a", "a", "a", "a_2"].map(&mut name),
+            ["a_3", "a", "a_2", "a_4", "a_2_2"]
+        );
+        (5..50_000).for_each(|number| assert_eq!(name("a"), format!("a_{number}")));
     }
 }

@@ -15,6 +15,8 @@ pub(super) struct Keys {
     /// The keys of descriptions and names, which are no format strings and follow their source.
     labels: BTreeSet<String>,
     by_text: BTreeMap<String, String>,
+    /// Where the numbering of each stem goes on, so that many alike take linear time.
+    last_numbers: BTreeMap<String, usize>,
 }
 
 impl Keys {
@@ -25,6 +27,7 @@ impl Keys {
             taken: used.chain(&scan.optional_keys).cloned().collect(),
             labels: labels.map(|found| found.key.clone()).collect(),
             by_text: BTreeMap::new(),
+            last_numbers: BTreeMap::new(),
         }
     }
 
@@ -46,11 +49,13 @@ impl Keys {
         if plural::split(&base).is_some() || is_plain_text_key(&base) {
             base.push_str("_text");
         }
-        let (mut key, mut number) = (base.clone(), 1);
+        let (mut key, mut number) =
+            (base.clone(), self.last_numbers.get(&base).copied().unwrap_or(1));
         while !self.is_free(&key) {
             number += 1;
             key = format!("{base}_{number}");
         }
+        self.last_numbers.insert(base, number);
         self.add(&key, message);
         (key, true)
     }
@@ -78,4 +83,19 @@ fn slug(text: &str) -> String {
         text.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
     let shortened = words.take(MAX_WORDS).map(|word| word.chars().take(MAX_WORD_LENGTH).collect());
     shortened.collect::<Vec<String>>().join("_")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn many_texts_with_the_same_words_are_numbered_in_linear_time() {
+        let mut keys = Keys::new(&Scan::default());
+        keys.add("main.hello_3", "Taken");
+        let mut choose = |n: usize| keys.choose(Path::new("main.rs"), &n.to_string(), "Hello").0;
+        let chosen: Vec<String> = (0..30_000).map(&mut choose).collect();
+        assert_eq!(chosen[..3], ["main.hello", "main.hello_2", "main.hello_4"]);
+        assert_eq!(chosen[29_999], "main.hello_30001");
+    }
 }

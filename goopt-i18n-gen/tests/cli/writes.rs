@@ -52,7 +52,7 @@ fn a_write_that_fails_halfway_leaves_the_old_file_whole() {
 
 #[test]
 fn no_file_grows_too_large_to_be_read_again() {
-    let old = format!(r#"{{"b": "{}"}}"#, "x".repeat((64 << 20) - 10));
+    let old = format!("{{\n\"b\": \"{}\"}}", "x".repeat((64 << 20) - 10));
     let sandbox = Sandbox::with(&[(EN, r#"{"a": "A"}"#), (DE, &old)]);
     sandbox.run("sync").exits(1).says("[unwritable]").says("64 MiB");
     assert!(sandbox.read(DE) == old);
