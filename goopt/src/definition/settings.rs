@@ -23,7 +23,7 @@ pub(crate) struct Hooks {
     pub(crate) post: Vec<PostHook>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(crate) struct Settings {
     pub(crate) languages: Arc<Languages>,
     pub(crate) environment: Environment,
@@ -49,6 +49,28 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    pub(crate) fn new(languages: Languages) -> Self {
+        Self {
+            languages: Arc::new(languages),
+            environment: Environment::Process,
+            output: None,
+            secret_reader: None,
+            config: Vec::new(),
+            passes: Passes::default(),
+            variable_case: None,
+            without_language_flag: false,
+            strict_posix: false,
+            prefixes: Vec::new(),
+            pass_unknown: false,
+            suggestion_distance: None,
+            hooks: Hooks::default(),
+            hook_order: HookOrder::default(),
+            keep_going: false,
+            bidi: None,
+            help: crate::help::Options::default(),
+        }
+    }
+
     /// A translator that finds the language only when first used. `flag` is `--language`.
     pub(crate) fn translator(&self, flag: Option<String>) -> Translator {
         Translator::deferred(self.languages.clone(), self.environment.clone(), flag)

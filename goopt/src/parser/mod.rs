@@ -73,7 +73,7 @@ impl<T: Derived> Parser<T> {
 
 impl<T: 'static> Parser<T> {
     fn assemble(root: Command, languages: Languages, fill: Fill<T>) -> Self {
-        let settings = Arc::new(Settings { languages: Arc::new(languages), ..Settings::default() });
+        let settings = Arc::new(Settings::new(languages));
         Self { root: Arc::new(root), settings, timing: Timing::Manual, completion: None, fill }
     }
 

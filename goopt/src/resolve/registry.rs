@@ -88,8 +88,11 @@ impl Matches {
     #[inline(never)]
     fn consider(&mut self, word: &str, names: &[Translated<'_>]) {
         for Translated { canonical, prefix_len, spelling } in names {
-            let Some((prefix, own)) = word.split_at_checked(*prefix_len) else { continue };
-            if spelling.matches(own) && canonical.starts_with(prefix) {
+            let own = match *prefix_len {
+                0 => Some(word),
+                length => canonical.get(..length).and_then(|prefix| word.strip_prefix(prefix)),
+            };
+            if own.is_some_and(|own| spelling.matches(own)) {
                 *self = match self {
                     Self::None => Self::Agreed(canonical.clone()),
                     Self::Agreed(name) if name == canonical => continue,

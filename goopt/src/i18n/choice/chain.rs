@@ -61,12 +61,14 @@ type Rank = (Fit, bool);
 fn append_serving(wanted: &Tag, stock: &Stock, order: &mut Vec<(usize, Rank)>) {
     let start = order.len();
     // Another region stands in only where the application has nothing closer: `pt-BR` for `pt`.
-    let closest = closest(wanted, stock.user()).or_else(|| closest(wanted, stock.all()));
-    let Some((closest_fit, closest)) = closest else { return };
+    let stands_in = |tag: &Tag| {
+        let closest = closest(wanted, stock.user()).or_else(|| closest(wanted, stock.all()));
+        closest.is_some_and(|(fit, closest)| fit > Fit::General && tag.is_same_as(closest))
+    };
     for (position, shelf) in stock.all().iter().enumerate() {
         let fit = match wanted.fit(&shelf.tag) {
             Some(fit) if fit <= Fit::General => fit,
-            Some(_) if closest_fit > Fit::General && shelf.tag.is_same_as(closest) => Fit::General,
+            Some(_) if stands_in(&shelf.tag) => Fit::General,
             _ => continue,
         };
         // `nb` and `no` are one language, but an application with both files means the difference.
@@ -78,6 +80,7 @@ fn append_serving(wanted: &Tag, stock: &Stock, order: &mut Vec<(usize, Rank)>) {
     }
 }
 
+#[inline(never)]
 fn closest<'a>(wanted: &Tag, shelves: &'a [Shelf]) -> Option<(Fit, &'a Tag)> {
     let fits = shelves.iter().filter_map(|shelf| Some((wanted.fit(&shelf.tag)?, &shelf.tag)));
     fits.min_by_key(|&(fit, _)| fit)

@@ -22,9 +22,9 @@ pub(super) fn choose(
         None if locale.is_none() => settings(environment),
         list => list,
     };
-    let list = list.as_deref().unwrap_or_default();
-    let end = untranslated_from(list);
-    let mut wanted = tags_in(end.and_then(|end| list.get(..end)).unwrap_or(list), is_usable);
+    let end = list.as_deref().and_then(untranslated_from);
+    let list = list.as_deref().map(|list| end.and_then(|end| list.get(..end)).unwrap_or(list));
+    let mut wanted = list.map(|list| tags_in(list, is_usable)).unwrap_or_default();
     let locale = locale.as_deref().and_then(Tag::parse).filter(is_usable);
     wanted.extend(locale.filter(|_| end.is_none()));
 
