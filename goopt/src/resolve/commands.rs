@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::Resolver;
-use super::positionals::Demand;
 use crate::definition::Command;
 use crate::error::{ErrorKind, MISSING};
 use crate::i18n::Message;
@@ -38,8 +37,7 @@ impl Resolver<'_> {
     /// optional positional.
     #[inline(never)]
     fn meaning(&self, position: usize) -> Meaning {
-        let invocation = self.invocation();
-        let (demand, given) = (Demand::of(invocation), invocation.bare.len());
+        let (demand, given) = (self.demand(), self.invocation().bare.len());
         let has_room = given < demand.most;
         let otherwise = if has_room { Meaning::Positional } else { Meaning::Nothing };
         let is_needed = given < demand.least && !self.out.requests.wants_help;

@@ -165,6 +165,7 @@ impl Resolver<'_> {
             Target::Builtin(builtin) => return self.builtin(builtin, position, value),
         };
         let occurrence = Occurrence { flag: at.flag, position, form, value };
+        self.demand.set(None);
         self.out.invocations.at_mut(at.invocation).record(occurrence);
     }
 

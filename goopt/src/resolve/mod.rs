@@ -9,11 +9,13 @@ mod registry;
 mod stray_words;
 mod unknown_flags;
 
+use std::cell::Cell;
 use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
 pub(crate) use builtin::Builtin;
 use builtin::Requests;
+use positionals::Demand;
 pub(crate) use positionals::next_positional;
 pub(crate) use registry::Registry;
 #[cfg(feature = "clap")]
@@ -82,6 +84,7 @@ fn resolve_in(
         registry,
         next: 1,
         is_lost: false,
+        demand: Cell::new(None),
         out: &mut out,
     }
     .run(root);
@@ -97,6 +100,8 @@ struct Resolver<'a> {
     next: usize,
     /// A command was not recognised, so what follows may be right for the one that was meant.
     is_lost: bool,
+    /// That of the last command, from when it is asked for until a flag or command changes it.
+    demand: Cell<Option<Demand>>,
     out: &'a mut Resolution,
 }
 
@@ -125,6 +130,7 @@ impl<'a> Resolver<'a> {
     fn enter(&mut self, command: Arc<Command>, parent: Option<usize>) {
         // Help about a greedy command is no word for that command.
         self.out.flags_ended |= command.greedy && !self.out.requests.wants_help;
+        self.demand.set(None);
         self.out.invocations.push(Invocation::new(command, parent));
     }
 

@@ -9,6 +9,7 @@ use crate::lex::{self, Token};
 use crate::line::{Bare, Form, Invocation, Occurrence, Span};
 
 /// How many words an invocation's positionals take, less those given by name.
+#[derive(Clone, Copy)]
 pub(super) struct Demand {
     pub(super) least: usize,
     pub(super) most: usize,
@@ -20,7 +21,7 @@ pub(super) struct Demand {
 
 impl Demand {
     #[inline(never)]
-    pub(super) fn of(invocation: &Invocation) -> Self {
+    fn of(invocation: &Invocation) -> Self {
         let command = &invocation.command;
         let (mut end, mut required_end, mut list, mut has_named) = (0, 0, None, false);
         for (index, (flag, entry)) in command.flags().iter().zip(&invocation.entries).enumerate() {
@@ -99,8 +100,14 @@ impl Resolver<'_> {
     /// Whether the last command takes one more word.
     #[inline(never)]
     pub(super) fn has_room(&self) -> bool {
-        let invocation = self.invocation();
-        invocation.bare.len() < Demand::of(invocation).most
+        self.invocation().bare.len() < self.demand().most
+    }
+
+    /// That of the last command.
+    pub(super) fn demand(&self) -> Demand {
+        let demand = self.demand.get().unwrap_or_else(|| Demand::of(self.invocation()));
+        self.demand.set(Some(demand));
+        demand
     }
 
     /// Binds the words once all are known, as a slot may be given by name after them.

@@ -54,6 +54,7 @@ impl Tag {
     /// assert_eq!(Tag::parse("sr_RS.UTF-8@latin").unwrap().to_string(), "sr-Latn-RS");
     /// assert_eq!(Tag::parse("C"), None);
     /// ```
+    #[inline]
     pub fn parse(text: &str) -> Option<Self> {
         // Most tags are this short, and a bundle's are all read before its first text is.
         match *text.as_bytes() {

@@ -62,11 +62,17 @@ impl Shelf {
 
     /// The text of the key `stem` + `suffix`, with no placeholder filled.
     pub(in crate::i18n) fn text(&self, stem: &str, suffix: &str) -> Option<Spelling<'_>> {
-        if let Texts::Backend(answer) = &self.texts {
-            let text = answer(&[stem, suffix].concat(), &[])?;
-            return Some(Spelling(Origin::Backend(text)));
-        }
-        let (table, language) = self.table()?;
+        let opened;
+        let (table, language) = match &self.texts {
+            Texts::Compiled(table, language) => (table, *language),
+            Texts::Backend(answer) => {
+                return Some(Spelling(Origin::Backend(answer(&[stem, suffix].concat(), &[])?)));
+            }
+            _ => {
+                opened = self.table()?;
+                (&opened.0, opened.1)
+            }
+        };
         Some(Spelling(Origin::Table(table.row(stem, suffix)?.text(language)?)))
     }
 }
@@ -95,6 +101,13 @@ impl<'a> Spelling<'a> {
             Origin::Table(text) if std::ptr::eq(text.written, text.composed) => {
                 text.written == word
             }
+            _ => self.has_spelling(word),
+        }
+    }
+
+    #[cold]
+    fn has_spelling(&self, word: &str) -> bool {
+        match &self.0 {
             Origin::Table(text) => [text.composed, text.decomposed, text.written].contains(&word),
             Origin::Backend(text) => text == word,
         }
