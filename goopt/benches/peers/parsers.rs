@@ -104,7 +104,10 @@ impl Library {
         match self {
             Self::Goopt => (variant, "#[derive(goopt::Args)] #[goopt(namekey)]".into()),
             Self::Clap => (variant, "#[derive(clap::Args)]".into()),
-            Self::Palc => (variant, "#[derive(palc::Args)]".into()),
+            Self::Palc => (
+                format!("Command{index}(Command{index}),"),
+                format!("{about} #[derive(palc::Args)]"),
+            ),
             Self::Argh => (
                 variant,
                 format!(
