@@ -26,7 +26,7 @@ pub fn todo(text: &str) -> String {
     marked(TODO, text)
 }
 
-/// Like [`todo`], with the user's own prefix.
+/// Like [`todo()`], with the user's own prefix.
 pub fn marked(prefix: &str, text: &str) -> String {
     let text = text.strip_prefix(TODO).map_or(text, str::trim_start);
     let is_joined = text.is_empty() || !prefix.ends_with(|last: char| !last.is_whitespace());
