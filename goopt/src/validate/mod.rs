@@ -16,6 +16,7 @@
 //! assert!(parser.try_parse_str("--user root").is_err());
 //! ```
 
+mod bound;
 mod combined;
 mod network;
 mod numbers;
@@ -24,6 +25,7 @@ mod pattern;
 mod text;
 mod validator;
 
+pub use bound::Bound;
 pub use combined::{all, isoneof, not, oneof};
 pub use network::{email, hostname, ip, port, url, url_schemes};
 pub use numbers::{bool, boolean, float, int, integer, intrange, max, min, number, range};

@@ -1,5 +1,6 @@
 //! Checks on numbers and truth values.
 
+use super::bound::{Bound, Number};
 use super::validator::rule;
 use super::{Validator, custom};
 use crate::i18n::Message;
@@ -22,7 +23,8 @@ pub fn intrange(min: i128, max: i128) -> Validator {
 
 /// A finite number, with or without decimals.
 pub fn float() -> Validator {
-    bounded(f64::MIN, f64::MAX, || Message::new("goopt.value.number"))
+    let finite = (Number::Real(f64::MIN), Number::Real(f64::MAX));
+    bounded(finite, || Message::new("goopt.value.number"))
 }
 
 /// The same as [`float`].
@@ -31,30 +33,32 @@ pub fn number() -> Validator {
 }
 
 /// A number from `min` to `max`, inclusive.
-///
-/// It compares as `f64`, and so do [`min`] and [`max`]. [`intrange`] is exact beyond 2^53.
-pub fn range(min: impl Into<f64>, max: impl Into<f64>) -> Validator {
-    let (min, max) = (min.into(), max.into());
-    bounded(min, max, move || Message::new("goopt.value.range").arg(min).arg(max))
+pub fn range(min: impl Bound, max: impl Bound) -> Validator {
+    let message = move || Message::new("goopt.value.range").arg(min).arg(max);
+    bounded((min.number(), max.number()), message)
 }
 
 /// A number no less than `min`.
-pub fn min(min: impl Into<f64>) -> Validator {
-    let min = min.into();
-    bounded(min, f64::INFINITY, move || Message::new("goopt.value.min").arg(min))
+pub fn min(min: impl Bound) -> Validator {
+    let message = move || Message::new("goopt.value.min").arg(min);
+    bounded((min.number(), Number::Real(f64::INFINITY)), message)
 }
 
 /// A number no greater than `max`.
-pub fn max(max: impl Into<f64>) -> Validator {
-    let max = max.into();
-    bounded(f64::NEG_INFINITY, max, move || Message::new("goopt.value.max").arg(max))
+pub fn max(max: impl Bound) -> Validator {
+    let message = move || Message::new("goopt.value.max").arg(max);
+    bounded((Number::Real(f64::NEG_INFINITY), max.number()), message)
 }
 
 /// NaN is in no range, so it never passes.
-fn bounded(min: f64, max: f64, message: impl Fn() -> Message + Send + Sync + 'static) -> Validator {
-    custom(move |text| match (min..=max).contains(&parse_number::<f64>(text)?) {
-        true => Ok(()),
-        false => Err(message()),
+fn bounded(
+    (min, max): (Number, Number),
+    message: impl Fn() -> Message + Send + Sync + 'static,
+) -> Validator {
+    custom(move |text| {
+        let whole = text.parse().map(Number::Whole);
+        let number = whole.or_else(|_| parse_number(text).map(Number::Real))?;
+        if min.is_at_most(number) && number.is_at_most(max) { Ok(()) } else { Err(message()) }
     })
 }
 

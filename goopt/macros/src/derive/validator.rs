@@ -10,8 +10,7 @@ pub(super) fn emit(validator: &Validator) -> TokenStream {
         Validator::Plain(name) => quote!(::goopt::validate::#name()),
         Validator::Length(name, length) => quote!(::goopt::validate::#name(#length)),
         Validator::Bounds(name, bounds) => {
-            let number = if name == "intrange" { quote!(i128) } else { quote!(f64) };
-            let bounds = bounds.iter().map(|bound| as_number(bound, &number));
+            let bounds = bounds.iter().map(|bound| widened(bound, name == "intrange"));
             quote!(::goopt::validate::#name(#(#bounds),*))
         }
         Validator::Texts(name, texts) => {
@@ -43,12 +42,11 @@ pub(super) fn emit(validator: &Validator) -> TokenStream {
     }
 }
 
-/// `bound` as a `number`. A whole literal is widened first, or it would have to fit an `i32`.
-fn as_number(bound: &TokenStream, number: &TokenStream) -> TokenStream {
-    match syn::parse2::<syn::LitInt>(bound.clone()) {
-        Ok(whole) if whole.suffix().is_empty() => {
-            quote!((#bound) as i128 as ::core::primitive::#number)
-        }
-        _ => quote!((#bound) as ::core::primitive::#number),
+/// A whole literal is made an `i128`, or it would have to fit an `i32`.
+fn widened(bound: &TokenStream, must_be_whole: bool) -> TokenStream {
+    let literal = syn::parse2::<syn::LitInt>(bound.clone());
+    match must_be_whole || literal.is_ok_and(|whole| whole.suffix().is_empty()) {
+        true => quote!((#bound) as ::core::primitive::i128),
+        false => bound.clone(),
     }
 }
