@@ -13,13 +13,20 @@ pub(crate) fn read_json_config(path: &Path) -> Result<Vec<ConfigEntry>, Message>
     if text.trim().is_empty() {
         return Ok(Vec::new());
     }
-    let json: Value = serde_json::from_str(&text).map_err(|error| {
-        Message::new("goopt.file.not_json").arg(error.line()).arg(error.column())
-    })?;
+    let json: Value = serde_json::from_str(&text).map_err(|error| explain(&error))?;
     let Value::Object(members) = json else { return Err(Message::new("goopt.file.not_object")) };
     let mut flat = Flat { entries: Vec::new(), room: FILE_LIMIT };
     members.into_iter().try_for_each(|(key, value)| flat.add(key, value, false))?;
     Ok(flat.entries)
+}
+
+fn explain(error: &serde_json::Error) -> Message {
+    /// serde_json's own limit, whose error has no category of its own.
+    const DEEPEST: usize = 127;
+    match error.to_string().starts_with("recursion limit") {
+        true => Message::new("goopt.locale.too_deep").arg(DEEPEST),
+        false => Message::new("goopt.file.not_json").arg(error.line()).arg(error.column()),
+    }
 }
 
 struct Flat {

@@ -148,6 +148,8 @@ fn a_bad_file_is_one_error_with_its_cause() {
     for (path, cause) in [
         (folder.path("absent.json"), "does not exist"),
         (folder.file("comma.json", "{\n\"wrap\": true,}"), "line 2"),
+        (folder.file("deep.json", "{\"a\":".repeat(128)), "limit of 127 levels"),
+        (folder.file("open.json", "{\"a\":".repeat(127)), "line 1"),
         (folder.file("array.json", "[]"), "one JSON object"),
         (folder.file("keys.json", &repeated_key), "larger than the limit"),
     ] {
