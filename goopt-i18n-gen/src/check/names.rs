@@ -1,4 +1,4 @@
-//! Whether translated names can be typed, and differ from those of their siblings.
+//! Whether translated names can be typed, and differ from the others that they meet.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -47,7 +47,72 @@ impl Names {
                 }
             }
         }
+        for set in &self.0 {
+            for (entry, problem) in shadows(set, locale, parent) {
+                if reported.insert(entry.key()) {
+                    report.add(locale.site(entry).warning(problem).about(entry.key()));
+                }
+            }
+        }
     }
+}
+
+fn comparable(kind: NameKind, spelling: &str) -> String {
+    match kind {
+        NameKind::Choice => spelling.to_lowercase().nfc().collect(),
+        _ if spelling.is_ascii() => spelling.to_owned(),
+        _ => spelling.nfc().collect(),
+    }
+}
+
+fn translated<'a>(locale: &'a Locale, name: &Name) -> Option<Entry<'a>> {
+    locale.document.get(name.key.as_ref()?).filter(|entry| entry.translation().is_some())
+}
+
+/// Each spelling of `names` that is not written in `locale`, with the name that it stands for.
+fn owners<'n>(
+    kind: NameKind,
+    names: &'n [Name],
+    locale: &Locale,
+    parent: Option<&Locale>,
+) -> HashMap<String, &'n Name> {
+    let mut owners = HashMap::new();
+    for name in names {
+        let inherited = parent.filter(|_| translated(locale, name).is_none());
+        let inherited = inherited.and_then(|parent| translated(parent, name)).map(Entry::text);
+        let fixed = [&name.canonical].into_iter().chain(&name.aliases).map(String::as_str);
+        for spelling in fixed.chain(inherited) {
+            owners.entry(comparable(kind, spelling)).or_insert(name);
+        }
+    }
+    owners
+}
+
+/// The translations that a command's own flag shares with another flag that it inherits.
+fn shadows<'a>(
+    set: &NameSet,
+    locale: &'a Locale,
+    parent: Option<&'a Locale>,
+) -> Vec<(Entry<'a>, Problem)> {
+    if set.inherited.is_empty() {
+        return Vec::new();
+    }
+    let own = owners(set.kind, &set.names, locale, parent);
+    let mut above = owners(set.kind, &set.inherited, locale, parent);
+    for name in &set.inherited {
+        if let Some(entry) = translated(locale, name) {
+            above.entry(comparable(set.kind, entry.text())).or_insert(name);
+        }
+    }
+    let shadow = |name: &Name, rivals: &HashMap<String, &Name>| {
+        let entry = translated(locale, name)?;
+        let rival = rivals.get(&comparable(set.kind, entry.text()))?;
+        let other = rival.key.as_ref().unwrap_or(&rival.canonical).clone();
+        (rival.canonical != name.canonical && entry.text() != name.canonical)
+            .then(|| (entry, Problem::NameShadowed { name: entry.text().into(), other }))
+    };
+    let downwards = set.inherited.iter().filter_map(|name| shadow(name, &own));
+    set.names.iter().filter_map(|name| shadow(name, &above)).chain(downwards).collect()
 }
 
 fn faults<'a>(
@@ -55,23 +120,8 @@ fn faults<'a>(
     locale: &'a Locale,
     parent: Option<&'a Locale>,
 ) -> Vec<(Entry<'a>, Problem)> {
-    let comparable = |spelling: &str| match set.kind {
-        NameKind::Choice => spelling.to_lowercase().nfc().collect::<String>(),
-        _ if spelling.is_ascii() => spelling.to_owned(),
-        _ => spelling.nfc().collect(),
-    };
-    let translated = |locale: &'a Locale, name: &Name| {
-        locale.document.get(name.key.as_ref()?).filter(|entry| entry.translation().is_some())
-    };
-    let mut owners = HashMap::new();
-    for name in &set.names {
-        let inherited = parent.filter(|_| translated(locale, name).is_none());
-        let inherited = inherited.and_then(|parent| translated(parent, name)).map(Entry::text);
-        let fixed = [&name.canonical].into_iter().chain(&name.aliases).map(String::as_str);
-        for spelling in fixed.chain(inherited) {
-            owners.entry(comparable(spelling)).or_insert(name);
-        }
-    }
+    let comparable = |spelling: &str| comparable(set.kind, spelling);
+    let mut owners = owners(set.kind, &set.names, locale, parent);
     let mut faults = Vec::new();
     for (name, entry) in set.names.iter().filter_map(|name| Some((name, translated(locale, name)?)))
     {

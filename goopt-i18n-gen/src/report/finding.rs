@@ -153,6 +153,11 @@ pub enum Problem {
     BuiltInName {
         name: String,
     },
+    /// A flag and another that its command inherits have one spelling.
+    NameShadowed {
+        name: String,
+        other: String,
+    },
     NameClash {
         name: String,
         sibling: String,

@@ -82,6 +82,9 @@ pub fn of(finding: &Finding) -> Wording {
         BuiltInName { name } => {
             ("name-clash", t!("cause.built_in", key, name), t!("remedy.built_in"))
         }
+        NameShadowed { name, other } => {
+            ("name-shadowed", t!("cause.shadowed", key, name, other), t!("remedy.clash"))
+        }
         NameClash { name, sibling } => {
             ("name-clash", t!("cause.clash", key, name, sibling), t!("remedy.clash"))
         }

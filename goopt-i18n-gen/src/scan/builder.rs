@@ -1,8 +1,9 @@
 //! The keys in a chain of builder calls.
 
-use super::collector::{Collector, Scope};
+use super::collector::Collector;
 use super::imports::Imports;
 use super::result::{Name, NameKind, Origin, Role};
+use super::scopes::Scope;
 use super::syntax::segments;
 use goopt_attrs::heading_key;
 use syn::spanned::Spanned;

@@ -1,11 +1,11 @@
 //! Records keys as they are found.
 
-use super::result::{KeyUse, Name, NameKind, NameSet, Origin, Role, Scan};
+use super::result::{KeyUse, Origin, Role, Scan};
+use super::scopes::{Scope, name_sets};
 use super::sources::SourceFile;
 use super::survey::Survey;
 use goopt_attrs::{Text, split_commas};
 use proc_macro2::Span;
-use std::collections::BTreeSet;
 use syn::spanned::Spanned;
 use syn::{Block, Expr, Lit, Stmt};
 
@@ -16,53 +16,9 @@ pub(super) struct Found {
     scopes: Vec<Scope>,
 }
 
-/// Names that are defined together.
-pub(super) struct Scope {
-    pub(super) set: NameSet,
-    /// The struct that defines them.
-    pub(super) owner: Option<String>,
-    /// The structs that it flattens, whose names join these.
-    pub(super) flattens: Vec<String>,
-    /// The structs that it holds under a prefix.
-    pub(super) groups: Vec<String>,
-}
-
-impl Scope {
-    pub(super) fn new(kind: NameKind, names: Vec<Name>) -> Self {
-        Self {
-            set: NameSet::new(kind, names),
-            owner: None,
-            flattens: Vec::new(),
-            groups: Vec::new(),
-        }
-    }
-}
-
 impl Found {
     pub(super) fn finish(self) -> Scan {
-        let Self { mut scan, scopes } = self;
-        let nested: BTreeSet<&String> =
-            scopes.iter().flat_map(|scope| scope.flattens.iter().chain(&scope.groups)).collect();
-        for scope in &scopes {
-            let mut set = scope.set.clone();
-            set.meets_built_ins &= scope.owner.as_ref().is_none_or(|owner| !nested.contains(owner));
-            let mut joined: BTreeSet<&String> = scope.owner.iter().collect();
-            let mut waiting: Vec<&String> = scope.flattens.iter().collect();
-            while let Some(wanted) = waiting.pop() {
-                let mut owned = scopes.iter().filter(|other| other.owner.as_ref() == Some(wanted));
-                // Of two structs with one name, nothing tells which is meant.
-                if let (Some(inner), None, true) =
-                    (owned.next(), owned.next(), joined.insert(wanted))
-                {
-                    set.names.extend_from_slice(&inner.set.names);
-                    waiting.extend(&inner.flattens);
-                }
-            }
-            if set.names.iter().any(|name| name.key.is_some()) {
-                scan.name_sets.push(set);
-            }
-        }
-        scan
+        Scan { name_sets: name_sets(&self.scopes), ..self.scan }
     }
 }
 

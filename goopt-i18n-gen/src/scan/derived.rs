@@ -1,8 +1,9 @@
 //! The keys of a type that derives `Args`, `Commands` or `Choice`.
 
-use super::collector::{Collector, Scope};
+use super::collector::Collector;
 use super::imports::Imports;
 use super::result::{Name, NameKind, Origin, Role};
+use super::scopes::Scope;
 use super::syntax::segments;
 use goopt_attrs::{
     ChoiceEnum, CommandEnum, Container, Errors, Field, Flag, Label, NameKey, Payload, Stem, Struct,
@@ -81,19 +82,24 @@ struct Keys<'a, 'c> {
 impl Keys<'_, '_> {
     fn structure(&mut self, model: &Struct) {
         self.container(&model.container);
-        self.fields(&model.fields, Some(self.owner.clone()));
+        let scope = Scope { owner: Some(self.owner.clone()), ..self.fields(&model.fields) };
+        self.collector.scope(scope);
     }
 
     fn commands(&mut self, model: &CommandEnum) {
         self.container(&model.container);
-        let mut names = Vec::new();
+        let owner = Some(self.owner.clone());
+        let mut scope = Scope { owner, ..Scope::new(NameKind::Command, Vec::new()) };
         for variant in &model.variants {
-            names.push(self.label(&variant.label));
-            if let Payload::Fields(fields) = &variant.payload {
-                self.fields(fields, None);
+            scope.set.names.push(self.label(&variant.label));
+            match &variant.payload {
+                Payload::Fields(fields) => {
+                    let members = Scope { variant_of: scope.owner.clone(), ..self.fields(fields) };
+                    self.collector.scope(members);
+                }
+                Payload::Type { ty, .. } => scope.below.extend(type_name(ty)),
             }
         }
-        let mut scope = Scope::new(NameKind::Command, names);
         scope.set.meets_built_ins = true;
         self.collector.scope(scope);
     }
@@ -113,18 +119,23 @@ impl Keys<'_, '_> {
         }
     }
 
-    fn fields(&mut self, fields: &[Field], owner: Option<String>) {
-        let names = fields.iter().filter_map(Field::flag).map(|flag| self.flag(flag)).collect();
-        let mut scope = Scope { owner, ..Scope::new(NameKind::Flag, names) };
+    fn fields(&mut self, fields: &[Field]) -> Scope {
+        let mut scope = Scope::new(NameKind::Flag, Vec::new());
         scope.set.meets_built_ins = true;
         for field in fields {
             match &field.role {
+                goopt_attrs::Role::Flag(flag) => {
+                    let name = self.flag(flag);
+                    scope.passed_on.extend(flag.position.is_none().then(|| name.clone()));
+                    scope.set.names.push(name);
+                }
                 goopt_attrs::Role::Flatten(ty) => scope.flattens.extend(type_name(ty)),
                 goopt_attrs::Role::Group { ty, .. } => scope.groups.extend(type_name(ty)),
-                _ => {}
+                goopt_attrs::Role::Commands { ty, .. } => scope.below.extend(type_name(ty)),
+                goopt_attrs::Role::Skipped(_) => {}
             }
         }
-        self.collector.scope(scope);
+        scope
     }
 
     fn flag(&mut self, flag: &Flag) -> Name {

@@ -8,6 +8,7 @@ mod collector;
 mod derived;
 mod imports;
 mod result;
+mod scopes;
 mod sources;
 mod survey;
 pub(crate) mod syntax;

@@ -86,6 +86,8 @@ pub struct NameSet {
     pub kind: NameKind,
     /// All of them, translated or not.
     pub names: Vec<Name>,
+    /// The flags of the commands above, wherever this one is used.
+    pub inherited: Vec<Name>,
     /// Whether they are known to stand beside goopt's own, with no group's prefix before them.
     pub meets_built_ins: bool,
 }
@@ -93,7 +95,7 @@ pub struct NameSet {
 impl NameSet {
     /// Names of which it is not known where they stand.
     pub fn new(kind: NameKind, names: Vec<Name>) -> Self {
-        Self { kind, names, meets_built_ins: false }
+        Self { kind, names, inherited: Vec::new(), meets_built_ins: false }
     }
 }
 

@@ -185,6 +185,30 @@ fn a_translated_name_cannot_be_one_of_goopts_own() {
 }
 
 #[test]
+fn a_translated_name_is_held_against_the_flags_that_a_command_inherits() {
+    let code = r#"
+        #[derive(goopt::Args)] #[goopt(namekey)]
+        struct App {
+            gift: bool, quiet: bool, wide: bool, #[goopt(pos = 0)] file: String,
+            #[goopt(flatten)] more: More, #[goopt(command)] go: Option<Go>,
+        }
+        #[derive(goopt::Args)] #[goopt(namekey)] struct More { fast: bool }
+        #[derive(goopt::Commands)] #[goopt(namekey)]
+        enum Go { Mix { poison: bool, quiet: bool, path: bool }, Rest { calm: bool }, Deep(Deep) }
+        #[derive(goopt::Commands)] enum Deep { Last(Box<Last>), Again(Box<Deep>) }
+        #[derive(goopt::Args)] #[goopt(namekey)] struct Last { almost: bool, breit: bool, toxin: bool }"#;
+    let german = r#"{"app.quiet.name": "still", "app.wide.name": "breit", "app.file.name": "datei",
+        "go.mix.poison.name": "gift", "go.mix.quiet.name": "still", "go.mix.path.name": "datei",
+        "go.rest.calm.name": "still", "last.almost.name": "fast", "last.toxin.name": "poison"}"#;
+    let sandbox = Sandbox::with(&[(MAIN, code), (DE, german)]);
+    sandbox.run("audit --write").exits(0);
+    let mut found = sandbox.findings("");
+    found.sort();
+    let keys = ["app.wide", "go.mix.poison", "go.rest.calm", "last.almost"];
+    assert_eq!(found, keys.map(|key| format!("name-shadowed {key}.name")));
+}
+
+#[test]
 fn a_form_that_spells_out_its_count_numbers_the_other_placeholders() {
     let source = r#"{"n": {"one": "%s file in %s", "other": "%s files in %s"}}"#;
     let german = r#"{"n": {"one": "eine Datei in %s", "other": "%s Dateien in %s"}}"#;
