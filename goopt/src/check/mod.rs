@@ -2,6 +2,7 @@
 
 mod names;
 mod rules;
+mod settings;
 mod structure;
 
 use std::sync::Arc;
@@ -28,6 +29,7 @@ pub(crate) fn whole(
         checker.structure();
         checker.rules();
         checker.defaults(|flag| !flag.reads_file());
+        checker.contradictions();
         checker.names();
     });
     found

@@ -62,6 +62,8 @@ pub enum ErrorKind {
     InvalidPattern,
     /// In a definition: a `mutex` or `exactly_one` group with one member.
     LoneGroup,
+    /// In a definition: two settings of one flag that cannot both hold.
+    Contradiction,
     /// In a definition: an edit that would leave a derived type impossible to fill.
     DerivedMember,
     /// In a definition: a translated name that also stands for something else.
