@@ -1,9 +1,8 @@
 //! Translated names, and naming conventions.
 
 use super::Checker;
-use crate::definition::{Case, Label, is_typeable};
+use crate::definition::{BUILT_IN_NAMES, Case, Label, is_typeable};
 use crate::error::ErrorKind;
-use crate::resolve::Builtin;
 
 /// One name of a member.
 struct Name<'a> {
@@ -31,7 +30,7 @@ impl<'a> Checker<'a> {
             let text = ["no-", flag.name()].concat();
             flags.push(Name { owner: &flag.label, language: None, text, is_inherited: true });
         }
-        self.judge(&flags, "--", Builtin::NAMES, body.flag_case);
+        self.judge(&flags, "--", BUILT_IN_NAMES, body.flag_case);
 
         let commands = self.spellings(command.commands().map(|child| &child.label), false);
         self.judge(&commands, "", "help", body.command_case);

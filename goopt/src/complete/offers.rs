@@ -147,7 +147,7 @@ impl Search<'_> {
         for command in path.iter().rev() {
             for flag in command.flags().iter().filter(|f| !f.is_positional() && !f.label.hidden) {
                 let description = flag.description(self.translator);
-                let translated = flag.label.spelled(self.translator);
+                let translated = flag.spelled_in(&path, self.translator);
                 if let Some(name) = self.spelling("--", &translated, &flag.label) {
                     self.offer(&name, &description);
                 }
@@ -217,7 +217,9 @@ impl Search<'_> {
         }
         let choices = if flag.reads_file() { Vec::new() } else { flag.choices() };
         for choice in &choices {
-            if let Some(name) = self.spelling("", &choice.spelled(self.translator), choice) {
+            if let Some(name) =
+                self.spelling("", &choice.spelled_among(&choices, self.translator), choice)
+            {
                 self.offer(&name, &choice.description(self.translator));
             }
         }

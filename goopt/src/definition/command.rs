@@ -218,10 +218,13 @@ impl Command {
     /// The name to show for this subcommand of `parent`: one that works when it is typed.
     #[inline(never)]
     pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
-        match self.label.name_key().is_none() || parent.takes_optional_positionals() {
-            true => Cow::Borrowed(self.name()),
-            false => self.label.spelled(translator),
+        if self.label.name_key().is_none() || parent.takes_optional_positionals() {
+            return Cow::Borrowed(self.name());
         }
+        let name = self.label.spelled(translator);
+        let is_sound =
+            self.label.answers_to(&name) || (name != "help" && !parent.body().commands.has(&name));
+        if is_sound { name } else { Cow::Borrowed(self.name()) }
     }
 
     /// Whether a word in the place of a subcommand could also be a positional. Only canonical

@@ -11,7 +11,7 @@ use super::flag_values::{ConfigLoader, FileReading, Filter, Splitting};
 use super::grouping::Element;
 use super::label::label_methods;
 use super::variables::Naming;
-use super::{Candidate, Key, Label, Passes, Text};
+use super::{Candidate, Command, Key, Label, Passes, Text};
 use crate::i18n::Translator;
 use crate::lean::Outlined;
 use crate::validate::Validator;
@@ -274,10 +274,11 @@ impl Flag {
     }
 
     /// How a message refers to the flag when the user has not typed it: `--name` or `<NAME>`.
+    /// `path` holds the flags whose names it must not be mistaken for.
     #[inline(never)]
-    pub(crate) fn mention(&self, translator: &Translator) -> String {
+    pub(crate) fn mention(&self, path: &[Arc<Command>], translator: &Translator) -> String {
         match self.place {
-            Place::Named => ["--", &self.label.spelled(translator)].concat(),
+            Place::Named => ["--", &self.spelled_in(path, translator)].concat(),
             _ => ["<", &self.placeholder(translator), ">"].concat(),
         }
     }

@@ -139,6 +139,14 @@ impl Label {
             })
     }
 
+    /// The name to show for one of `choices`: the translated one, unless that names another.
+    #[inline(never)]
+    pub(crate) fn spelled_among(&self, choices: &[Self], translator: &Translator) -> Cow<'_, str> {
+        let name = self.spelled(translator);
+        let is_it = |choice: &Self| choice.names().any(|own| own.eq_ignore_ascii_case(&name));
+        if is_it(self) || !choices.iter().any(is_it) { name } else { Cow::Borrowed(&self.name) }
+    }
+
     /// Visits the name in each language that translates it, with that language's tag.
     #[inline(never)]
     pub(crate) fn for_each_translation(

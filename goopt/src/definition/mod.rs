@@ -29,7 +29,7 @@ pub(crate) use grouping::Element;
 pub use label::Label;
 pub(crate) use label::{Key, Text, is_typeable};
 use passes::Passes;
-pub(crate) use paths::is_taken;
+pub(crate) use paths::{BUILT_IN_NAMES, is_taken};
 pub(crate) use settings::{Hooks, Settings};
 pub use subcommands::Need;
 pub(crate) use subcommands::VariantTable;

@@ -26,6 +26,7 @@ pub(crate) struct Subcommands {
     pub(crate) variants: Option<VariantTable>,
     /// Once this is set it is the whole truth, as edits change it and not `variants`.
     built: OnceLock<Vec<Arc<Command>>>,
+    is_edited: bool,
 }
 
 impl Subcommands {
@@ -46,6 +47,15 @@ impl Subcommands {
                 let variants = self.variants?;
                 (variants.find)(word).map(|index| variants.variant(index))
             }
+        }
+    }
+
+    /// Whether a command has this canonical name or alias. Unedited variants are asked through
+    /// their table even once they are built, as help asks this of each of them.
+    pub(crate) fn has(&self, word: &str) -> bool {
+        match self.variants.filter(|_| !self.is_edited) {
+            Some(variants) => (variants.find)(word).is_some(),
+            None => self.find(word).is_some(),
         }
     }
 
@@ -71,6 +81,7 @@ impl Subcommands {
 
     pub(crate) fn edit(&mut self) -> &mut Vec<Arc<Command>> {
         self.all();
+        self.is_edited = true;
         self.built.get_mut().expect("built just above")
     }
 }

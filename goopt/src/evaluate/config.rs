@@ -68,7 +68,7 @@ impl Evaluation {
     fn refuse_array(&self, at: FlagRef, own: &[ConfigEntry]) {
         if let [_, ConfigEntry { key, value, is_item: true }, ..] = own {
             let flag = self.line.flag(at);
-            let name = flag.mention(&self.line.translator);
+            let name = self.line.name_of(at);
             let value = if flag.is_secret() { MASK } else { value };
             let headline = Message::of("goopt.error.invalid_config", &[value, key, &name]);
             self.report.add(OUTSIDE, ErrorKind::InvalidValue, flag.name(), headline);

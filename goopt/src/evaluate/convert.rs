@@ -163,7 +163,7 @@ impl Item<'_> {
         let value = escape_os(if flag.is_prompted() { MASK.as_ref() } else { self.raw.text });
         let name = match origin {
             Origin::Word(occurrence) => occurrence.typed(flag, words, translator),
-            _ => flag.mention(translator),
+            _ => flag.mention(&[], translator),
         };
         let (key, holder) = match origin {
             Origin::Word(_) | Origin::Prompt => ("goopt.error.invalid_value", name.as_str()),

@@ -34,8 +34,7 @@ impl Evaluation {
             None if flag.is_positional() => "goopt.error.missing_argument",
             None => "goopt.error.missing_flag",
         };
-        let headline =
-            Message::of(key, &[&flag.mention(&self.line.translator), cause.unwrap_or("")]);
+        let headline = Message::of(key, &[&self.line.name_of(at), cause.unwrap_or("")]);
         self.report.add(MISSING, ErrorKind::MissingArgument, flag.name(), headline);
         self.hint_at_variable(at);
         self.line.entry_mut(at).is_excused = true;

@@ -72,7 +72,7 @@ impl Evaluation {
             && !line.descendants(at.invocation).any(|index| members_of(index).next().is_some())
             && !members.iter().any(|&member| self.is_attempted(member))
         {
-            let names = members.iter().map(|&m| line.flag(m).mention(&line.translator)).collect();
+            let names = members.iter().map(|&m| line.name_of(m)).collect();
             let headline = Message::new("goopt.error.exactly_one").arg(Argument::list(names));
             self.report.add(MISSING, ErrorKind::MissingArgument, group, headline);
         }
@@ -127,7 +127,7 @@ impl Evaluation {
     /// A message about a flag and the target of its rule.
     fn about(&self, at: FlagRef, key: &'static str, target: &str) -> Message {
         let target = match self.targets(at.invocation, target).first() {
-            Some(&other) => self.line.flag(other).mention(&self.line.translator),
+            Some(&other) => self.line.name_of(other),
             None => ["--", target].concat(),
         };
         Message::new(key).arg(self.line.mention(at)).arg(target)

@@ -49,13 +49,12 @@ pub(crate) fn ask_for_secret(evaluation: &mut Evaluation, at: FlagRef) {
 /// The question, ending in a colon or question mark and a space.
 fn prompt(flag: &Flag, translator: &Translator) -> String {
     let translated = Key::derived(&flag.label.stem, ".prompt").and_then(|key| key.text(translator));
-    let text = match translated
-        .as_deref()
-        .or(flag.extra().and_then(|extra| extra.prompt.as_deref()))
-    {
-        Some(text) => text.trim_end().to_owned(),
-        None => translator.format(&Message::new("goopt.msg.prompt").arg(flag.mention(translator))),
-    };
+    let text =
+        match translated.as_deref().or(flag.extra().and_then(|extra| extra.prompt.as_deref())) {
+            Some(text) => text.trim_end().to_owned(),
+            None => translator
+                .format(&Message::new("goopt.msg.prompt").arg(flag.mention(&[], translator))),
+        };
     let text = match text.ends_with([':', '：', '?', '？', '؟', '>']) {
         true => text,
         false => translator.format(&Message::new("goopt.msg.heading").arg(text)),

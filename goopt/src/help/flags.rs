@@ -66,7 +66,7 @@ impl Reader<'_> {
     ) {
         for flag in path[depth].flags().iter().filter(|flag| is_listed(path, depth, flag)) {
             let taken = is_shadowed(path, depth, "-", &flag.short);
-            let label = self.flag_label(flag, if taken { "" } else { &flag.short });
+            let label = self.flag_label(path, flag, if taken { "" } else { &flag.short });
             entries.push(self.flag_entry(&path[..=depth], flag, section, label));
         }
     }
@@ -82,9 +82,9 @@ impl Reader<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn flag_label(&self, flag: &Flag, short: &str) -> Styled {
+    pub(super) fn flag_label(&self, path: &[Arc<Command>], flag: &Flag, short: &str) -> Styled {
         let translator = self.words.translator;
-        let name = flag.label.spelled(translator);
+        let name = flag.spelled_in(path, translator);
         let mut label = Entry::flag_label(short, &name);
         if flag.negatable {
             label.separate(", ");
@@ -144,7 +144,7 @@ impl Reader<'_> {
         }
         let choices = flag.choices();
         for choice in choices.iter().filter(|choice| !choice.hidden) {
-            let name = choice.spelled(translator).into_owned();
+            let name = choice.spelled_among(&choices, translator).into_owned();
             entry.choices.push((name, choice.description(translator).into_owned()));
         }
         let default = flag.default.as_deref();
@@ -162,7 +162,7 @@ impl Reader<'_> {
     /// since a float shown as `10.000` would be misread when typed back.
     fn localized(&self, flag: &Flag, choices: &[Label], default: &str) -> Option<String> {
         match choices.iter().find(|choice| choice.name == default && !flag.raw_default) {
-            Some(choice) => Some(choice.spelled(self.words.translator).into_owned()),
+            Some(choice) => Some(choice.spelled_among(choices, self.words.translator).into_owned()),
             None => flag.localized_default(self.words.translator),
         }
     }

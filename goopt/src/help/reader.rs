@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
             for flag in owner.flags().iter().filter(|flag| self.belongs_in_usage(path, depth, flag))
             {
                 usage.separate(" ");
-                usage.append(&self.flag_label(flag, ""));
+                usage.append(&self.flag_label(path, flag, ""));
             }
         }
         for flag in super::flags::positionals(command) {

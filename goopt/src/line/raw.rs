@@ -53,7 +53,7 @@ impl Occurrence {
         match (self.form, words.get(self.position)) {
             (Form::Whole | Form::Negated, Some(word)) => lex::echo_name(word),
             (Form::Letter, _) => ["-", &flag.short].concat(),
-            _ => flag.mention(translator),
+            _ => flag.mention(&[], translator),
         }
     }
 
@@ -129,13 +129,19 @@ impl Line {
         is_given
     }
 
+    /// The name of a flag in the user's language.
+    #[inline(never)]
+    pub(crate) fn name_of(&self, at: FlagRef) -> String {
+        self.flag(at).mention(&self.path(at.invocation), &self.translator)
+    }
+
     /// How a message refers to a flag: as typed, or by name with the variable or key that set it.
     pub(crate) fn mention(&self, at: FlagRef) -> String {
         let flag = self.flag(at);
         if let Some(occurrence) = self.last_occurrence(at) {
             return occurrence.typed(flag, &self.words, &self.translator);
         }
-        let name = flag.mention(&self.translator);
+        let name = self.name_of(at);
         match &self.entry(at).outside {
             Some(outside) => [&name, " (", outside.holder(), ")"].concat(),
             None => name,

@@ -22,9 +22,6 @@ pub(crate) enum Builtin {
 }
 
 impl Builtin {
-    /// The long names, split by spaces.
-    pub(crate) const NAMES: &str = "help version language lang style search";
-
     pub(crate) fn long(name: &str) -> Option<Self> {
         Some(match name {
             "help" => Self::Help,

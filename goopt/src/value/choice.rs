@@ -106,7 +106,7 @@ pub(crate) fn explain_choices(
     let mut closest = Closest::new(&word, settings.suggestion_distance);
     let mut names = Vec::new();
     for label in labels.iter().filter(|label| !label.hidden) {
-        names.push(label.spelled(translator).into_owned());
+        names.push(label.spelled_among(labels, translator).into_owned());
         label.offer_to(&mut closest, &settings.languages);
     }
     (Message::listing("goopt.value.choice", names), closest.hint(""))

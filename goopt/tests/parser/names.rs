@@ -189,3 +189,27 @@ fn a_word_that_languages_disagree_on_gets_its_meanings_as_suggestions() {
 fn check_finds_the_clash() {
     assert_eq!(kinds(&twins().0.check()), "NameClash(poison)");
 }
+
+#[test]
+fn a_translation_that_would_mean_something_else_is_not_shown() {
+    let required = both!(twins(), .edit("", |root| root.edit_flag("poison", Flag::required)));
+    says(&required, &[("--lang de --help", "--poison"), ("--lang de", "--poison")]);
+    never_says(&required, &[("--lang de", "--gift")]);
+
+    let texts = [
+        ("shop.size.name", "lang"),
+        ("shop.max_connections.name", "no-wrap"),
+        ("action.list.name", "help"),
+        ("action.list.output.name", "gift"),
+        ("color.green.name", "Red"),
+    ];
+    let clashing = both!(twins(), .user_bundle(bundle(&[("de", &texts)])));
+    let help = "--lang de --help";
+    let canonical = ["--size", "--max-connections", "  list", "red, green"];
+    says(&clashing, &canonical.map(|name| (help, name)));
+    says(&clashing, &[("--lang de list --help", "--output"), ("--lang de --color x", "green")]);
+
+    let commands = root([]).command(Command::new("a").namekey("k")).command(Command::new("b"));
+    let parser = Parser::new(commands).user_bundle(bundle(&[("de", &[("k", "b")])]));
+    says(&parser, &[(help, "  a")]);
+}
