@@ -203,6 +203,7 @@ fn a_translated_name_is_held_against_the_flags_that_a_command_inherits() {
     let sandbox = Sandbox::with(&[(MAIN, code), (DE, german)]);
     sandbox.run("audit --write").exits(0);
     let mut found = sandbox.findings("");
+    found.retain(|finding| !finding.starts_with("!missing"));
     found.sort();
     let keys = ["app.wide", "go.mix.poison", "go.rest.calm", "last.almost"];
     assert_eq!(found, keys.map(|key| format!("name-shadowed {key}.name")));

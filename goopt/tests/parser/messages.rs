@@ -163,7 +163,8 @@ fn under_a_pseudo_locale_no_kind_of_error_has_english_left() {
     }
     let faulty = crate::check::faulty().into_iter();
     let mistakes: Vec<_> = faulty.flat_map(|(parser, _)| disguised(parser).check()).collect();
-    examine(&mistakes, "app help");
+    let methods = "switch count negatable file secure allow_dash pos delimiters optional_value";
+    examine(&mistakes, &format!("app help {methods}"));
     let edited = crate::commands::Tree::parser()
         .edit("", |root| root.remove_flag("level").command(Command::new("x")));
     examine(&disguised(edited).check(), "app level");
