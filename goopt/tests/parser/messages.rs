@@ -37,7 +37,7 @@ fn literals_in(folder: &Path, literals: &mut BTreeSet<String>) {
 #[test]
 fn the_code_and_the_english_file_have_the_same_keys() {
     let mut literals = BTreeSet::new();
-    literals_in(&package().join("src"), &mut literals);
+    literals_in(&package().join("core/src"), &mut literals);
     literals_in(&package().join("catalog/src"), &mut literals);
     let english = english();
     let (prefixes, keys): (Vec<&String>, Vec<&String>) = literals

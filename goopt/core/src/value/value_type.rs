@@ -14,7 +14,7 @@ use crate::i18n::Message;
 ///
 /// These are `bool`, `char`, `String`, the integers and their `NonZero` forms, the floats,
 /// `PathBuf`, `OsString`, `Duration`, IP and socket addresses, enums with
-/// [`#[derive(Choice)]`](macro@crate::Choice) and, with the feature `dates`, jiff's dates, times and
+/// `#[derive(Choice)]` and, with the feature `dates`, jiff's dates, times and
 /// timestamps. For any other type use [`Flag::parsed`](crate::Flag::parsed) or
 /// [`Flag::parse_with`](crate::Flag::parse_with); this trait is not for implementing by hand.
 pub trait Value: Clone + Send + Sync + 'static {
