@@ -2,12 +2,13 @@
 //! its source's.
 
 mod compare;
+pub mod named;
 mod parse;
 #[cfg(test)]
 mod tests;
 
 pub use compare::{Mismatch, compare};
-pub use parse::{Piece, Pieces, Placeholder, Verb, pieces};
+pub use parse::{Piece, Pieces, Placeholder, Verb, pieces, pieces_for_call};
 
 /// The highest argument that a placeholder may name.
 pub const MAX_INDEX: usize = 99;

@@ -1,6 +1,6 @@
 //! Splits a message into text and placeholders.
 
-use super::{Limit, MAX_INDEX, MAX_WIDTH};
+use super::{Limit, MAX_INDEX, MAX_WIDTH, placeholders};
 
 /// How a placeholder shows its argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,11 +66,27 @@ pub enum Piece<'a> {
 pub struct Pieces<'a> {
     rest: &'a str,
     next_index: usize,
+    /// Whether `%w` is a placeholder.
+    reads_go_errors: bool,
 }
 
 /// Splits a message. A placeholder with no index takes the argument after the last one used.
 pub fn pieces(text: &str) -> Pieces<'_> {
-    Pieces { rest: text, next_index: 0 }
+    Pieces { rest: text, next_index: 0, reads_go_errors: false }
+}
+
+/// Splits a message for a call with this many arguments. It differs from [`pieces`] only in Go's
+/// `%w`, which is `%v` if the call has more arguments than the other placeholders take.
+///
+/// ```
+/// # use goopt_catalog::format::{Piece, pieces_for_call};
+/// assert!(matches!(pieces_for_call("%w %s", 2).next(), Some(Piece::Placeholder(_))));
+/// assert!(matches!(pieces_for_call("%w %s", 1).next(), Some(Piece::LonePercent(_))));
+/// ```
+pub fn pieces_for_call(text: &str, argument_count: usize) -> Pieces<'_> {
+    let taken = || placeholders(text).fold(0_u128, |taken, found| taken | 1 << found.index);
+    let reads_go_errors = text.contains('w') && argument_count > taken().count_ones() as usize;
+    Pieces { reads_go_errors, ..pieces(text) }
 }
 
 impl<'a> Iterator for Pieces<'a> {
@@ -81,7 +97,7 @@ impl<'a> Iterator for Pieces<'a> {
         let (piece, length) = match rest.as_bytes() {
             [] => return None,
             [b'%', b'%', ..] => (Piece::Text("%"), 2),
-            [b'%', ..] => match (Scanner { text: rest, at: 1 }).placeholder(self.next_index) {
+            [b'%', ..] => match (Scanner { text: rest, at: 1 }).placeholder(self) {
                 Some(found) => (self.within_limits(found), found.written.len()),
                 None => (Piece::LonePercent(rest), 1),
             },
@@ -114,7 +130,7 @@ struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    fn placeholder(mut self, next_index: usize) -> Option<Placeholder<'a>> {
+    fn placeholder(mut self, pieces: &Pieces<'_>) -> Option<Placeholder<'a>> {
         let leading_index = self.index(Some(b'['), b']').or_else(|| self.index(None, b'$'));
         let (mut left_aligned, mut zero_padded, mut signed) = (false, false, false);
         loop {
@@ -129,13 +145,15 @@ impl<'a> Scanner<'a> {
         let width = self.number();
         let precision = if self.eat(b'.') { Some(self.number()) } else { None };
         // Go puts the index last: `%6.2[1]f`.
-        let index = leading_index.or_else(|| self.index(Some(b'['), b']')).unwrap_or(next_index);
+        let index =
+            leading_index.or_else(|| self.index(Some(b'['), b']')).unwrap_or(pieces.next_index);
         let verb = match self.peek()? {
             b's' => Verb::Localized,
             b'd' => Verb::Decimal,
             b'f' => Verb::Fixed,
             b'x' => Verb::Hexadecimal,
             b'v' => Verb::Raw,
+            b'w' if pieces.reads_go_errors => Verb::Raw,
             b'q' => Verb::Quoted,
             _ => return None,
         };
