@@ -30,6 +30,21 @@ pub struct Scope {
     /// Show what would be written as a diff, and write nothing
     #[goopt(short = 'n')]
     pub dry_run: bool,
+    #[goopt(flatten)]
+    pub levels: Levels,
+}
+
+#[derive(Clone, Debug, Default, Args)]
+pub struct Levels {
+    /// Leave out the findings with this code
+    #[goopt(value_name = "CODE")]
+    pub allow: Vec<String>,
+    /// Report the findings with this code as warnings
+    #[goopt(value_name = "CODE")]
+    pub warn: Vec<String>,
+    /// Report the findings with this code as errors
+    #[goopt(value_name = "CODE")]
+    pub deny: Vec<String>,
 }
 
 #[derive(Debug, Commands)]
@@ -54,6 +69,22 @@ pub enum Command {
     Generate(Generate),
     /// Write one crate for each language
     GenerateLocales(GenerateLocales),
+}
+
+impl Command {
+    /// Whether it changes files, unless it is a dry run.
+    pub fn writes(&self) -> bool {
+        match self {
+            Self::Init | Self::Add(_) | Self::Pseudo(_) => true,
+            Self::Audit(options) => options.write,
+            Self::Extract(options) => options.write,
+            Self::Sync(options) => !options.check,
+            Self::Validate(_) => false,
+            Self::Status(options) => options.html.is_some(),
+            Self::Generate(options) => !options.check,
+            Self::GenerateLocales(options) => !options.check,
+        }
+    }
 }
 
 #[derive(Debug, Args)]

@@ -1,13 +1,18 @@
 //! Keeps the translations of a goopt application complete and correct.
 //!
-//! `project` finds the files, `model` makes messages of their entries, `scan` and `extract` read
-//! Rust sources, `check` turns all that into findings, and `commands` put them to work. Everything
-//! printed goes through `report`, and everything written through `write`.
+//! Each module imports only those before it in this list:
+//!
+//! - `cli` is the command line, and `scan` and `extract` read Rust sources.
+//! - `report` prints everything, `files` finds and reads files, and `write` changes them.
+//! - `model` makes messages of the entries of locale files.
+//! - `project` knows which files a command works on.
+//! - `check` turns all that into findings, and `commands` put them to work.
 
 mod check;
 mod cli;
 mod commands;
 mod extract;
+mod files;
 mod model;
 mod project;
 mod report;

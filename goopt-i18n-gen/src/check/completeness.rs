@@ -2,8 +2,9 @@
 
 use goopt_catalog::json::LanguageFile;
 
+use crate::files::Locale;
 use crate::model::Translation;
-use crate::project::{Locale, Parent, Project};
+use crate::project::{Parent, Project};
 use crate::report::{Level, Problem, Report, Site};
 
 /// Where a file gets the texts that it does not have.

@@ -7,9 +7,9 @@ use goopt_catalog::json::Entry;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Usage, usage};
+use crate::files::Locale;
 use crate::model::{Source, is_goopt_key};
-use crate::project::Locale;
-use crate::report::{Problem, Report};
+use crate::report::{Report, SourceProblem};
 use crate::scan::{Name, NameKind, NameSet};
 
 /// The names that have keys, among their siblings.
@@ -93,7 +93,7 @@ fn shadows<'a>(
     set: &NameSet,
     locale: &'a Locale,
     parent: Option<&'a Locale>,
-) -> Vec<(Entry<'a>, Problem)> {
+) -> Vec<(Entry<'a>, SourceProblem)> {
     if set.inherited.is_empty() {
         return Vec::new();
     }
@@ -109,7 +109,7 @@ fn shadows<'a>(
         let rival = rivals.get(&comparable(set.kind, entry.text()))?;
         let other = rival.key.as_ref().unwrap_or(&rival.canonical).clone();
         (rival.canonical != name.canonical && entry.text() != name.canonical)
-            .then(|| (entry, Problem::NameShadowed { name: entry.text().into(), other }))
+            .then(|| (entry, SourceProblem::NameShadowed { name: entry.text().into(), other }))
     };
     let downwards = set.inherited.iter().filter_map(|name| shadow(name, &own));
     set.names.iter().filter_map(|name| shadow(name, &above)).chain(downwards).collect()
@@ -119,7 +119,7 @@ fn faults<'a>(
     set: &NameSet,
     locale: &'a Locale,
     parent: Option<&'a Locale>,
-) -> Vec<(Entry<'a>, Problem)> {
+) -> Vec<(Entry<'a>, SourceProblem)> {
     let comparable = |spelling: &str| comparable(set.kind, spelling);
     let mut owners = owners(set.kind, &set.names, locale, parent);
     let mut faults = Vec::new();
@@ -128,16 +128,16 @@ fn faults<'a>(
         let text = entry.text();
         let owner = *owners.entry(comparable(text)).or_insert(name);
         if !is_typeable(text) {
-            faults.push((entry, Problem::UntypableName { name: text.into() }));
+            faults.push((entry, SourceProblem::UntypableName { name: text.into() }));
         } else if owner.canonical != name.canonical
             && comparable(text) != comparable(&name.canonical)
         {
             let sibling = owner.key.as_ref().unwrap_or(&owner.canonical).clone();
-            faults.push((entry, Problem::NameClash { name: text.into(), sibling }));
+            faults.push((entry, SourceProblem::NameClash { name: text.into(), sibling }));
         } else if is_built_in(set, text)
             && !name.aliases.iter().chain([&name.canonical]).any(|own| own == text)
         {
-            faults.push((entry, Problem::BuiltInName { name: text.into() }));
+            faults.push((entry, SourceProblem::BuiltInName { name: text.into() }));
         }
     }
     faults

@@ -3,9 +3,9 @@
 use goopt_catalog::format::{self, Limit, Mismatch};
 
 use super::Usage;
+use crate::files::Locale;
 use crate::model::{Source, Translation};
-use crate::project::Locale;
-use crate::report::{Problem, Report};
+use crate::report::{Report, SourceProblem};
 
 /// For each message that is a format string, its source texts.
 #[derive(Debug)]
@@ -60,22 +60,24 @@ pub fn is_within_limits(locale: &Locale, report: &mut Report) -> bool {
     is_within
 }
 
-fn problem(mismatch: Mismatch<'_>) -> Problem {
+fn problem(mismatch: Mismatch<'_>) -> SourceProblem {
     match mismatch {
-        Mismatch::Added { found } => Problem::PlaceholderAdded { found: found.into() },
-        Mismatch::Lost { expected } => Problem::PlaceholderLost { expected: expected.into() },
-        Mismatch::Unnumbered { found } => Problem::PlaceholderUnnumbered { found: found.into() },
+        Mismatch::Added { found } => SourceProblem::PlaceholderAdded { found: found.into() },
+        Mismatch::Lost { expected } => SourceProblem::PlaceholderLost { expected: expected.into() },
+        Mismatch::Unnumbered { found } => {
+            SourceProblem::PlaceholderUnnumbered { found: found.into() }
+        }
         Mismatch::Misspelt { found, expected } => {
-            Problem::PlaceholderMisspelt { found: found.into(), expected: expected.into() }
+            SourceProblem::PlaceholderMisspelt { found: found.into(), expected: expected.into() }
         }
         Mismatch::Unfit { found, expected } => {
-            Problem::PlaceholderUnfit { found: found.into(), expected: expected.into() }
+            SourceProblem::PlaceholderUnfit { found: found.into(), expected: expected.into() }
         }
         Mismatch::OverLimit { found, limit: Limit::Index } => {
-            Problem::PlaceholderIndex { found: found.into() }
+            SourceProblem::PlaceholderIndex { found: found.into() }
         }
         Mismatch::OverLimit { found, limit: Limit::Width } => {
-            Problem::PlaceholderWidth { found: found.into() }
+            SourceProblem::PlaceholderWidth { found: found.into() }
         }
     }
 }

@@ -9,7 +9,7 @@ use goopt_catalog::plural;
 
 use crate::model::{Source, form_keys, is_goopt_key};
 use crate::project::Project;
-use crate::report::{Problem, Report, Site};
+use crate::report::{Problem, Report, Site, SourceProblem};
 use crate::scan::{self, Cause, KeyUse, Origin, Role, Scan, Sources};
 
 /// Reads the Rust files of a project, and reports those that do not parse.
@@ -20,9 +20,9 @@ pub fn load_sources(project: &Project, report: &mut Report) -> Sources {
     for unreadable in sources.unreadable.drain(..) {
         report.add(Site::from(&unreadable.place).error(match unreadable.cause {
             Cause::Io(error) => Problem::Unreadable(Fault::from(error).cause),
-            Cause::NotUtf8 => Problem::RustNotUtf8,
-            Cause::Syntax(words) => Problem::RustSyntax(words),
-            Cause::TooDeep => Problem::RustTooDeep,
+            Cause::NotUtf8 => SourceProblem::RustNotUtf8.into(),
+            Cause::Syntax(words) => SourceProblem::RustSyntax(words).into(),
+            Cause::TooDeep => SourceProblem::RustTooDeep.into(),
         }));
     }
     sources
@@ -114,7 +114,7 @@ impl Usage {
         };
         for (first, later) in self.scan.conflicts() {
             let (other_owner, other) = (owner(first), Site::from(&first.place));
-            let problem = Problem::Conflict { owner: owner(later), other_owner, other };
+            let problem = SourceProblem::Conflict { owner: owner(later), other_owner, other };
             report.add(Site::from(&later.place).error(problem).about(&later.key));
         }
     }
@@ -122,10 +122,11 @@ impl Usage {
     /// Reports the keys that the source locale lacks, or has an older text for.
     pub fn check_source(&self, source: &Source<'_>, report: &mut Report) {
         for found in self.absent(source) {
-            report.add(Site::from(&found.place).error(Problem::Absent).about(&found.key));
+            report.add(Site::from(&found.place).error(SourceProblem::Absent).about(&found.key));
         }
         for (entry, _) in self.outdated(source) {
-            report.add(source.locale.site(entry).warning(Problem::Outdated).about(entry.key()));
+            report
+                .add(source.locale.site(entry).warning(SourceProblem::Outdated).about(entry.key()));
         }
     }
 
@@ -137,7 +138,7 @@ impl Usage {
             // Forms that spell out the count still need one to be chosen by.
             let needed = most.max(usize::from(texts.len() > 1));
             if given < needed {
-                let problem = Problem::TooFewArguments { given, needed };
+                let problem = SourceProblem::TooFewArguments { given, needed };
                 report.add(Site::from(&found.place).error(problem).about(&found.key));
             }
         }
@@ -155,7 +156,9 @@ impl Usage {
                 && !message.texts.entries().any(|entry| is_used(entry.key()))
                 && let Some(entry) = message.texts.entries().next()
             {
-                report.add(source.locale.site(entry).warning(Problem::Unused).about(message.key));
+                report.add(
+                    source.locale.site(entry).warning(SourceProblem::Unused).about(message.key),
+                );
             }
         }
     }

@@ -7,8 +7,9 @@ use goopt_catalog::json::{Document, Editor, LanguageFile, Place};
 use goopt_catalog::plural;
 
 use crate::cli::{Add, Mode};
+use crate::files::{Locale, unreadable};
 use crate::model::{Ledgers, Source, SourceFiles, Translation, Update, todo};
-use crate::project::{Locale, Project, unreadable};
+use crate::project::Project;
 use crate::report::{Failure, Outcome, Problem, Report, shown};
 
 pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {

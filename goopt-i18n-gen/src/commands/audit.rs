@@ -4,15 +4,16 @@ use goopt::t;
 
 use crate::check::{Usage, load_sources};
 use crate::cli::Audit;
+use crate::files::Locale;
 use crate::model::{Ledgers, Source, Translation, Update, todo};
-use crate::project::{Locale, Project};
-use crate::report::{Outcome, Problem, Report, Site, shown};
+use crate::project::Project;
+use crate::report::{Outcome, Problem, Report, Site, SourceProblem, shown};
 
 pub fn run(project: &Project, options: &Audit, report: &mut Report) -> Outcome {
     let usage = Usage::new(&load_sources(project, report));
     usage.check_conflicts(report);
     for place in &usage.scan.unresolved {
-        report.add(Site::from(place).warning(Problem::Unresolved));
+        report.add(Site::from(place).warning(SourceProblem::Unresolved));
     }
     let files = project.editable_source()?;
     let source = Source::new(&files);

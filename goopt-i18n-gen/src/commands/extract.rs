@@ -8,9 +8,10 @@ use super::rust;
 use crate::check::load_sources;
 use crate::cli::Extract;
 use crate::extract::Extractor;
+use crate::files::{Locale, folder_of};
 use crate::model::{Source, Translation, Update};
-use crate::project::{Locale, Package, Project, folder_of};
-use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
+use crate::project::{Package, Project};
+use crate::report::{Failure, Outcome, Report, Site, SourceProblem, shown};
 use crate::scan::{self, Sources};
 
 pub fn run(project: &Project, options: &Extract, report: &mut Report) -> Outcome {
@@ -40,7 +41,7 @@ pub fn run(project: &Project, options: &Extract, report: &mut Report) -> Outcome
             }
         }
         for skipped in extraction.skipped {
-            report.add(Site::from(&skipped.place).warning(Problem::Left(skipped.reason)));
+            report.add(Site::from(&skipped.place).warning(SourceProblem::Left(skipped.reason)));
         }
         rewrites.extend(extraction.rewritten.map(|text| (file, text)));
     }
@@ -48,13 +49,14 @@ pub fn run(project: &Project, options: &Extract, report: &mut Report) -> Outcome
         report.say(&t!("extract.found", converted, left));
         return Ok(());
     }
-    // The messages are saved first: a call must never lose its text.
     if converted > 0 && update.report_blocked(report) {
-        update.save(project.writer, report)?;
+        // The messages go first: a call must never lose its text.
+        let mut transaction = project.writer.transaction();
+        update.stage(&mut transaction, report)?;
         for (file, text) in rewrites {
-            let written = project.writer.text(&file.path, Some(&file.text), &text, report);
-            report.passes(written);
+            transaction.text(&file.path, Some(&file.text), &text, report);
         }
+        transaction.commit()?;
         explain_set_up(project, &sources, source.locale, report)?;
     }
     project.writer.confirm(&t!("extract.done", converted, left), report);

@@ -65,7 +65,7 @@ pub fn run(project: &Project, options: &Generate, report: &mut Report) -> Outcom
     if options.check {
         return file.check(&module);
     }
-    file.unless_foreign()?.write(&module, project.writer, report)
+    file.write(&module, project.writer, report)
 }
 
 fn parameters(message: &Message<'_>) -> Vec<Parameter> {

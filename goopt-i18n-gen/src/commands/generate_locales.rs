@@ -9,8 +9,9 @@ use goopt_catalog::tag::Tag;
 use super::{render, rust};
 use crate::check::is_within_limits;
 use crate::cli::GenerateLocales;
+use crate::files::Locale;
 use crate::model::TODO;
-use crate::project::{Locale, Project};
+use crate::project::Project;
 use crate::report::{Failure, Level, Outcome, Problem, Report};
 use crate::write::Generated;
 
@@ -93,6 +94,7 @@ fn generate(
     if options.check {
         return library_file.check(&library).and(manifest_file.check(&manifest));
     }
-    manifest_file.unless_foreign()?.write(&manifest, project.writer, report)?;
+    library_file.refuse_foreign()?;
+    manifest_file.write(&manifest, project.writer, report)?;
     library_file.write(&library, project.writer, report)
 }

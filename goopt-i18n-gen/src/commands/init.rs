@@ -7,9 +7,10 @@ use goopt::t;
 
 use super::{render, rust};
 use crate::cli::Scope;
-use crate::project::{self, Package, folder_of};
+use crate::files::{folder_of, read_if_present};
+use crate::project::{self, Package};
 use crate::report::{Outcome, Report, shown};
-use crate::write::{Writer, read_if_present};
+use crate::write::{Lock, Writer};
 
 const BUILD_SCRIPT: &str = "build.rs";
 
@@ -23,6 +24,8 @@ pub fn run(scope: &Scope, report: &mut Report) -> Outcome {
     let writer = Writer { dry_run: scope.dry_run };
     let source = project::new_source_file(scope)?;
     let folder = shown(folder_of(&source.path));
+    let _lock =
+        (!writer.dry_run).then(|| Lock::wait_for(&[folder_of(&source.path).into()], report));
     create(&source.path, "{}\n", writer, report)?;
 
     let package = Package::at(Path::new(""))?;

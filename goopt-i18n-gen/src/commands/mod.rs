@@ -14,10 +14,17 @@ mod sync;
 mod validate;
 
 use crate::cli::{Command, Scope};
-use crate::project::Project;
+use crate::project::{self, Project};
 use crate::report::{Outcome, Report};
 
 pub fn run(scope: &Scope, command: &Command, report: &mut Report) -> Outcome {
+    let _lock = match command {
+        Command::Init => None,
+        _ if scope.dry_run || !command.writes() => None,
+        Command::Sync(options) => Some(project::lock(scope, &options.target, report)?),
+        _ => Some(project::lock(scope, &[], report)?),
+    };
+    report.policy.extend(&scope.levels)?;
     let open = |report: &mut Report| Project::open(scope, report);
     match command {
         Command::Init => init::run(scope, report),

@@ -8,9 +8,10 @@ use goopt_catalog::json::LanguageFile;
 
 use crate::check::{Names, Usage};
 use crate::cli::Pseudo;
+use crate::files::{Locale, folder_of};
 use crate::model::{Source, Translation, Update, is_goopt_key};
-use crate::project::{Locale, Project, folder_of};
-use crate::report::{Outcome, Report, shown};
+use crate::project::Project;
+use crate::report::{Outcome, Problem, Report, Site, shown};
 
 struct Disguise {
     file_name: &'static str,
@@ -44,6 +45,12 @@ pub fn run(project: &Project, options: &Pseudo, report: &mut Report) -> Outcome 
     for disguise in &DISGUISES {
         let file = LanguageFile::at(&folder.join(disguise.file_name)).expect("the name is a tag");
         let Some(locale) = report.passes(Locale::read_or_new(&file)) else { continue };
+        let mut overwritten =
+            locale.document.translations().filter(|(key, _)| is_goopt_key(key) == source.is_system);
+        if !overwritten.all(|(_, text)| disguise.could_have_written(text)) {
+            report.add(Site::file(&locale.path).error(Problem::Foreign));
+            continue;
+        }
         let translation = Translation::new(&source, &locale);
         let text_for = |key: &str, text: &str| disguise.text(text, names.contains(key));
         let mut update = Update::new(&translation);
@@ -89,6 +96,14 @@ impl Disguise {
             true => out + &"ẋ".repeat(padding),
             false => format!("[{out} {}]", "·".repeat(padding)),
         }
+    }
+
+    /// JSON has no comment to mark a file as generated, so its texts have to tell: they have the
+    /// padding, and no letter that is still to be disguised.
+    fn could_have_written(&self, text: &str) -> bool {
+        let has_padding = text.ends_with('ẋ') || (text.starts_with('[') && text.ends_with("·]"));
+        let unpadded = Self { is_padded: false, ..*self };
+        (has_padding || !self.is_padded) && unpadded.text(text, false) == text
     }
 
     fn letter(&self, plain: char) -> char {

@@ -7,8 +7,9 @@ use unicode_width::UnicodeWidthStr;
 use super::status_page::{self, Row};
 use crate::check::{Coverage, Inheritance};
 use crate::cli::Status;
+use crate::files::Locale;
 use crate::model::{Ledgers, Source, Translation};
-use crate::project::{Locale, Project};
+use crate::project::Project;
 use crate::report::{Outcome, Report};
 use crate::write::Generated;
 
@@ -74,10 +75,7 @@ pub fn run(project: &Project, options: &Status, report: &mut Report) -> Outcome 
     match &options.html {
         Some(path) => {
             let page = status_page::render(&source, &tallies);
-            let is_page = path.extension().is_some_and(|end| end == "html" || end == "htm");
-            let file = Generated::at(path)?;
-            let file = if is_page { file } else { file.unless_foreign()? };
-            file.write(&page, project.writer, report)
+            Generated::at(path)?.write(&page, project.writer, report)
         }
         None => Ok(()),
     }

@@ -7,10 +7,11 @@ use goopt_catalog::json::LanguageFile;
 
 use crate::check::{Extras, Names, Usage};
 use crate::cli::Sync;
+use crate::files::Locale;
 use crate::model::{
     Ledgers, OutdatedMarks, Source, TODO, Translation, Update, is_goopt_key, marked,
 };
-use crate::project::{Locale, Project};
+use crate::project::Project;
 use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
 use crate::write::Pending;
 
@@ -112,7 +113,9 @@ impl Job<'_> {
             }
             return Ok(None);
         }
-        let write = update.start_saving(writer, report);
+        let mut transaction = writer.transaction();
+        update.stage(&mut transaction, report)?;
+        let write = transaction.start();
         drop(update);
         translation.extra.retain(|entry| !doomed.contains(entry.key()));
         // A draft keeps the record of the text that it was made from, and so is stale once finished.

@@ -6,8 +6,9 @@ use goopt_catalog::json::LanguageFile;
 
 use crate::check::{Coverage, Extras, Inheritance, Names, Placeholders, Usage, check_features};
 use crate::cli::Validate;
+use crate::files::Locale;
 use crate::model::{Ledgers, Source, Translation};
-use crate::project::{Locale, Project};
+use crate::project::Project;
 use crate::report::{Failure, Level, Outcome, Problem, Report};
 
 pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcome {

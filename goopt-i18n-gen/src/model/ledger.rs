@@ -15,8 +15,9 @@ use std::path::Path;
 
 use goopt_catalog::json::Position;
 
+use crate::files::read_if_present;
 use crate::report::{Finding, Outcome, Problem, Site};
-use crate::write::read_if_present;
+use crate::write::Digest;
 
 const VERSION: &str = "1";
 const AWAITED: [u8; 8] = *b"--------";
@@ -35,12 +36,14 @@ pub struct Ledger {
     /// The lines of each language, each with a line feed.
     pub sections: BTreeMap<String, String>,
     has_crlf: bool,
+    pub as_read: Digest,
     pub is_changed: bool,
 }
 
 impl Ledger {
     pub fn read(path: &Path) -> Outcome<Self> {
-        let text = read_if_present(path)?.unwrap_or_default();
+        let text = read_if_present(path)?;
+        let (as_read, text) = (Digest::of(text.as_ref()), text.unwrap_or_default());
         let fault = |index: usize, problem| -> Finding {
             Site::at(path, Position { line: index as u32 + 1, column: 1 }).error(problem)
         };
@@ -52,7 +55,7 @@ impl Ledger {
             Some((index, None)) => Err(fault(index, Problem::LedgerDamaged))?,
         }
         let has_crlf = text.find('\n').is_some_and(|end| text[..end].ends_with('\r'));
-        let mut ledger = Self { has_crlf, ..Self::default() };
+        let mut ledger = Self { has_crlf, as_read, ..Self::default() };
         let mut section = None;
         for (index, line) in lines {
             if let Some(tag) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {

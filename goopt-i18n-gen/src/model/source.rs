@@ -10,7 +10,7 @@ use goopt_catalog::tag::Tag;
 
 use super::shape::stem_of;
 use super::{Forms, Texts};
-use crate::project::Locale;
+use crate::files::Locale;
 
 /// Whether a key is one of goopt's own, whatever file it stands in.
 pub fn is_goopt_key(key: &str) -> bool {

@@ -8,9 +8,9 @@ use goopt_catalog::plural;
 
 use super::Translation;
 use super::ledger::{Ledger, Record, parse_line, write_line};
-use crate::project::{folder_of, is_same_file};
+use crate::files::{folder_of, is_same_file};
 use crate::report::{Report, shown};
-use crate::write::Writer;
+use crate::write::{Transaction, Writer};
 
 const FILE_NAME: &str = ".goopt-i18n-sync";
 
@@ -115,14 +115,18 @@ impl Ledgers {
     }
 
     pub fn save(self, writer: Writer, report: &mut Report) {
+        let mut transaction = writer.transaction();
+        self.stage(&mut transaction, report);
+        report.passes(transaction.commit());
+    }
+
+    /// Like [`Self::save`], as a part of a larger change.
+    pub fn stage(self, transaction: &mut Transaction, report: &mut Report) {
         for (path, ledger) in self.0 {
             match ledger.filter(|ledger| ledger.is_changed) {
                 // A diff of hashes would tell nobody anything.
-                Some(_) if writer.dry_run => report.say(&t!("sync.ledger", shown(&path))),
-                Some(ledger) => {
-                    let saved = writer.text(&path, None, &ledger.into_text(), report);
-                    report.passes(saved);
-                }
+                Some(_) if transaction.dry_run => report.say(&t!("sync.ledger", shown(&path))),
+                Some(ledger) => transaction.bytes(&path, ledger.as_read, ledger.into_text().into()),
                 None => {}
             }
         }

@@ -4,7 +4,7 @@ use goopt_catalog::json::Entry;
 use goopt_catalog::plural::{self, Category};
 
 use super::{Forms, Source, TODO, Texts, form_keys};
-use crate::project::Locale;
+use crate::files::Locale;
 
 #[derive(Debug)]
 pub struct Translation<'a> {

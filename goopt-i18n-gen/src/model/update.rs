@@ -10,7 +10,7 @@ use goopt_catalog::plural::{Category, Style};
 use super::Translation;
 use super::shape::{Shape, Spelling, stem_of};
 use crate::report::{Outcome, Problem, Report, Site};
-use crate::write::{Pending, Writer};
+use crate::write::{Transaction, Writer};
 
 /// The changes to one file.
 pub struct Update<'a> {
@@ -121,16 +121,19 @@ impl<'a> Update<'a> {
 
     /// Writes the file, if it has changed or does not exist.
     pub fn save(&self, writer: Writer, report: &mut Report) -> Outcome {
-        self.start_saving(writer, report).wait()
+        let mut transaction = writer.transaction();
+        self.stage(&mut transaction, report)?;
+        transaction.commit()
     }
 
-    pub fn start_saving(&self, writer: Writer, report: &mut Report) -> Pending {
+    /// Like [`Self::save`], as a part of a larger change.
+    pub fn stage(&self, transaction: &mut Transaction, report: &mut Report) -> Outcome {
         let locale = self.translation.locale;
         self.report_blocked(report);
         if self.editor.is_none() && locale.exists {
-            return Pending::Done(Ok(()));
+            return Ok(());
         }
-        writer.locale(locale, &self.text(), report)
+        transaction.locale(locale, &self.text(), report)
     }
 
     /// A form goes beside the others of its message. Anything else goes where the source has it.

@@ -1,23 +1,21 @@
 //! The files that a command works on.
 
-mod locale;
 mod package;
-mod paths;
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use goopt::t;
 use goopt_catalog::json::{Folder, LanguageFile};
 use goopt_catalog::tag::Tag;
 
-pub use locale::{Locale, unreadable};
 pub use package::Package;
-pub use paths::{folder_of, is_same_file};
 
 use crate::cli::Scope;
+use crate::files::{self, Locale, folder_of, follow_links, real_path};
 use crate::model::SourceFiles;
 use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
-use crate::write::Writer;
+use crate::write::{Lock, Writer};
 
 const DEFAULT_LOCALES: &str = "locales";
 const DEFAULT_SOURCES: &str = "src";
@@ -47,25 +45,15 @@ impl Project {
     /// Finds the inputs, and reports those that are not locale files. There may be none.
     pub fn open(scope: &Scope, report: &mut Report) -> Outcome<Self> {
         let source_language = source_language(scope)?;
-        let default = [PathBuf::from(DEFAULT_LOCALES)];
-        let found = match &scope.input[..] {
-            [] if !default[0].is_dir() => Vec::new(),
-            [] => paths::locale_files(&default, false)?,
-            patterns => paths::locale_files(patterns, false)?,
-        };
-        let home = match (found.first(), scope.input.first()) {
-            (Some(file), _) => file.parent().unwrap_or(file),
-            (None, Some(folder)) => folder,
-            (None, None) => &default[0],
-        };
+        let (found, home) = input_files(scope)?;
         let scanned = match (&scope.scan[..], &scope.input[..]) {
             ([], []) if !scope.system && Path::new(DEFAULT_SOURCES).is_dir() => {
                 vec![DEFAULT_SOURCES.into()]
             }
-            (patterns, _) => paths::existing(patterns)?,
+            (patterns, _) => files::existing(patterns)?,
         };
         Ok(Self {
-            home: home.to_owned(),
+            home,
             inputs: languages(found, report),
             scanned,
             source_language,
@@ -127,13 +115,25 @@ impl Project {
 
     /// The inputs other than the source locale.
     pub fn translations(&self) -> Vec<LanguageFile> {
-        let source = (!self.system).then(|| self.source_file().path);
-        self.inputs.iter().filter(|file| Some(&file.path) != source.as_ref()).cloned().collect()
+        self.without_duplicates(self.inputs.clone())
+    }
+
+    /// Leaves out the source locale, and each link to a file that is worked on under another name.
+    /// Filling `ru.json` through a link would put Russian plural forms into the English file.
+    fn without_duplicates(&self, mut files: Vec<LanguageFile>) -> Vec<LanguageFile> {
+        let source = (!self.system).then(|| real_path(&self.source_file().path));
+        let plain = self.inputs.iter().chain(&files).filter(|file| !file.path.is_symlink());
+        let mut taken: HashSet<_> = plain.map(|file| real_path(&file.path)).collect();
+        files.retain(|file| {
+            let real = real_path(&file.path);
+            Some(&real) != source.as_ref() && (!file.path.is_symlink() || taken.insert(real))
+        });
+        files
     }
 
     /// The files that `patterns` name, which need not exist yet, other than the source locale.
     pub fn targets(&self, patterns: &[PathBuf], report: &mut Report) -> Outcome<Vec<LanguageFile>> {
-        let mut found = paths::locale_files(patterns, true)?;
+        let mut found = files::locale_files(patterns, true)?;
         // A shell may have put other JSON files among the targets, but not one alone or a new one.
         let is_meant = |path: &&PathBuf| found.len() == 1 || !path.exists();
         if let Some(odd) = found.iter().filter(is_meant).find(|p| LanguageFile::at(p).is_none()) {
@@ -142,9 +142,9 @@ impl Project {
         }
         if !self.system {
             let source = self.source_file().path;
-            found.retain(|path| !is_same_file(path, &source));
+            found.retain(|path| !files::is_same_file(path, &source));
         }
-        Ok(languages(found, report))
+        Ok(self.without_duplicates(languages(found, report)))
     }
 
     /// What `file` inherits from: the nearest of the inputs, `others` and the files beside it.
@@ -161,6 +161,35 @@ impl Project {
         let parents = known.filter(|other| other.tag.is_parent_of(&tag));
         parents.min_by_key(|parent| tag.fit(&parent.tag)).cloned().map(Parent::File)
     }
+}
+
+/// The files that the command line names as inputs, and the folder of the first.
+fn input_files(scope: &Scope) -> Outcome<(Vec<PathBuf>, PathBuf)> {
+    let default = [PathBuf::from(DEFAULT_LOCALES)];
+    let found = match &scope.input[..] {
+        [] if !default[0].is_dir() => Vec::new(),
+        [] => files::locale_files(&default, false)?,
+        patterns => files::locale_files(patterns, false)?,
+    };
+    let home = match (found.first(), scope.input.first()) {
+        (Some(file), _) => file.parent().unwrap_or(file),
+        (None, Some(folder)) => folder,
+        (None, None) => &default[0],
+    };
+    let home = home.to_owned();
+    Ok((found, home))
+}
+
+/// Waits until no other run is changing the inputs or the files that `targets` name. This comes
+/// before [`Project::open`], which must see the files that such a run has made.
+pub fn lock(scope: &Scope, targets: &[PathBuf], report: &mut Report) -> Outcome<Lock> {
+    let (mut paths, home) = input_files(scope)?;
+    paths.extend(files::locale_files(targets, true)?);
+    let behind_links: Vec<_> = paths.iter().map(|path| follow_links(path)).collect();
+    let folders = paths.iter().chain(&behind_links).map(|path| folder_of(path).to_owned());
+    let mut folders: Vec<_> = folders.chain((!scope.system).then_some(home)).collect();
+    folders.dedup();
+    Ok(Lock::wait_for(&folders, report))
 }
 
 fn source_language(scope: &Scope) -> Outcome<Tag> {

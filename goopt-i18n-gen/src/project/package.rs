@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use goopt_catalog::json::Position;
 use toml::{Table, Value};
 
+use crate::files::read_if_present;
 use crate::report::{Outcome, Problem, Site};
-use crate::write::read_if_present;
 
 const MANIFEST: &str = "Cargo.toml";
 

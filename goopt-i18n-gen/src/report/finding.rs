@@ -1,19 +1,23 @@
-//! What can be wrong, as facts. `wording` puts them into words.
+//! A problem, with its place and its weight.
 
-use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use goopt_catalog::json::{Cause, Position};
-use goopt_catalog::plural::Category;
+use goopt_catalog::json::Position;
 
-use crate::extract::Reason;
+use super::{Code, Problem, shown};
 use crate::scan::Place;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Level {
     Error,
+    /// It fails a run under `--strict`.
     Warning,
+    /// A warning that `--strict` ignores, so that files which passed before the check existed still
+    /// do. `--deny` makes it an error.
+    Advice,
+    /// It is not shown, unless `--warn` or `--deny` asks for it.
+    Off,
 }
 
 #[derive(Debug)]
@@ -22,6 +26,13 @@ pub struct Finding {
     pub problem: Problem,
     pub key: Option<String>,
     pub site: Site,
+}
+
+/// A finding in the user's language.
+pub struct Wording {
+    pub code: Code,
+    pub cause: String,
+    pub remedy: String,
 }
 
 /// Where a finding lies.
@@ -61,16 +72,21 @@ impl Site {
         Self { excerpt: Some((before + &marked + &after, mark)), ..self }
     }
 
-    pub fn error(self, problem: Problem) -> Finding {
+    pub fn error(self, problem: impl Into<Problem>) -> Finding {
         self.finding(Level::Error, problem)
     }
 
-    pub fn warning(self, problem: Problem) -> Finding {
+    pub fn warning(self, problem: impl Into<Problem>) -> Finding {
         self.finding(Level::Warning, problem)
     }
 
-    pub fn finding(self, level: Level, problem: Problem) -> Finding {
-        Finding { level, problem, key: None, site: self }
+    #[allow(dead_code)]
+    pub fn advice(self, problem: impl Into<Problem>) -> Finding {
+        self.finding(Level::Advice, problem)
+    }
+
+    pub fn finding(self, level: Level, problem: impl Into<Problem>) -> Finding {
+        Finding { level, problem: problem.into(), key: None, site: self }
     }
 }
 
@@ -83,7 +99,7 @@ impl From<&Place> for Site {
 
 impl std::fmt::Display for Site {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{}:{}:{}", self.path.display(), self.position.line, self.position.column)
+        write!(out, "{}:{}:{}", shown(&self.path), self.position.line, self.position.column)
     }
 }
 
@@ -92,107 +108,4 @@ impl Finding {
     pub fn about(self, key: &str) -> Self {
         Self { key: Some(key.to_owned()), ..self }
     }
-}
-
-#[derive(Debug)]
-pub enum Problem {
-    Unreadable(Cause),
-    Unwritable(io::Error),
-    /// The new text of a locale file is too large to be read again.
-    Outgrown,
-    NotALanguage,
-    /// A line of the staleness file makes no sense.
-    LedgerDamaged,
-    LedgerVersion(String),
-    RustSyntax(String),
-    RustNotUtf8,
-    RustTooDeep,
-    ManifestSyntax(String),
-
-    PlaceholderAdded {
-        found: String,
-    },
-    PlaceholderLost {
-        expected: String,
-    },
-    PlaceholderUnnumbered {
-        found: String,
-    },
-    PlaceholderMisspelt {
-        found: String,
-        expected: String,
-    },
-    PlaceholderUnfit {
-        found: String,
-        expected: String,
-    },
-    PlaceholderIndex {
-        found: String,
-    },
-    PlaceholderWidth {
-        found: String,
-    },
-    Missing,
-    MissingForm(Category),
-    Untranslated,
-    /// The source locale has the key, but no text for it.
-    NoSourceText,
-    Stale {
-        source_text: String,
-    },
-    Extra,
-    /// One text stands where the source has plural forms, and hides any that are given.
-    HidesForms,
-    /// The key is also the name of an object, so JSON has no room for it.
-    Blocked,
-
-    UntypableName {
-        name: String,
-    },
-    /// The name of one of goopt's own flags or commands.
-    BuiltInName {
-        name: String,
-    },
-    /// A flag and another that its command inherits have one spelling.
-    NameShadowed {
-        name: String,
-        other: String,
-    },
-    NameClash {
-        name: String,
-        sibling: String,
-    },
-
-    Absent,
-    /// The source locale has an older text than the doc comment.
-    Outdated,
-    TooFewArguments {
-        given: usize,
-        needed: usize,
-    },
-    Conflict {
-        owner: String,
-        other_owner: String,
-        other: Site,
-    },
-    Unresolved,
-    /// `extract` left a literal as it is.
-    Left(Reason),
-    Unused,
-    FeatureOff {
-        language: String,
-        feature: String,
-    },
-
-    Exists,
-    OutOfSync {
-        lacking: usize,
-        extra: usize,
-    },
-    OutOfDate,
-    Unfinished {
-        count: usize,
-    },
-    /// A file that the tool did not write stands where it would write one.
-    Foreign,
 }

@@ -1,20 +1,28 @@
 //! Everything that the tool prints, and the status that it ends with.
 
+mod code;
 mod finding;
 mod path;
+mod policy;
+mod problem;
 mod progress;
 mod render;
-mod wording;
+mod source_problem;
 
 use std::io::{self, BufWriter, Stdout, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-pub use finding::{Finding, Level, Problem, Site};
+pub use code::Code;
+use finding::Wording;
+pub use finding::{Finding, Level, Site};
 /// Makes control characters and bidi overrides visible, so that a terminal does not obey them.
 pub use goopt::__private::escape as printable;
 use goopt::t;
 pub use path::shown;
+pub use policy::Policy;
+pub use problem::Problem;
+pub use source_problem::SourceProblem;
 
 use crate::cli::Format;
 use progress::Progress;
@@ -42,8 +50,11 @@ pub struct Report {
     /// Whether findings are the command's result, and so belong on standard output.
     findings_are_output: bool,
     strict: bool,
+    pub policy: Policy,
     errors: usize,
     warnings: usize,
+    /// Whether any of the warnings is one that `--strict` fails on.
+    fails_if_strict: bool,
     stdout: BufWriter<Stdout>,
     write_error: Option<io::Error>,
     progress: Progress,
@@ -61,6 +72,8 @@ impl Report {
             format: Format::Human,
             findings_are_output: false,
             strict: false,
+            policy: Policy::default(),
+            fails_if_strict: false,
             errors: 0,
             warnings: 0,
             stdout: BufWriter::new(io::stdout()),
@@ -80,20 +93,39 @@ impl Report {
         self.print(self.format == Format::Human, &format!("{line}\n"));
     }
 
+    /// Prints a finding at the level that the user has set for its code.
     pub fn add(&mut self, finding: Finding) {
+        let wording = finding.wording();
+        let level = self.level(wording.code, finding.level);
+        if level != Level::Off {
+            self.print_finding(&Finding { level, ..finding }, &wording);
+        }
+    }
+
+    /// The level that a finding would be printed at, given its `own`.
+    pub fn level(&self, code: Code, own: Level) -> Level {
+        // An error of a command that writes means that something was not written.
+        let is_fixed = own == Level::Error && !self.findings_are_output;
+        if is_fixed { own } else { self.policy.level(code, own) }
+    }
+
+    fn print_finding(&mut self, finding: &Finding, wording: &Wording) {
         let text = match self.format {
-            Format::Human if self.findings_are_output => render::human(&finding, &io::stdout()),
-            Format::Human => render::human(&finding, &io::stderr()),
+            Format::Human if self.findings_are_output => {
+                render::human(finding, wording, &io::stdout())
+            }
+            Format::Human => render::human(finding, wording, &io::stderr()),
             Format::Json => {
                 let before = if self.errors + self.warnings == 0 { '[' } else { ',' };
-                format!("{before}\n{}", render::json(&finding))
+                format!("{before}\n{}", render::json(finding, wording))
             }
-            Format::Github => render::github(&finding),
+            Format::Github => render::github(finding, wording),
         };
         match finding.level {
             Level::Error => self.errors += 1,
-            Level::Warning => self.warnings += 1,
+            Level::Warning | Level::Advice | Level::Off => self.warnings += 1,
         }
+        self.fails_if_strict |= finding.level == Level::Warning;
         self.print(self.findings_are_output, &text);
     }
 
@@ -101,7 +133,8 @@ impl Report {
     pub fn passes<T>(&mut self, result: Result<T, impl Into<Failure>>) -> Option<T> {
         match result.map_err(Into::into) {
             Ok(value) => return Some(value),
-            Err(Failure::Finding(finding)) => self.add(*finding),
+            // Work was left undone, which no setting may hide.
+            Err(Failure::Finding(finding)) => self.print_finding(&finding, &finding.wording()),
             Err(Failure::WrongCall(sentence)) => {
                 self.errors += 1;
                 self.complain(&sentence);
@@ -113,6 +146,11 @@ impl Report {
     /// Prints a warning about the command line.
     pub fn warn(&mut self, sentence: &str) {
         self.print(false, &(t!("goopt.msg.warning", printable(sentence)) + "\n"));
+    }
+
+    /// Prints a sentence that is no part of the command's result.
+    pub fn remark(&mut self, sentence: &str) {
+        self.print(false, &(printable(sentence) + "\n"));
     }
 
     fn complain(&mut self, sentence: &str) {
@@ -151,7 +189,7 @@ impl Report {
         if let Some(error) = &lost {
             self.complain(&t!("report.output_lost", error.to_string()));
         }
-        let failed = self.errors > 0 || (self.strict && self.warnings > 0) || lost.is_some();
+        let failed = self.errors > 0 || (self.strict && self.fails_if_strict) || lost.is_some();
         ExitCode::from(if is_wrong_call { 2 } else { u8::from(failed) })
     }
 

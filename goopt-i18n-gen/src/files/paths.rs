@@ -1,6 +1,7 @@
 //! From the paths and patterns of the command line to files.
 
 use std::collections::HashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use glob::MatchOptions;
@@ -9,6 +10,9 @@ use goopt_catalog::json::json_files;
 
 use super::unreadable;
 use crate::report::{Failure, Outcome, shown};
+
+/// As many as Linux follows.
+const MAX_LINKS: usize = 40;
 
 /// The files and folders that `patterns` name. Each must name at least one.
 pub fn existing(patterns: &[PathBuf]) -> Outcome<Vec<PathBuf>> {
@@ -66,6 +70,18 @@ pub fn folder_of(file: &Path) -> &Path {
 
 pub fn is_same_file(one: &Path, other: &Path) -> bool {
     identity(one) == identity(other)
+}
+
+/// Unlike `canonicalize`, this also leads to a file that does not exist yet.
+pub fn follow_links(path: &Path) -> PathBuf {
+    let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    let chain = std::iter::successors(Some(path.to_owned()), next);
+    chain.take(MAX_LINKS + 1).last().unwrap_or_default()
+}
+
+/// One spelling for all the paths and links that lead to a file, whether or not it exists.
+pub fn real_path(file: &Path) -> PathBuf {
+    identity(&follow_links(file))
 }
 
 fn identity(file: &Path) -> PathBuf {

@@ -1,0 +1,56 @@
+//! The names of findings, which scripts and `--deny` rely on. A released one never changes.
+
+macro_rules! codes {
+    ($($variant:ident = $name:literal,)*) => {
+        /// What kind of finding something is, the same in every language.
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Code {
+            $($variant,)*
+        }
+
+        impl Code {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    Absent = "absent",
+    Arguments = "arguments",
+    Blocked = "blocked",
+    Changed = "changed",
+    Conflict = "conflict",
+    DuplicateKey = "duplicate-key",
+    Exists = "exists",
+    Extra = "extra",
+    Feature = "feature",
+    Foreign = "foreign",
+    Left = "left",
+    Missing = "missing",
+    NameClash = "name-clash",
+    NameShadowed = "name-shadowed",
+    NotALanguage = "not-a-language",
+    OutOfDate = "out-of-date",
+    OutOfSync = "out-of-sync",
+    Outdated = "outdated",
+    PlaceholderAdded = "placeholder-added",
+    PlaceholderLimit = "placeholder-limit",
+    PlaceholderLost = "placeholder-lost",
+    PlaceholderMisspelt = "placeholder-misspelt",
+    PlaceholderType = "placeholder-type",
+    PluralForm = "plural-form",
+    Stale = "stale",
+    Unfinished = "unfinished",
+    Unreadable = "unreadable",
+    Unresolved = "unresolved",
+    Untranslated = "untranslated",
+    UntypableName = "untypable-name",
+    Unused = "unused",
+    Unwritable = "unwritable",
+}
