@@ -41,5 +41,6 @@ pub use model::label::{Label, NameKey};
 pub use model::naming::{Case, Conventions};
 pub use model::shape::Shape;
 pub use model::validator::{Regex, Validator};
+pub use syntax::reflow::flattened;
 pub use syntax::split::split_commas;
 pub use syntax::text::{Text, Word};

@@ -1,11 +1,27 @@
 //! Turns doc comments into descriptions.
 
-use super::text::{Text, Word};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::{Attribute, Meta};
 
-/// The description that the doc comments in `attrs` give, if they hold any text.
+use super::reflow::{margin, reflow};
+use super::text::{Text, Word};
+
+/// Stands for an expression while the lines around it are joined. No comment contains it.
+const EXPRESSION: &str = "\u{ffff}";
+
+/// The description that the doc comments in `attrs` give, if they hold any text. The lines of a
+/// paragraph are joined.
 pub(crate) fn description(attrs: &[Attribute]) -> Option<Text> {
+    read(attrs, reflow)
+}
+
+/// The same with every line as it is written.
+#[allow(dead_code)]
+pub(crate) fn verbatim(attrs: &[Attribute]) -> Option<Text> {
+    read(attrs, |lines| lines.join("\n").trim_matches('\n').to_owned())
+}
+
+fn read(attrs: &[Attribute], join: fn(&[&str]) -> String) -> Option<Text> {
     let pieces: Vec<Text> = attrs
         .iter()
         .filter_map(|attr| match &attr.meta {
@@ -18,9 +34,26 @@ pub(crate) fn description(attrs: &[Attribute]) -> Option<Text> {
     if let [included @ Text::Expression(_)] = pieces.as_slice() {
         return Some(included.clone());
     }
-    let lines: Vec<&str> = pieces.iter().filter_map(Text::literal).flat_map(lines_of).collect();
-    let text = reflow(&lines);
-    (!text.is_empty()).then(|| Text::Literal(Word::new(text, pieces[0].span())))
+    let written: Vec<&str> = pieces.iter().filter_map(Text::literal).flat_map(lines_of).collect();
+    let margin = margin(&written);
+    let mut lines = Vec::new();
+    for piece in &pieces {
+        match piece.literal() {
+            Some(comment) => lines.extend(
+                lines_of(comment).iter().map(|line| line.get(margin..).unwrap_or_default()),
+            ),
+            None => lines.push(EXPRESSION),
+        }
+    }
+    let text = join(&lines);
+    let expressions: Vec<&Text> = pieces.iter().filter(|piece| piece.literal().is_none()).collect();
+    if expressions.is_empty() {
+        return (!text.is_empty()).then(|| Text::Literal(Word::new(text, pieces[0].span())));
+    }
+    let mut literals = text.split(EXPRESSION);
+    let first = literals.next();
+    let later = expressions.iter().zip(literals).map(|(value, text)| quote!(, #value, #text));
+    Some(Text::Expression(quote!(::core::concat!(#first #(#later)*))))
 }
 
 /// The lines of one comment, without the column of stars that a block comment may have.
@@ -35,57 +68,17 @@ fn lines_of(comment: &str) -> Vec<&str> {
     lines
 }
 
-/// Joins the lines of each paragraph, since help wraps them anew. List items, indented lines and
-/// fenced code keep their own lines.
-fn reflow(lines: &[&str]) -> String {
-    let indent_of = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
-    let margin = lines.iter().filter(|line| !line.is_empty()).map(|line| indent_of(line)).min();
-    let mut text = String::new();
-    let (mut in_fence, mut after_blank, mut after_code) = (false, false, false);
-    for line in lines {
-        let line = line.get(margin.unwrap_or(0)..).unwrap_or_default();
-        if line.trim_start().starts_with("```") {
-            in_fence = !in_fence;
-            continue;
-        }
-        if line.is_empty() {
-            after_blank = true;
-            continue;
-        }
-        let is_code = in_fence || indent_of(line) >= 4;
-        let stands_alone = is_code || is_list_item(line.trim_start());
-        let words = if stands_alone { line } else { line.trim_start() };
-        text.push_str(match text.chars().next_back() {
-            None => "",
-            Some(_) if after_blank => "\n\n",
-            Some(_) if stands_alone || after_code => "\n",
-            Some(last) if is_unspaced(last) && words.starts_with(is_unspaced) => "",
-            Some(_) => " ",
-        });
-        text.push_str(words);
-        (after_blank, after_code) = (false, is_code);
-    }
-    text
-}
-
-fn is_list_item(line: &str) -> bool {
-    let after_number = line.trim_start_matches(|c: char| c.is_ascii_digit());
-    let is_numbered = after_number.len() < line.len() && after_number.starts_with(". ");
-    is_numbered || line.starts_with("- ") || line.starts_with("* ")
-}
-
-/// Chinese and Japanese put no space between words.
-fn is_unspaced(letter: char) -> bool {
-    matches!(letter, '\u{3000}'..='\u{30ff}' | '\u{3400}'..='\u{9fff}' | '\u{ff00}'..='\u{ff60}')
-}
-
 #[cfg(test)]
 mod tests {
+    use super::*;
+
+    fn attrs(comments: &str) -> Vec<Attribute> {
+        syn::parse_str::<syn::DeriveInput>(&format!("{comments}\nstruct S;")).unwrap().attrs
+    }
+
     #[track_caller]
     fn check(comments: &str, expected: Option<&str>) {
-        let item: syn::DeriveInput = syn::parse_str(&format!("{comments}\nstruct S;")).unwrap();
-        let text = super::description(&item.attrs);
-        assert_eq!(text.as_ref().and_then(super::Text::literal), expected);
+        assert_eq!(description(&attrs(comments)).as_ref().and_then(Text::literal), expected);
     }
 
     #[test]
@@ -97,9 +90,15 @@ mod tests {
     }
 
     #[test]
-    fn lists_and_code_keep_their_lines() {
-        check("/// Modes:\n/// - a\n///   b\n/// 2. c", Some("Modes:\n- a b\n2. c"));
-        check("/// Try\n/// ```sh\n/// a\n/// b\n/// ```\n/// then", Some("Try\na\nb\nthen"));
-        check("/// Try\n///\n///     a -x\n///     b", Some("Try\n\n    a -x\n    b"));
+    fn verbatim_keeps_every_line() {
+        let text = verbatim(&attrs("///\n/// One\n///  two\n///\n///\n/// # Three\n///")).unwrap();
+        assert_eq!(text.literal(), Some("One\n two\n\n\n# Three"));
+    }
+
+    #[test]
+    fn an_expression_is_a_line_among_the_others() {
+        let text = description(&attrs("/// One\n#[doc = name!()]\n///\n/// Two")).unwrap();
+        let expected = quote!(::core::concat!("One ", name!(), "\n\nTwo"));
+        assert_eq!(text.to_token_stream().to_string(), expected.to_string());
     }
 }

@@ -4,5 +4,6 @@ pub(crate) mod attributes;
 pub(crate) mod docs;
 pub(crate) mod entry;
 pub(crate) mod place;
+pub(crate) mod reflow;
 pub(crate) mod split;
 pub(crate) mod text;
