@@ -34,12 +34,22 @@ fn read(bytes: &[u8]) -> Option<Document> {
         assert_eq!(entry.path().join("."), entry.key());
         assert_eq!(document.get(entry.key()).map(Entry::span), Some(entry.span()));
     }
+    // Metadata and notes are no entries, and may hold any JSON, so the comparisons below leave
+    // out the files that may have some.
+    if may_have_annotations(document.text()) {
+        return None;
+    }
     // A blank file and a tab inside a text are allowed here and not in JSON.
     match by_serde(document.text()) {
         Some(expected) => assert_eq!(texts(&document), expected),
         None => assert!(document.text().trim_ascii().is_empty() || document.text().contains('\t')),
     }
     Some(document)
+}
+
+fn may_have_annotations(text: &str) -> bool {
+    let escaped = ["\\u0040", "\\u0024", "\\u005f", "\\u005F"];
+    ["@", "$", "\"_"].iter().chain(&escaped).any(|sign| text.contains(sign))
 }
 
 fn check_refusal(bytes: &[u8], fault: &Fault) {

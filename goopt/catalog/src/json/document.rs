@@ -24,6 +24,8 @@ pub(super) struct Tree {
     pub strings: String,
     /// The members that are not objects, by key.
     pub entries: Index,
+    /// The members that are notes for translators.
+    pub notes: Vec<u32>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +39,15 @@ pub(super) struct Member {
     pub written: Span,
     pub value: Value,
     pub position: Position,
+    pub role: Role,
+}
+
+/// What a member is, or is a part of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Role {
+    Message,
+    Metadata,
+    Note,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,6 +58,8 @@ pub(super) enum Value {
     Plain,
     /// Text whose meaning is in `strings`.
     Escaped(Span),
+    /// A number, a truth value or an array, which only metadata and notes can hold.
+    Other,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -74,6 +87,19 @@ impl Tree {
     pub fn key(&self, member: u32) -> &str {
         &self.strings[self.members[member as usize].key.range()]
     }
+
+    /// What a member is called in its own object.
+    pub fn name(&self, member: u32) -> &str {
+        match self.members[member as usize].parent {
+            0 => self.key(member),
+            parent => &self.key(member)[self.key(parent).len() + 1..],
+        }
+    }
+
+    /// The member with this dotted key, unless it is an object.
+    pub fn find(&self, key: &str) -> Option<u32> {
+        self.entries.find(self.entries.hash(key), |member| self.key(member) == key)
+    }
 }
 
 impl Document {
@@ -96,25 +122,26 @@ impl Document {
         Ok(Self { text, encoding, tree })
     }
 
-    /// Every entry, translated or not, in the order of the file.
+    /// The entry of every message, translated or not, in the order of the file. Metadata and
+    /// [notes](Self::notes) are left out.
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
+        self.leaves().filter(|entry| entry.member.role == Role::Message)
+    }
+
+    /// The key and text of everything that a program can look up, in the order of the file. That
+    /// includes the texts of metadata and notes.
+    pub fn translations(&self) -> impl Iterator<Item = (&str, &str)> + Clone {
+        self.leaves().filter_map(|entry| Some((entry.key(), entry.translation()?)))
+    }
+
+    fn leaves(&self) -> impl Iterator<Item = Entry<'_>> + Clone {
         let members = self.tree.members.iter().filter(|member| member.value != Value::Object);
         members.map(|member| Entry { document: self, member })
     }
 
-    /// The key and text of every translated entry, in the order of the file.
-    pub fn translations(&self) -> impl Iterator<Item = (&str, &str)> + Clone {
-        self.entries().filter_map(|entry| Some((entry.key(), entry.translation()?)))
-    }
-
-    /// The entry with this dotted key, in constant time.
+    /// The entry with this dotted key, in constant time. It may be metadata or a note.
     pub fn get(&self, key: &str) -> Option<Entry<'_>> {
-        Some(Entry { document: self, member: &self.tree.members[self.find(key)? as usize] })
-    }
-
-    pub(super) fn find(&self, key: &str) -> Option<u32> {
-        let tree = &self.tree;
-        tree.entries.find(tree.entries.hash(key), |member| tree.key(member) == key)
+        Some(Entry { document: self, member: &self.tree.members[self.tree.find(key)? as usize] })
     }
 
     /// The whole file as text, without a byte-order mark.
@@ -131,8 +158,8 @@ impl Document {
 /// One key and its text.
 #[derive(Clone, Copy)]
 pub struct Entry<'a> {
-    document: &'a Document,
-    member: &'a Member,
+    pub(super) document: &'a Document,
+    pub(super) member: &'a Member,
 }
 
 impl<'a> Entry<'a> {
@@ -147,7 +174,7 @@ impl<'a> Entry<'a> {
         match self.member.value {
             Value::Plain => &self.document.text[written.start() + 1..written.end() - 1],
             Value::Escaped(span) => &self.document.tree.strings[span.range()],
-            Value::Null | Value::Object => "",
+            Value::Null | Value::Object | Value::Other => "",
         }
     }
 
@@ -164,6 +191,22 @@ impl<'a> Entry<'a> {
     /// The bytes of [`Document::text`] from the start of the key to the end of the text.
     pub fn span(self) -> Range<usize> {
         self.member.name.start()..self.member.written.end()
+    }
+
+    /// The value as it is written, with its quotes or braces.
+    pub fn json(self) -> &'a str {
+        &self.document.text[self.member.written.range()]
+    }
+
+    /// Where each part of [`Self::path`] is written in [`Document::text`], with its quotes.
+    pub fn name_spans(self) -> Vec<Range<usize>> {
+        let members = &self.document.tree.members;
+        let outer =
+            |member: &&Member| (member.parent != 0).then(|| &members[member.parent as usize]);
+        let outward = std::iter::successors(Some(self.member), outer);
+        let mut spans: Vec<_> = outward.map(|member| member.name.range()).collect();
+        spans.reverse();
+        spans
     }
 
     /// Whether it stands in an inner object.

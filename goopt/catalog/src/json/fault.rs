@@ -54,6 +54,8 @@ pub enum Cause {
     Unexpected(char),
     /// It ends inside an object.
     UnclosedObject,
+    /// It holds a line that a merge has left, such as `<<<<<<< HEAD`.
+    ConflictMarker,
     /// A key is given twice.
     DuplicateKey {
         /// The dotted key.
@@ -86,6 +88,7 @@ impl Cause {
             Self::Array => "goopt.locale.array",
             Self::Unexpected(_) => "goopt.locale.unexpected",
             Self::UnclosedObject => "goopt.locale.unclosed_object",
+            Self::ConflictMarker => "goopt.locale.conflict_marker",
             Self::DuplicateKey { .. } => "goopt.locale.duplicate_key",
             Self::SameLanguage(_) => "goopt.locale.same_language",
         }
@@ -135,6 +138,7 @@ impl fmt::Display for Cause {
             Self::Array => "an array cannot stand in a locale file; write {\"key\": \"text\"}",
             Self::Unexpected(_) => "this character does not belong here",
             Self::UnclosedObject => "the file ends before this brace is closed",
+            Self::ConflictMarker => "this is a conflict marker; finish the merge",
             Self::DuplicateKey { key, first, second } => {
                 let (first, second) = (first.line, second.line);
                 return write!(out, "`{key}` is given twice, on line {first} and on line {second}");

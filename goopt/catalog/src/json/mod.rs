@@ -12,6 +12,7 @@
 //! The reader is this crate's own because a general one reports neither where each entry stands
 //! nor the causes of mistakes in a translator's terms, and cannot edit a file in place.
 
+mod annotation;
 mod document;
 mod edit;
 mod encoding;
@@ -25,6 +26,7 @@ mod string;
 #[cfg(test)]
 mod tests;
 
+pub use annotation::Note;
 pub use document::{Document, Entry};
 pub use edit::{Editor, Place};
 pub use encoding::Encoding;
@@ -32,6 +34,7 @@ pub use fault::{Cause, Fault};
 pub use file::read_bytes;
 pub use folder::{Folder, LanguageFile, json_files};
 pub use position::Position;
+pub use reader::is_conflict_marker;
 
 /// The size of the largest file that is read, in bytes.
 pub const MAX_FILE_SIZE: usize = 64 << 20;

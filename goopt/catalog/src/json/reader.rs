@@ -1,12 +1,31 @@
 //! The grammar of a locale file, and the likeliest cause of each departure from it.
 
-use super::document::{Member, Span, Tree, Value};
+use super::annotation::{METADATA, mark_notes, skip_value};
+use super::document::{Member, Role, Span, Tree, Value};
 use super::index::Index;
 use super::position::{ends_line, starts_character};
 use super::string::{self, Failure, is_curly_quote};
 use super::{Cause, MAX_DEPTH, MAX_FILE_SIZE, Position};
 
 pub(super) fn read(text: &str) -> Result<Tree, Failure> {
+    // Whatever went wrong first, an unfinished merge is the likelier cause.
+    read_tree(text).map_err(|failure| match first_conflict_marker(text) {
+        Some(offset) => (Cause::ConflictMarker, offset),
+        None => failure,
+    })
+}
+
+/// Whether a line is one of those that version control puts around the two sides of a conflict.
+pub fn is_conflict_marker(line: &str) -> bool {
+    ["<<<<<<<", "|||||||", "=======", ">>>>>>>"].iter().any(|marker| line.starts_with(marker))
+}
+
+fn first_conflict_marker(text: &str) -> Option<usize> {
+    let mut line_starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1));
+    line_starts.find(|&start| is_conflict_marker(&text[start..]))
+}
+
+fn read_tree(text: &str) -> Result<Tree, Failure> {
     let mut reader = Reader {
         text,
         at: 0,
@@ -15,6 +34,8 @@ pub(super) fn read(text: &str) -> Result<Tree, Failure> {
         objects: Index::default(),
         key_bytes: 0,
         name: String::new(),
+        possible_notes: Vec::new(),
+        allows_any_type: false,
     };
     match reader.peek() {
         None => return Ok(reader.tree),
@@ -29,14 +50,25 @@ pub(super) fn read(text: &str) -> Result<Tree, Failure> {
         written: empty,
         value: Value::Object,
         position,
+        role: Role::Message,
     };
     reader.tree.members.push(root);
     reader.object(0, 1)?;
     match reader.peek() {
-        None => Ok(reader.tree),
-        Some(b',') => Err((Cause::TrailingComma, reader.at)),
-        Some(_) => Err(reader.stray(0)),
+        None => {}
+        Some(b',') => return Err((Cause::TrailingComma, reader.at)),
+        Some(_) => return Err(reader.stray(0)),
     }
+    mark_notes(&mut reader.tree, &reader.possible_notes, |tree, parent, key| {
+        let is_it = |id| tree.members[id as usize].parent == parent && tree.key(id) == key;
+        reader.objects.find(within(parent, tree.entries.hash(key)), is_it).is_some()
+    });
+    Ok(reader.tree)
+}
+
+/// The hash of an object, from its parent and the hash of its key.
+fn within(parent: u32, hash: u32) -> u32 {
+    hash ^ parent.wrapping_mul(0x9E37_79B9)
 }
 
 struct Reader<'a> {
@@ -50,6 +82,10 @@ struct Reader<'a> {
     key_bytes: usize,
     /// Room to unescape a name.
     name: String,
+    /// The members whose names start with `@`.
+    possible_notes: Vec<u32>,
+    /// Whether the cursor is inside metadata, or inside an object that may be a note.
+    allows_any_type: bool,
 }
 
 impl Reader<'_> {
@@ -115,6 +151,10 @@ impl Reader<'_> {
             return Err(self.curled(name.start(), name.end(), ':').unwrap_or(self.stray(open)));
         }
         self.at += 1;
+        let role = match parent {
+            0 if METADATA.contains(&&self.tree.strings[key.range()]) => Role::Metadata,
+            _ => self.tree.members[parent as usize].role,
+        };
         let (next, start, stored) = (self.peek(), self.at, self.tree.strings.len());
         let value = match next {
             Some(b'{') => Value::Object,
@@ -129,11 +169,32 @@ impl Reader<'_> {
                 self.at += "null".len();
                 Value::Null
             }
+            _ if self.allows_any_type || role == Role::Metadata => {
+                self.skip_to(skip_value(self.text, start, depth)?);
+                Value::Other
+            }
             _ => return Err(self.not_a_string(open)),
         };
         let written = Span::new(start, self.at);
-        let this = self.register(Member { parent, key, name, written, value, position })?;
-        if value == Value::Object { self.object(this, depth + 1) } else { Ok(()) }
+        let this = self.register(Member { parent, key, name, written, value, position, role })?;
+        let may_be_note = self.tree.name(this).starts_with('@');
+        if may_be_note {
+            self.possible_notes.push(this);
+        }
+        if value == Value::Object {
+            let outside = self.allows_any_type;
+            self.allows_any_type |= may_be_note;
+            self.object(this, depth + 1)?;
+            self.allows_any_type = outside;
+        }
+        Ok(())
+    }
+
+    /// Moves on to `end`, and counts the lines on the way.
+    fn skip_to(&mut self, end: usize) {
+        while self.at < end && self.peek().is_some() {
+            self.at += 1;
+        }
     }
 
     fn is_at_null(&self) -> bool {
@@ -169,7 +230,7 @@ impl Reader<'_> {
         let is_object = member.value == Value::Object;
         let is_sibling = |other: u32| tree.members[other as usize].parent == member.parent;
         let hash = tree.entries.hash(key);
-        let scoped = hash ^ member.parent.wrapping_mul(0x9E37_79B9);
+        let scoped = within(member.parent, hash);
         let earlier = (tree.entries.find(hash, |other| tree.key(other) == key))
             .filter(|&other| !is_object || is_sibling(other))
             .or_else(|| self.objects.find(scoped, |o| is_sibling(o) && tree.key(o) == key));

@@ -112,3 +112,62 @@ fn no_prefix_of_a_file_reads_or_panics() {
         assert!(Document::parse(&file[..length]).is_err());
     }
 }
+
+#[test]
+fn metadata_has_any_type_and_only_its_texts_can_be_looked_up() {
+    let file = "{\"$schema\": \"x\", \"_version\": -1.5e3, \"@@locale\": {\"a\": true},\n\
+        \"_comment\": [\n\"]\", {\"b\": [null]}, []], \"inner\": {\"_comment\": \"C\"}}";
+    assert_eq!(pairs(file), ["inner._comment=C"]);
+    let file = Document::parse(file).unwrap();
+    let texts: Vec<_> = file.translations().collect();
+    assert_eq!(texts, [("$schema", "x"), ("inner._comment", "C")]);
+    assert_eq!(file.get("inner._comment").unwrap().position(), Position { line: 3, column: 36 });
+
+    refused(r#"{"_version": 1.2.3}"#, Cause::Unquoted, 1, 14);
+    refused(r#"{"_comment": ["a" "b"]}"#, Cause::Unexpected('"'), 1, 19);
+    refused(r#"{"_comment": ["a",]}"#, Cause::Unexpected(']'), 1, 19);
+    refused(r#"{"a": {"_version": 1}}"#, Cause::Unquoted, 1, 20);
+    let deep = format!("{{\"_comment\": {}", "[".repeat(100_000));
+    refused(deep, Cause::TooDeep, 1, 13 + MAX_DEPTH as u32);
+}
+
+#[test]
+fn a_note_stands_beside_its_message() {
+    let file = r#"{
+        "@a": "first", "a": "A", "@mention": "M",
+        "n_one": "1", "n_other": "2", "@n": {"description": "second", "max": 9},
+        "g": {"p": {"one": "1"}, "@p": "third"}, "@g": {"description": "fourth"},
+        "user": "U", "@user": {"one": "1"}
+    }"#;
+    let messages =
+        ["a=A", "@mention=M", "n_one=1", "n_other=2", "g.p.one=1", "user=U", "@user.one=1"];
+    assert_eq!(pairs(file), messages);
+    let file = Document::parse(file).unwrap();
+    let notes: Vec<_> = file.notes().map(|n| format!("{}={}", n.subject(), n.text())).collect();
+    assert_eq!(notes, ["a=first", "n=second", "g.p=third", "g=fourth"]);
+    assert!(file.translations().any(|found| found == ("@a", "first")));
+}
+
+#[test]
+fn edits_keep_metadata_first_and_notes_with_their_messages() {
+    let file = "{\n\"_version\": 1,\n\"a\": \"A\",\n\"@a\": \"x\",\n\"c\": \"C\",\n\
+        \"@c\": {\"description\": \"y\"}\n}";
+    let file = Document::parse(file).unwrap();
+    let mut editor = Editor::new(&file);
+    assert!(editor.set(&["0"], "Z", Place::First) && editor.set(&["b"], "B", Place::After("a")));
+    assert!(editor.add_note(&["@b"], "{\"description\": \"z\"}", Place::After("b")));
+    editor.remove("c");
+    editor.remove_orphaned_notes();
+    let expected = "{\n\"_version\": 1,\n\"0\": \"Z\",\n\"a\": \"A\",\n\"@a\": \"x\",\n\
+        \"b\": \"B\",\n\"@b\": {\"description\": \"z\"}\n}";
+    assert_eq!(editor.text(), expected);
+}
+
+#[test]
+fn an_unfinished_merge_is_named_as_the_cause() {
+    let file =
+        "{\n\"a\": \"A\"\n<<<<<<< HEAD\n,\"b\": \"1\"\n=======\n,\"b\": \"2\"\n>>>>>>> side\n}";
+    refused(file, Cause::ConflictMarker, 3, 1);
+    refused("{\r\n=======\r\n}", Cause::ConflictMarker, 2, 1);
+    assert_eq!(pairs(r#"{"a": "\n======="}"#), ["a=\n======="]);
+}

@@ -7,8 +7,9 @@ mod tests;
 
 use std::collections::HashMap;
 
-use super::document::Value;
-use super::{Document, MAX_DEPTH};
+use super::annotation::{has_message, subject};
+use super::document::{Role, Value};
+use super::{Document, MAX_DEPTH, Note};
 use layout::Layout;
 
 /// Changes to a [`Document`], written in its own layout.
@@ -58,6 +59,8 @@ struct Node {
     changed: bool,
     new_name: Option<String>,
     new_text: Option<String>,
+    /// Whether `new_text` is a JSON value, to be written as it is.
+    is_json: bool,
 }
 
 const ROOT: usize = 0;
@@ -80,9 +83,7 @@ impl<'a> Editor<'a> {
             let parent = member.parent as usize;
             editor.link(parent, editor.nodes[parent].last_child);
             if member.value == Value::Object {
-                let outer = if parent == ROOT { 0 } else { members[parent].key.range().len() + 1 };
-                let name = &document.tree.key(id as u32)[outer..];
-                editor.objects.insert((parent, name.to_owned()), id);
+                editor.objects.insert((parent, document.tree.name(id as u32).to_owned()), id);
             }
         }
         editor
@@ -123,7 +124,43 @@ impl<'a> Editor<'a> {
 
     /// Removes an entry if it exists, and the objects that this leaves empty.
     pub fn remove(&mut self, key: &str) {
-        let Some(mut id) = self.entry(key) else { return };
+        if let Some(id) = self.entry(key) {
+            self.remove_node(id);
+        }
+    }
+
+    /// Adds a note at `path`. `json` is its value, as [`Entry::json`](super::Entry::json) gives it.
+    #[must_use]
+    pub fn add_note(&mut self, path: &[&str], json: &str, place: Place<'_>) -> bool {
+        let key = path.join(".");
+        if self.contains(&key) || !self.set(path, json, place) {
+            return false;
+        }
+        self.nodes[self.added[&key]].is_json = true;
+        true
+    }
+
+    /// Removes a note of the document that is being edited.
+    pub fn remove_note(&mut self, note: Note<'_>) {
+        let id = note.member as usize;
+        if !self.nodes[id].removed {
+            self.nodes[id].live = 0;
+            self.remove_node(id);
+        }
+    }
+
+    /// Removes the notes whose messages have been removed, which would otherwise become messages.
+    pub fn remove_orphaned_notes(&mut self) {
+        for note in self.document.notes() {
+            let (subject, parent) = (note.subject(), self.nodes[note.member as usize].parent);
+            let name = &self.document.tree.name(note.member)[1..];
+            if self.object(parent, name).is_none() && !has_message(&subject, |k| self.contains(k)) {
+                self.remove_note(note);
+            }
+        }
+    }
+
+    fn remove_node(&mut self, mut id: usize) {
         self.touch(id);
         while id != ROOT && self.nodes[id].live == 0 {
             self.nodes[id].removed = true;
@@ -138,7 +175,8 @@ impl<'a> Editor<'a> {
     }
 
     fn entry(&self, key: &str) -> Option<usize> {
-        let id = self.added.get(key).copied().or_else(|| Some(self.document.find(key)? as usize));
+        let id =
+            self.added.get(key).copied().or_else(|| Some(self.document.tree.find(key)? as usize));
         id.filter(|&id| !self.nodes[id].removed)
     }
 
@@ -181,9 +219,26 @@ impl<'a> Editor<'a> {
                     .find(|&id| self.nodes[id].parent == parent)
             }
         };
-        let id = self.link(parent, previous);
+        let id = self.link(parent, self.past_annotations(parent, previous));
         self.nodes[id].new_name = Some(name);
         id
+    }
+
+    /// Moves the place after `previous` on, so that metadata stays at the top of the file and a
+    /// note stays with its message.
+    fn past_annotations(&self, parent: usize, mut previous: Option<usize>) -> Option<usize> {
+        let tree = &self.document.tree;
+        let old = |id: usize| tree.members.get(id).map(|member| (id as u32, member.role));
+        loop {
+            let next = previous.map_or(self.nodes[parent].first_child, |id| self.nodes[id].next);
+            match (previous.map(old), next.and_then(old)) {
+                (None | Some(Some((_, Role::Metadata))), Some((_, Role::Metadata))) => {}
+                (Some(Some((message, Role::Message))), Some((note, Role::Note)))
+                    if tree.key(message).starts_with(&subject(tree, note)) => {}
+                _ => return previous,
+            }
+            previous = next;
+        }
     }
 
     /// Makes a node that follows `previous`, or comes first.

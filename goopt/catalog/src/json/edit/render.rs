@@ -53,6 +53,7 @@ impl<'a> Writer<'a> {
             }
         }
         match &node.new_text {
+            Some(json) if node.is_json => self.out.push_str(json),
             Some(text) => layout.quote(text, &mut self.out),
             None => self.object(id, indent),
         }
