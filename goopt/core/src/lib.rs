@@ -16,6 +16,7 @@ mod error;
 mod evaluate;
 pub mod help;
 pub mod i18n;
+mod label;
 mod lean;
 mod lex;
 mod line;
@@ -31,8 +32,8 @@ mod text;
 pub mod validate;
 mod value;
 
-pub use complete::Shell;
-pub use definition::{Candidate, Case, Command, Flag};
+pub use complete::{Candidate, Shell};
+pub use definition::{Case, Command, Flag};
 pub use derive::{Args, Commands};
 pub use error::{Error, ErrorKind};
 pub use line::Source;

@@ -90,7 +90,7 @@ fn assert_no_english(text: &str, known: &str) {
 
 /// The kinds of error that the source declares.
 fn all_kinds() -> BTreeSet<String> {
-    let source = std::fs::read_to_string(package().join("src/error/kind.rs")).unwrap();
+    let source = std::fs::read_to_string(package().join("core/src/error/kind.rs")).unwrap();
     let variants = source.lines().filter_map(|line| line.trim().strip_suffix(','));
     let is_variant = |name: &&str| {
         name.starts_with(char::is_uppercase) && name.chars().all(char::is_alphanumeric)

@@ -131,7 +131,7 @@ impl Wording<'_> {
             None if choices.iter().all(|choice| choice.hidden) => {}
             None => {
                 let (reason, suggestion) =
-                    explain_choices(&choices, value, self.settings, self.translator);
+                    explain_choices(&choices, value, self.settings.lookup(self.translator));
                 worded.hint(Some(reason));
                 worded.hint(suggestion);
             }

@@ -5,6 +5,8 @@
 //! into `words`, the parse loop says what can come next (`offers`), and the `reply` words that for
 //! the shell. Scripts stay installed across releases, so this exchange must not change.
 
+mod candidate;
+mod completer;
 mod offers;
 mod reply;
 mod shell;
@@ -14,9 +16,9 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::sync::Arc;
 
+pub use candidate::Candidate;
 pub use shell::Shell;
 
-use crate::Parser;
 use crate::definition::{Command, Settings};
 use crate::error::{Error, ErrorKind};
 use crate::i18n::{Argument, Message};
@@ -31,47 +33,14 @@ const LINE_VARIABLE: &str = "GOOPT_COMPLETE";
 /// The variable alone is not enough, as a `complete` function's child processes inherit it.
 const REQUEST_FLAG: &str = "--goopt-complete";
 
-/// Completion.
-impl<T: 'static> Parser<T> {
-    /// Turns on completion. [`parse`](Self::parse) then answers the shell and exits, when it is
-    /// asked: `COMPLETE=bash app`, with no arguments, prints the script for bash, which calls the
-    /// program on each Tab. The other shells are `zsh`, `fish` and `powershell`.
-    ///
-    /// Call `parse` before the program prints or does anything else.
-    ///
-    /// ```no_run
-    /// use goopt::{Command, Parser};
-    ///
-    /// let parsed = Parser::new(Command::new("app")).completions().parse();
-    /// ```
-    pub fn completions(mut self) -> Self {
-        self.completion = Some(answer);
-        self
-    }
-
-    /// The script that `COMPLETE=<shell>` prints, for a command of the application's own. It
-    /// completes the program that is named like the root command, which must have
-    /// [`completions`](Self::completions) on.
-    ///
-    /// ```
-    /// use goopt::{Command, Parser, Shell};
-    ///
-    /// let parser = Parser::new(Command::new("app")).completions();
-    /// assert!(parser.completion_script(Shell::Fish).contains("complete --command 'app'"));
-    /// ```
-    #[must_use]
-    pub fn completion_script(&self, shell: Shell) -> String {
-        shell.script(self.root.name())
-    }
-}
-
 /// Answers and exits if a shell asks. Any other run goes on untouched.
-fn answer(settings: &Arc<Settings>, root: &Arc<Command>, arguments: &[OsString]) {
+pub(crate) fn answer(settings: &Arc<Settings>, root: &Arc<Command>, arguments: &[OsString]) {
     match respond(settings, root, arguments) {
         None => {}
         Some(Ok(text)) => {
-            print(settings, Stream::Out, &|_| text.clone());
-            std::process::exit(0)
+            let is_written =
+                print(settings, &settings.translator(None), Stream::Out, &|_| text.clone());
+            std::process::exit(if is_written { 0 } else { 1 })
         }
         Some(Err(stop)) => stop.exit(),
     }

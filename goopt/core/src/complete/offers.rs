@@ -3,8 +3,10 @@
 use std::ffi::OsString;
 use std::sync::Arc;
 
+use super::Candidate;
+use super::completer::Completer;
 use super::words::Typed;
-use crate::definition::{Arity, Candidate, Command, Flag, Label, Settings};
+use crate::definition::{Arity, Command, Flag, Label, Settings};
 use crate::help::{Detail, Entry, Reader, Style, Words};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
@@ -207,7 +209,7 @@ impl Search<'_> {
             let end = self.offers.lead.len() + index + delimiter.len_utf8();
             self.offers.lead = self.word[..end].to_owned();
         }
-        if let Some(complete) = flag.extra().and_then(|extra| extra.completer.as_ref()) {
+        if let Some(complete) = flag.attached::<Completer>() {
             for Candidate { value, description } in complete(self.rest()) {
                 if value.starts_with(self.rest()) {
                     self.add(&value, &description);
@@ -236,7 +238,7 @@ impl Search<'_> {
             Builtin::Language => {
                 self.settings.languages.available().iter().for_each(|tag| self.offer(tag, ""));
             }
-            Builtin::Style => Style::NAMES.split(' ').for_each(|name| self.offer(name, "")),
+            Builtin::Style => Style::NAMES.into_iter().for_each(|name| self.offer(name, "")),
             _ => {}
         }
     }

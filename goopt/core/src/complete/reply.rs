@@ -10,9 +10,9 @@
 //! | fish | word, description |
 //! | PowerShell | quoted text to insert, name to list, description |
 
+use super::Candidate;
 use super::offers::Offers;
 use super::{Shell, words};
-use crate::definition::Candidate;
 use crate::text::width;
 
 /// Names wider than this do not push every description to the right.

@@ -48,7 +48,7 @@ impl Shell {
         }
     }
 
-    pub(super) fn script(self, program: &str) -> String {
+    pub(crate) fn script(self, program: &str) -> String {
         let template = match self {
             Self::Bash => include_str!("scripts/bash.sh"),
             Self::Zsh => include_str!("scripts/zsh.zsh"),

@@ -5,7 +5,7 @@ use std::error::Error;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::label::label_methods;
+use super::label_methods::label_methods;
 use super::settings::Callback;
 use super::subcommands::Subcommands;
 use super::variables::Naming;

@@ -9,9 +9,9 @@ use super::defaults::DefaultForms;
 use super::flag_rules::Rule;
 use super::flag_values::{ConfigLoader, FileReading, Filter, Splitting};
 use super::grouping::Element;
-use super::label::label_methods;
+use super::label_methods::label_methods;
 use super::variables::Naming;
-use super::{Candidate, Command, Key, Label, Passes, Text};
+use super::{Attachments, Command, Key, Label, Passes, Text};
 use crate::i18n::Translator;
 use crate::lean::Outlined;
 use crate::validate::Validator;
@@ -68,9 +68,6 @@ pub(crate) enum Place {
     Rest,
 }
 
-/// Offers values for the word typed so far.
-pub(crate) type Completer = Arc<dyn Fn(&str) -> Vec<Candidate> + Send + Sync>;
-
 /// What most flags lack, kept apart so that they stay cheap to build.
 #[derive(Clone, Default)]
 pub(crate) struct Extra {
@@ -86,7 +83,7 @@ pub(crate) struct Extra {
     pub(crate) pre_filters: Vec<Filter>,
     pub(crate) validators: Vec<Validator>,
     pub(crate) post_filters: Vec<Filter>,
-    pub(crate) completer: Option<Completer>,
+    pub(crate) attachments: Attachments,
     pub(crate) rules: Vec<Rule>,
     /// The elements of `capacity` groups that it belongs to, innermost first.
     pub(crate) elements: Vec<Element>,
@@ -221,14 +218,8 @@ impl Flag {
         self.many()
     }
 
-    /// Offers values on Tab. The function gets what is typed of the value so far.
-    pub fn complete<I>(mut self, offer: impl Fn(&str) -> I + Send + Sync + 'static) -> Self
-    where
-        I: IntoIterator<Item: Into<Candidate>>,
-    {
-        let collect = move |typed: &str| offer(typed).into_iter().map(Into::into).collect();
-        self.extra_mut().completer = Some(Arc::new(collect));
-        self
+    pub(crate) fn attached<T: 'static>(&self) -> Option<&T> {
+        self.extra()?.attachments.get()
     }
 
     pub(crate) fn extra(&self) -> Option<&Extra> {

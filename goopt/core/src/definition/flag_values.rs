@@ -9,7 +9,7 @@ use super::flag::Extra;
 use super::{Arity, Flag, Label, Place, Text};
 use crate::i18n::Message;
 use crate::validate::Validator;
-use crate::value::{self, Class};
+use crate::value::{self, Class, ConfigEntry};
 
 pub(crate) type Filter = Arc<dyn Fn(&str) -> String + Send + Sync>;
 
@@ -25,21 +25,6 @@ pub(crate) enum Splitting {
 pub(crate) struct FileReading {
     pub(crate) read: fn(&Path, u64) -> Result<String, Message>,
     pub(crate) limit: u64,
-}
-
-/// One value from a configuration.
-#[derive(Clone)]
-pub(crate) struct ConfigEntry {
-    pub(crate) key: String,
-    pub(crate) value: String,
-    /// Whether it is one item of an array, and so must not be split.
-    pub(crate) is_item: bool,
-}
-
-impl ConfigEntry {
-    pub(crate) fn new(key: impl Into<String>, value: impl Into<String>) -> Self {
-        Self { key: key.into(), value: value.into(), is_item: false }
-    }
 }
 
 pub(crate) type ConfigLoader =

@@ -1,6 +1,6 @@
 //! What a command line looks like: the one model that the derive and the builder both produce.
 
-mod candidate;
+mod attachments;
 mod case;
 mod command;
 mod defaults;
@@ -9,14 +9,18 @@ mod flag;
 mod flag_rules;
 mod flag_values;
 mod grouping;
-mod label;
+mod help_request;
+mod label_methods;
 mod passes;
 mod paths;
 mod settings;
 mod subcommands;
 mod variables;
 
-pub use candidate::Candidate;
+pub use crate::label::Label;
+pub(crate) use crate::label::{Key, Text, is_typeable};
+pub(crate) use crate::value::ConfigEntry;
+pub(crate) use attachments::Attachments;
 pub use case::Case;
 pub use command::Body;
 pub use command::Command;
@@ -24,10 +28,10 @@ pub(crate) use command::EditFault;
 pub use flag::Flag;
 pub(crate) use flag::{Arity, Place};
 pub(crate) use flag_rules::Rule;
-pub(crate) use flag_values::{ConfigEntry, Filter};
+pub(crate) use flag_values::Filter;
 pub(crate) use grouping::Element;
-pub use label::Label;
-pub(crate) use label::{Key, Text, is_typeable};
+pub(crate) use help_request::HelpRequest;
+pub use help_request::Style;
 use passes::Passes;
 pub(crate) use paths::{BUILT_IN_NAMES, is_taken};
 pub(crate) use settings::{Hooks, Settings};

@@ -4,9 +4,10 @@ use std::error::Error;
 use std::io::{self, Write};
 use std::sync::{Arc, Mutex};
 
-use super::{ConfigEntry, Passes};
+use super::{Attachments, ConfigEntry, Passes};
 use crate::environment::Environment;
 use crate::i18n::{Languages, Translator};
+use crate::label::Lookup;
 use crate::text::Bidi;
 use crate::{Call, HookOrder, Outcome};
 
@@ -45,7 +46,7 @@ pub(crate) struct Settings {
     pub(crate) hook_order: HookOrder,
     pub(crate) keep_going: bool,
     pub(crate) bidi: Option<Bidi>,
-    pub(crate) help: crate::help::Options,
+    pub(crate) attachments: Attachments,
 }
 
 impl Settings {
@@ -67,7 +68,15 @@ impl Settings {
             hook_order: HookOrder::default(),
             keep_going: false,
             bidi: None,
-            help: crate::help::Options::default(),
+            attachments: Attachments::default(),
+        }
+    }
+
+    pub(crate) fn lookup<'a>(&'a self, translator: &'a Translator) -> Lookup<'a> {
+        Lookup {
+            languages: &self.languages,
+            translator,
+            suggestion_distance: self.suggestion_distance,
         }
     }
 

@@ -101,8 +101,8 @@ impl Error {
         self.0.position
     }
 
-    pub(crate) fn is_rtl(&self) -> bool {
-        self.0.translator.is_rtl()
+    pub(crate) fn translator(&self) -> &Translator {
+        &self.0.translator
     }
 
     /// The text after its label, such as `Error:`.

@@ -54,8 +54,9 @@ pub(crate) fn canonical_texts(line: &Line, at: FlagRef) -> Vec<String> {
         for_each_item(flag, raw, &mut |item| {
             let text = item.to_string_lossy();
             let choices = flag.value_type.choices;
-            let choice = choices
-                .and_then(|set| (set.canonical)(set, &text, &line.settings, &line.translator).ok());
+            let choice = choices.and_then(|set| {
+                (set.canonical)(set, &text, line.settings.lookup(&line.translator)).ok()
+            });
             texts.push(choice.unwrap_or_else(|| text.into_owned()));
         });
     });
@@ -144,7 +145,7 @@ impl Item<'_> {
         let (Some(set), Some(word)) = (flag.value_type.choices, text.to_str()) else {
             return Some(text.to_owned());
         };
-        match (set.canonical)(set, word, settings, translator) {
+        match (set.canonical)(set, word, settings.lookup(translator)) {
             Ok(name) => Some(name.into()),
             Err((reason, suggestion)) => {
                 self.refuse(Some(reason));

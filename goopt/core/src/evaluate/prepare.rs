@@ -44,7 +44,7 @@ impl Item<'_> {
         }
         let (text, mut reasons) = (text.to_string_lossy(), Vec::new());
         for validator in flag.validators() {
-            validator.check(&text, (settings, translator), &mut reasons);
+            validator.check(&text, settings.lookup(translator), &mut reasons);
         }
         if reasons.is_empty() {
             return Some(());

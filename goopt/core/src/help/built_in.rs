@@ -71,7 +71,7 @@ impl Entry {
         let mut entry = Self::new(Section::Options, name, label, &description);
         entry.built_in = true;
         if name == "style" {
-            for style in Style::NAMES.split(' ') {
+            for style in Style::NAMES {
                 entry.choices.push((style.into(), String::new()));
             }
         }

@@ -1,14 +1,14 @@
-//! Help asked for by the application, and the parser's settings for help.
+//! Help asked for by the application.
 
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Renderer, Request, Section, Style};
+use super::{Request, Section, Style};
 use crate::definition::{Command, Settings};
 use crate::i18n::Translator;
 use crate::output::print;
+use crate::result::{Parsed, Scope};
 use crate::text::{Screen, Stream};
-use crate::{Parsed, Parser, Scope};
 
 /// The help of one command, ready to be shown. It starts as what `--help` gives.
 ///
@@ -34,7 +34,11 @@ pub struct Help {
 }
 
 impl Help {
-    fn new(settings: &Arc<Settings>, translator: Translator, path: Vec<Arc<Command>>) -> Self {
+    pub(crate) fn new(
+        settings: &Arc<Settings>,
+        translator: Translator,
+        path: Vec<Arc<Command>>,
+    ) -> Self {
         let request = Request { long: true, ..Request::default() };
         Self {
             settings: Arc::clone(settings),
@@ -84,9 +88,10 @@ impl Help {
     }
 
     /// Writes the help to standard output, or to what replaces it, with the terminal's width,
-    /// colours and direction. A closed pipe is no error.
+    /// colours and direction. A closed pipe is no error; any other failure is reported on standard
+    /// error.
     pub fn print(&self) {
-        print(&self.settings, Stream::Out, &|screen| self.render(screen.clone()));
+        print(&self.settings, &self.translator, Stream::Out, &|screen| self.render(screen.clone()));
     }
 
     fn render(&self, screen: Screen) -> String {
@@ -113,52 +118,6 @@ impl fmt::Debug for Help {
             .field("request", &self.request)
             .field("section", &self.section)
             .finish_non_exhaustive()
-    }
-}
-
-impl<T: 'static> Parser<T> {
-    /// The help of the command at `path`, such as `"server start"`, or `""` for the program. It is
-    /// `None` if there is no such command.
-    #[must_use]
-    pub fn help(&self, path: &str) -> Option<Help> {
-        Some(Help::new(&self.settings, self.settings.translator(None), self.path_to(path)?))
-    }
-
-    /// Sets the style of the help. The user's `--style` wins over it.
-    pub fn help_style(mut self, style: Style) -> Self {
-        self.settings_mut().help.style = style;
-        self
-    }
-
-    /// Sets what [`Style::Tree`] is drawn with: before a command, before the last of its
-    /// siblings, and beside the lines below each of those two. They look best at one width.
-    ///
-    /// ```
-    /// use goopt::help::{Section, Style};
-    /// use goopt::{Command, Parser};
-    ///
-    /// let server = Command::new("server").command(Command::new("start"));
-    /// let parser = Parser::new(Command::new("shop").command(server).command(Command::new("list")))
-    ///     .tree_prefixes("|- ", "`- ", "|  ", "   ");
-    /// let tree = parser.help("").unwrap().style(Style::Tree).section(Section::Commands);
-    /// assert_eq!(tree.to_string(), "Commands:\n  |- server\n  |  `- start\n  `- list\n");
-    /// ```
-    pub fn tree_prefixes(
-        mut self,
-        branch: &str,
-        last: &str,
-        below: &str,
-        below_last: &str,
-    ) -> Self {
-        let branches = [branch, last, below, below_last].map(str::to_owned);
-        self.settings_mut().help.branches = Some(Arc::new(branches));
-        self
-    }
-
-    /// Lets `renderer` reword parts of the help.
-    pub fn help_renderer(mut self, renderer: impl Renderer + 'static) -> Self {
-        self.settings_mut().help.renderer = Some(Arc::new(renderer));
-        self
     }
 }
 

@@ -30,10 +30,11 @@ pub use page::Section;
 pub(crate) use page::{Page, Row};
 pub(crate) use reader::{Depth, Reader};
 pub use renderer::{Context, Renderer};
-pub use style::Style;
 pub(crate) use topic::Topic;
 pub(crate) use words::Words;
 
+pub(crate) use crate::definition::HelpRequest as Request;
+pub use crate::definition::Style;
 use crate::definition::{Command, Settings};
 use crate::environment::Environment;
 use crate::i18n::Translator;
@@ -42,18 +43,15 @@ use crate::text::Screen;
 /// How an application wants its help.
 #[derive(Clone, Default)]
 pub(crate) struct Options {
-    style: Style,
-    branches: Option<Arc<compose::Branches>>,
-    renderer: Option<Arc<dyn Renderer>>,
+    pub(crate) style: Style,
+    pub(crate) branches: Option<Arc<compose::Branches>>,
+    pub(crate) renderer: Option<Arc<dyn Renderer>>,
 }
 
-/// What the user asked for.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Request {
-    /// `--help` or `help`, not `-h`.
-    pub(crate) long: bool,
-    pub(crate) style: Option<Style>,
-    pub(crate) search: Option<String>,
+impl Options {
+    pub(crate) fn of(settings: &Settings) -> Self {
+        settings.attachments.get().cloned().unwrap_or_default()
+    }
 }
 
 /// The help of the last command of `path`, which starts at the root. It ends in a newline.
@@ -77,7 +75,7 @@ fn render_part(
     section: Option<Section>,
 ) -> String {
     let Some(command) = path.last() else { return String::new() };
-    let options = &settings.help;
+    let options = &Options::of(settings);
     let asked = request.style.unwrap_or(options.style);
     let style = asked.settle(request.long, command.flags(), command.commands());
     let depth = match style {

@@ -5,8 +5,7 @@ mod roff;
 
 use std::sync::Arc;
 
-use crate::Parser;
-use crate::definition::Command;
+use crate::definition::{Command, Settings};
 use crate::help::{
     Composer, Depth, Detail, Page, Reader, Section, Style, Topic, Words, translator_of,
 };
@@ -28,64 +27,50 @@ impl Chapter {
     }
 }
 
-/// A language that the program lacks falls back to its source language, as in the help.
-impl<T: 'static> Parser<T> {
-    /// The man page of the whole program in roff, with a section for each command.
-    ///
-    /// ```
-    /// use goopt::{Command, Flag, Parser};
-    ///
-    /// let root = Command::new("shop").desc("Runs a small shop").flag(Flag::switch("verbose"));
-    /// let page = Parser::new(root).man_page("en");
-    /// assert!(page.contains(".SH \"SYNOPSIS\""));
-    /// ```
-    #[must_use]
-    pub fn man_page(&self, language: &str) -> String {
-        let translator = translator_of(&self.settings, language);
-        let chapters = chapters(&self.settings, &self.root, &translator, false);
-        roff::page(&chapters, &[], self.root.version_text(), &translator)
-    }
+pub(crate) fn man_page(settings: &Settings, root: &Arc<Command>, language: &str) -> String {
+    let translator = translator_of(settings, language);
+    let chapters = chapters(settings, root, &translator, false);
+    roff::page(&chapters, &[], root.version_text(), &translator)
+}
 
-    /// One man page for each command that is not hidden, the program's first. Each comes with its
-    /// file name, such as `shop-server-start.1`, which is the same in every language.
-    #[must_use]
-    pub fn man_pages(&self, language: &str) -> Vec<(String, String)> {
-        let translator = translator_of(&self.settings, language);
-        let chapters = chapters(&self.settings, &self.root, &translator, true);
-        let page = |chapter: &Chapter| {
-            let (path, version) = (&chapter.topic.path, self.root.version_text());
-            let related: Vec<&str> = chapters
-                .iter()
-                .filter(|other| {
-                    is_child(path, &other.topic.path) || is_child(&other.topic.path, path)
-                })
-                .map(|other| other.name.as_str())
-                .collect();
-            let text = roff::page(std::slice::from_ref(chapter), &related, version, &translator);
-            (format!("{}.1", chapter.name), text)
-        };
-        chapters.iter().map(page).collect()
-    }
+/// Pairs of a file name and a page.
+pub(crate) fn man_pages(
+    settings: &Settings,
+    root: &Arc<Command>,
+    language: &str,
+) -> Vec<(String, String)> {
+    let translator = translator_of(settings, language);
+    let chapters = chapters(settings, root, &translator, true);
+    let page = |chapter: &Chapter| {
+        let (path, version) = (&chapter.topic.path, root.version_text());
+        let related: Vec<&str> = chapters
+            .iter()
+            .filter(|other| is_child(path, &other.topic.path) || is_child(&other.topic.path, path))
+            .map(|other| other.name.as_str())
+            .collect();
+        let text = roff::page(std::slice::from_ref(chapter), &related, version, &translator);
+        (format!("{}.1", chapter.name), text)
+    };
+    chapters.iter().map(page).collect()
+}
 
-    /// A reference page for the whole program in Markdown, with a section for each command.
-    #[must_use]
-    pub fn markdown(&self, language: &str) -> String {
-        let translator = translator_of(&self.settings, language);
-        markdown::page(&chapters(&self.settings, &self.root, &translator, false), &translator)
-    }
+pub(crate) fn markdown(settings: &Settings, root: &Arc<Command>, language: &str) -> String {
+    let translator = translator_of(settings, language);
+    markdown::page(&chapters(settings, root, &translator, false), &translator)
 }
 
 /// A chapter for each visible command, parents first. Unless they must `stand_alone`, none repeats
 /// an inherited or built-in flag.
 fn chapters(
-    settings: &crate::definition::Settings,
+    settings: &Settings,
     root: &Arc<Command>,
     translator: &Translator,
     stand_alone: bool,
 ) -> Vec<Chapter> {
     let words = Words::new(translator);
     let reader = Reader::new(settings, words);
-    let composer = Composer::new(words, Detail::Long).customized(&settings.help);
+    let options = crate::help::Options::of(settings);
+    let composer = Composer::new(words, Detail::Long).customized(&options);
     let mut chapters = Vec::new();
     let mut paths = vec![vec![Arc::clone(root)]];
     while let Some(path) = paths.pop() {

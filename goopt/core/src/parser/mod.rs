@@ -1,6 +1,9 @@
 //! The parser: a definition with its settings, and the order of the stages.
 
+mod completion;
+mod help;
 mod languages;
+mod manual;
 mod settings;
 mod stages;
 

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use crate::definition::{Command, Settings};
+use crate::definition::{Command, HelpRequest, Settings};
 use crate::error::{Error, ErrorKind, Errors};
 use crate::evaluate::Evaluation;
 use crate::i18n::Message;
@@ -14,7 +14,8 @@ use crate::output::print_warnings;
 use crate::resolve::{Resolution, resolve};
 use crate::result::Cause;
 use crate::run::Runner;
-use crate::{Execution, Stop};
+use crate::text::Screen;
+use crate::{Execution, Stop, StopKind};
 
 /// Who asks for a parse.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -73,7 +74,8 @@ pub(super) fn read(
         if requests.is_refused {
             conclude(&evaluation, Caller::Library)?;
         }
-        let cause = if requests.wants_help { Cause::Help(requests.help) } else { Cause::Version };
+        let line = &evaluation.line;
+        let cause = if requests.wants_help { help(line, requests.help) } else { version(line) };
         return Err(stop(&evaluation.line, cause));
     }
     evaluation.choose_sources();
@@ -85,6 +87,24 @@ pub(super) fn read(
         }
     };
     Ok((evaluation.line, warnings))
+}
+
+fn help(line: &Line, request: HelpRequest) -> Cause {
+    let (settings, translator) = (line.settings.clone(), line.translator.clone());
+    let path = line.path(line.last_index());
+    let render =
+        move |screen: &Screen| crate::help::render(&settings, &translator, &path, &request, screen);
+    Cause::Shown(StopKind::Help, Box::new(render))
+}
+
+fn version(line: &Line) -> Cause {
+    let path = line.path(line.last_index());
+    let text = (0..path.len()).rev().find_map(|depth| {
+        Some(
+            [&Command::path_text(&path[..=depth]), " ", path[depth].version_text()?, "\n"].concat(),
+        )
+    });
+    Cause::Shown(StopKind::Version, Box::new(move |_| text.clone().unwrap_or_default()))
 }
 
 /// Prints the warnings so far and returns them, or stops if there are errors.

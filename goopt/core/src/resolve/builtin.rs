@@ -1,8 +1,8 @@
 //! The flags that every program has, unless it uses their names itself.
 
 use super::Resolver;
+use crate::definition::{HelpRequest, Style};
 use crate::error::{Error, ErrorKind};
-use crate::help::{self, Style};
 use crate::i18n::{Languages, Message, Translator};
 use crate::lex;
 use crate::line::Span;
@@ -68,7 +68,7 @@ pub(crate) fn unknown_language(tag: &str, languages: &Languages, translator: &Tr
 #[derive(Default)]
 pub(crate) struct Requests {
     pub(crate) wants_help: bool,
-    pub(crate) help: help::Request,
+    pub(crate) help: HelpRequest,
     pub(crate) wants_version: bool,
     /// Set only if the language is available.
     pub(crate) language: Option<String>,
@@ -120,7 +120,7 @@ impl Resolver<'_> {
         self.out.report.add(position, ErrorKind::InvalidValue, "style", headline);
         let (mut closest, mut styles) =
             (Closest::new(name, self.settings.suggestion_distance), Vec::new());
-        for style in Style::NAMES.split(' ') {
+        for style in Style::NAMES {
             closest.offer(style, style);
             styles.push(style.to_owned());
         }

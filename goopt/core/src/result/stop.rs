@@ -2,10 +2,10 @@
 
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::definition::{Command, Settings, is_taken};
 use crate::error::{Error, Errors};
-use crate::help;
 use crate::i18n::{Message, Translator};
 use crate::output::print;
 use crate::text::{Screen, Stream, Tone, escape, notice};
@@ -29,16 +29,15 @@ struct Stopped {
     translator: Translator,
     /// From the root to the last command typed.
     path: Vec<Arc<Command>>,
+    /// Whether printing has failed.
+    is_unwritten: AtomicBool,
 }
 
 pub(crate) enum Cause {
-    Help(help::Request),
-    Version,
     Errors(Errors),
     /// A `RunError`, boxed so that a program without callbacks does not link it.
     Failed(Box<dyn std::error::Error + Send + Sync>),
-    /// The help or version of a clap program.
-    #[cfg(feature = "clap")]
+    /// Help or the version, or an error in clap's own words.
     Shown(StopKind, Box<dyn Fn(&Screen) -> String + Send + Sync>),
 }
 
@@ -64,16 +63,13 @@ impl Stop {
         path: Vec<Arc<Command>>,
     ) -> Self {
         let (settings, translator) = (settings.clone(), translator.clone());
-        Self(Arc::new(Stopped { cause, settings, translator, path }))
+        Self(Arc::new(Stopped { cause, settings, translator, path, is_unwritten: false.into() }))
     }
 
     /// Why the parse stopped.
     #[must_use]
     pub fn kind(&self) -> StopKind {
         match self.0.cause {
-            Cause::Help(_) => StopKind::Help,
-            Cause::Version => StopKind::Version,
-            #[cfg(feature = "clap")]
             Cause::Shown(kind, _) => kind,
             Cause::Failed(_) => StopKind::CallbackFailed,
             Cause::Errors(_) => StopKind::BadArguments,
@@ -89,11 +85,14 @@ impl Stop {
         }
     }
 
-    /// The status to exit with.
+    /// The status to exit with. For help and the version it is 1 once [`print`](Self::print) has
+    /// failed to write them.
     #[must_use]
     pub fn exit_code(&self) -> i32 {
         match self.kind() {
-            StopKind::Help | StopKind::Version => 0,
+            StopKind::Help | StopKind::Version => {
+                self.0.is_unwritten.load(Ordering::Relaxed).into()
+            }
             StopKind::CallbackFailed => 1,
             StopKind::BadArguments => 2,
         }
@@ -107,8 +106,11 @@ impl Stop {
 
     /// Prints help and the version to standard output, and anything else to standard error.
     pub fn print(&self) {
-        let stream = if self.exit_code() == 0 { Stream::Out } else { Stream::Err };
-        print(&self.0.settings, stream, &|screen| self.render(screen));
+        let is_requested = matches!(self.kind(), StopKind::Help | StopKind::Version);
+        let stream = if is_requested { Stream::Out } else { Stream::Err };
+        if !print(&self.0.settings, &self.0.translator, stream, &|screen| self.render(screen)) {
+            self.0.is_unwritten.store(true, Ordering::Relaxed);
+        }
     }
 
     /// Prints, then ends the process with [`exit_code`](Self::exit_code).
@@ -118,24 +120,11 @@ impl Stop {
     }
 
     fn render(&self, screen: &Screen) -> String {
-        let Stopped { cause, settings, translator, path } = &*self.0;
+        let Stopped { cause, translator, path, .. } = &*self.0;
         let say = |tone, text: &str| notice(screen, translator.is_rtl(), tone, text);
         let mut text = String::new();
         match cause {
-            Cause::Help(request) => {
-                return help::render(settings, translator, path, request, screen);
-            }
-            #[cfg(feature = "clap")]
             Cause::Shown(_, render) => return render(screen),
-            Cause::Version => {
-                let mut path = &path[..];
-                while let [above @ .., last] = path {
-                    if let Some(version) = last.version_text() {
-                        return [&Command::path_text(path), " ", version, "\n"].concat();
-                    }
-                    path = above;
-                }
-            }
             Cause::Failed(error) => {
                 let labelled = Message::of("goopt.msg.error", &[&error.to_string()]);
                 return say(Tone::Error, &translator.format(&labelled));

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::Validator;
-use super::validator::{Check, Context};
-use crate::definition::Label;
+use super::validator::Check;
 use crate::error::Detail;
 use crate::i18n::{Message, Translator};
+use crate::label::{Label, Lookup};
 use crate::value::explain_choices;
 
 /// Exactly one of these words. Help lists them and completion offers them.
@@ -32,9 +32,9 @@ pub fn not(validator: impl Into<Validator>) -> Validator {
 struct Words(Vec<Label>);
 
 impl Check for Words {
-    fn check(&self, text: &str, (settings, translator): Context<'_>, reasons: &mut Vec<Detail>) {
+    fn check(&self, text: &str, lookup: Lookup<'_>, reasons: &mut Vec<Detail>) {
         if self.0.iter().all(|word| word.name != text) {
-            let (reason, suggestion) = explain_choices(&self.0, text, settings, translator);
+            let (reason, suggestion) = explain_choices(&self.0, text, lookup);
             reasons.push(reason.into());
             reasons.extend(suggestion.map(Detail::from));
         }
@@ -51,11 +51,11 @@ struct Several {
 }
 
 impl Check for Several {
-    fn check(&self, text: &str, context: Context<'_>, reasons: &mut Vec<Detail>) {
+    fn check(&self, text: &str, lookup: Lookup<'_>, reasons: &mut Vec<Detail>) {
         let start = reasons.len();
         for part in &self.parts {
             let before = reasons.len();
-            part.check(text, context, reasons);
+            part.check(text, lookup, reasons);
             if self.one_is_enough && reasons.len() == before {
                 return reasons.truncate(start);
             }
@@ -91,9 +91,9 @@ impl Check for Several {
 struct Not(Validator);
 
 impl Check for Not {
-    fn check(&self, text: &str, context: Context<'_>, reasons: &mut Vec<Detail>) {
+    fn check(&self, text: &str, lookup: Lookup<'_>, reasons: &mut Vec<Detail>) {
         let mut refusals = Vec::new();
-        self.0.check(text, context, &mut refusals);
+        self.0.check(text, lookup, &mut refusals);
         // A broken pattern refuses everything, which must not let everything through here.
         if refusals.is_empty() || self.bad_pattern().is_some() {
             let words: Vec<String> =

@@ -8,9 +8,10 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use super::Validator;
 use super::text::is_word_character;
-use super::validator::{Check, Context, rule};
+use super::validator::{Check, rule};
 use crate::error::Detail;
 use crate::i18n::{Argument, Message};
+use crate::label::Lookup;
 use crate::value::IP_EXAMPLE;
 
 /// An address such as `name@example.org`, in any script, with no display name or quoting.
@@ -64,7 +65,7 @@ pub fn port() -> Validator {
 struct Port;
 
 impl Check for Port {
-    fn check(&self, text: &str, _: Context<'_>, reasons: &mut Vec<Detail>) {
+    fn check(&self, text: &str, _: Lookup<'_>, reasons: &mut Vec<Detail>) {
         if !matches!(text.parse::<u16>(), Ok(1..)) {
             reasons.push(Message::new("goopt.value.port").into());
         }

@@ -6,10 +6,11 @@ use std::sync::OnceLock;
 use regex_lite::Regex;
 
 use super::Validator;
-use super::validator::{Check, Context};
+use super::validator::Check;
 use crate::definition::Text;
 use crate::error::Detail;
 use crate::i18n::Message;
+use crate::label::Lookup;
 
 /// Text in which the pattern matches; anchor it with `^` and `$` to match all of it.
 ///
@@ -34,7 +35,7 @@ impl LazyRegex {
 }
 
 impl Check for LazyRegex {
-    fn check(&self, text: &str, _: Context<'_>, reasons: &mut Vec<Detail>) {
+    fn check(&self, text: &str, _: Lookup<'_>, reasons: &mut Vec<Detail>) {
         if !self.compiled().is_some_and(|regex| regex.is_match(text)) {
             reasons.push(Message::of("goopt.value.pattern", &[&self.source]).into());
         }

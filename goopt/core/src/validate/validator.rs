@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use crate::definition::{Key, Label, Settings, Text};
 use crate::error::Detail;
 use crate::i18n::{Message, Translator};
+use crate::label::{Key, Label, Lookup, Text};
 
 /// A check on the text of a value.
 #[derive(Clone)]
@@ -17,13 +17,10 @@ pub struct Validator {
     desckey: Option<Text>,
 }
 
-/// What wording a refusal needs.
-pub(super) type Context<'a> = (&'a Settings, &'a Translator);
-
 /// One kind of check. As a trait object, each is linked only by the programs that use it.
 pub(super) trait Check: Send + Sync {
     /// Adds to `reasons` why `text` is refused, and nothing if it passes.
-    fn check(&self, text: &str, context: Context<'_>, reasons: &mut Vec<Detail>);
+    fn check(&self, text: &str, lookup: Lookup<'_>, reasons: &mut Vec<Detail>);
 
     /// The only words that can pass; empty if there is no such list.
     fn choices(&self) -> Vec<Label> {
@@ -48,7 +45,7 @@ pub(super) trait Check: Send + Sync {
 struct Test<F>(F);
 
 impl<F: Fn(&str) -> Result<(), Message> + Send + Sync> Check for Test<F> {
-    fn check(&self, text: &str, _: Context<'_>, reasons: &mut Vec<Detail>) {
+    fn check(&self, text: &str, _: Lookup<'_>, reasons: &mut Vec<Detail>) {
         reasons.extend(self.0(text).err().map(Detail::from));
     }
 }
@@ -97,11 +94,11 @@ impl Validator {
     }
 
     /// Adds to `reasons` why `text` is refused, and nothing if it passes.
-    pub(crate) fn check(&self, text: &str, context: Context<'_>, reasons: &mut Vec<Detail>) {
+    pub(crate) fn check(&self, text: &str, lookup: Lookup<'_>, reasons: &mut Vec<Detail>) {
         let start = reasons.len();
-        self.check.check(text, context, reasons);
+        self.check.check(text, lookup, reasons);
         if reasons.len() > start
-            && let Some(description) = self.description(context.1)
+            && let Some(description) = self.description(lookup.translator)
         {
             reasons.truncate(start);
             reasons.push(Message::of("goopt.value.format", &[&description]).into());

@@ -1,8 +1,8 @@
 //! Enums whose variants are the allowed values.
 
 use super::{Class, ValueType, utf8};
-use crate::definition::{Label, Settings};
-use crate::i18n::{Message, Translator};
+use crate::i18n::Message;
+use crate::label::{Label, Lookup};
 use crate::lex::without_marks;
 use crate::suggest::Closest;
 use crate::text::fold_case;
@@ -21,7 +21,7 @@ pub(crate) struct ChoiceSet {
     pub(crate) labels: fn() -> Vec<Label>,
     /// The canonical name of the choice that a word spells, in any letter case and language. It
     /// is a pointer so that a program with no choices links no tables of letter case.
-    pub(crate) canonical: fn(&Self, &str, &Settings, &Translator) -> Result<String, Refusal>,
+    pub(crate) canonical: fn(&Self, &str, Lookup<'_>) -> Result<String, Refusal>,
 }
 
 /// The list of choices, and a suggestion if one is close.
@@ -46,25 +46,15 @@ impl ValueType {
     }
 }
 
-fn canonical(
-    set: &ChoiceSet,
-    word: &str,
-    settings: &Settings,
-    translator: &Translator,
-) -> Result<String, Refusal> {
+fn canonical(set: &ChoiceSet, word: &str, lookup: Lookup<'_>) -> Result<String, Refusal> {
     let labels = (set.labels)();
-    match find(&labels, word, settings, translator) {
+    match find(&labels, word, lookup) {
         Some(index) => Ok(labels[index].name.to_string()),
-        None => Err(explain_choices(&labels, word, settings, translator)),
+        None => Err(explain_choices(&labels, word, lookup)),
     }
 }
 
-fn find(
-    labels: &[Label],
-    word: &str,
-    settings: &Settings,
-    translator: &Translator,
-) -> Option<usize> {
+fn find(labels: &[Label], word: &str, lookup: Lookup<'_>) -> Option<usize> {
     if let Some(exact) = labels.iter().position(|label| label.answers_to(word)) {
         return Some(exact);
     }
@@ -81,13 +71,13 @@ fn find(
     let keys = || labels.iter().enumerate().filter_map(|(i, label)| Some((i, label.name_key()?)));
     let mut found: Vec<usize> = keys()
         .filter(|(_, key)| {
-            translator.spelling(key.stem, key.suffix, key.derived).is_some_and(spells)
+            lookup.translator.spelling(key.stem, key.suffix, key.derived).is_some_and(spells)
         })
         .map(|(index, _)| index)
         .collect();
     if found.is_empty() {
         for (index, key) in keys() {
-            settings.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
+            lookup.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
                 found.extend(spells(spelling).then_some(index));
             });
         }
@@ -96,18 +86,13 @@ fn find(
 }
 
 /// Lists the choices, and suggests the one closest to `word`.
-pub(crate) fn explain_choices(
-    labels: &[Label],
-    word: &str,
-    settings: &Settings,
-    translator: &Translator,
-) -> Refusal {
+pub(crate) fn explain_choices(labels: &[Label], word: &str, lookup: Lookup<'_>) -> Refusal {
     let word = crate::suggest::plain_spelling(word).unwrap_or_else(|| word.to_owned());
-    let mut closest = Closest::new(&word, settings.suggestion_distance);
+    let mut closest = Closest::new(&word, lookup.suggestion_distance);
     let mut names = Vec::new();
     for label in labels.iter().filter(|label| !label.hidden) {
-        names.push(label.spelled_among(labels, translator).into_owned());
-        label.offer_to(&mut closest, &settings.languages);
+        names.push(label.spelled_among(labels, lookup.translator).into_owned());
+        label.offer_to(&mut closest, lookup.languages);
     }
     (Message::listing("goopt.value.choice", names), closest.hint(""))
 }

@@ -4,8 +4,7 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use super::{FILE_LIMIT, read_text};
-use crate::definition::ConfigEntry;
+use super::{ConfigEntry, FILE_LIMIT, read_text};
 use crate::i18n::Message;
 
 pub(crate) fn read_json_config(path: &Path) -> Result<Vec<ConfigEntry>, Message> {

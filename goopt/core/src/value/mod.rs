@@ -1,6 +1,7 @@
 //! Turning text into typed values, and holding them.
 
 mod choice;
+mod config_entry;
 #[cfg(feature = "dates")]
 mod dates;
 mod file;
@@ -13,6 +14,7 @@ mod value_type;
 
 pub use choice::Choices;
 pub(crate) use choice::{ChoiceSet, explain_choices};
+pub(crate) use config_entry::ConfigEntry;
 #[cfg(feature = "clap")]
 pub(crate) use file::explain as explain_io;
 pub(crate) use file::{FILE_LIMIT, read_text};

@@ -1,0 +1,67 @@
+//! The builder methods that flags and commands share.
+
+/// Gives `$owner` the builder methods that only touch its label.
+macro_rules! label_methods {
+    ($owner:ident) => {
+        impl $owner {
+            /// Adds another name that is accepted in place of the canonical one.
+            pub fn alias(mut self, alias: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().aliases.push(alias.into());
+                self
+            }
+
+            /// Sets the description. Its first paragraph is the short one.
+            pub fn desc(mut self, desc: impl Into<Cow<'static, str>>) -> Self {
+                self.label.desc = desc.into();
+                self
+            }
+
+            /// Takes the description from the message `key`; [`desc`](Self::desc) is the fallback.
+            pub fn desckey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().desckey = Some(key.into());
+                self
+            }
+
+            /// Accepts the translations of the message `key` as further spellings of the name.
+            pub fn namekey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().namekey = Some(key.into());
+                self
+            }
+
+            /// Translates by derived keys: `<stem>.desc`, and for a flag `<stem>.value_name` and
+            /// `<stem>.prompt`. The texts in the code are their source texts.
+            pub fn key(mut self, stem: impl Into<Cow<'static, str>>) -> Self {
+                self.label.stem = stem.into();
+                self
+            }
+
+            /// Lists this under its own heading in help, translated by the key `heading.<text>`.
+            pub fn heading(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().heading = Some(text.into());
+                self
+            }
+
+            /// Leaves this out of help, suggestions and completion. It still parses.
+            pub fn hidden(mut self) -> Self {
+                self.label.hidden = true;
+                self
+            }
+
+            /// The canonical name.
+            #[must_use]
+            pub fn name(&self) -> &str {
+                &self.label.name
+            }
+
+            /// The description in the language of `translator`; empty if there is none.
+            #[must_use]
+            pub fn description<'a>(
+                &'a self,
+                translator: &'a crate::i18n::Translator,
+            ) -> Cow<'a, str> {
+                self.label.description(translator)
+            }
+        }
+    };
+}
+pub(super) use label_methods;

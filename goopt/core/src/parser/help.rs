@@ -1,0 +1,57 @@
+//! The parser's help, and its settings.
+
+use std::sync::Arc;
+
+use super::Parser;
+use crate::help::{Help, Options, Renderer, Style};
+
+/// Help.
+impl<T: 'static> Parser<T> {
+    fn help_options(&mut self) -> &mut Options {
+        self.settings_mut().attachments.edit()
+    }
+
+    /// The help of the command at `path`, such as `"server start"`, or `""` for the program. It is
+    /// `None` if there is no such command.
+    #[must_use]
+    pub fn help(&self, path: &str) -> Option<Help> {
+        Some(Help::new(&self.settings, self.settings.translator(None), self.path_to(path)?))
+    }
+
+    /// Sets the style of the help. The user's `--style` wins over it.
+    pub fn help_style(mut self, style: Style) -> Self {
+        self.help_options().style = style;
+        self
+    }
+
+    /// Sets what [`Style::Tree`] is drawn with: before a command, before the last of its
+    /// siblings, and beside the lines below each of those two. They look best at one width.
+    ///
+    /// ```
+    /// use goopt::help::{Section, Style};
+    /// use goopt::{Command, Parser};
+    ///
+    /// let server = Command::new("server").command(Command::new("start"));
+    /// let parser = Parser::new(Command::new("shop").command(server).command(Command::new("list")))
+    ///     .tree_prefixes("|- ", "`- ", "|  ", "   ");
+    /// let tree = parser.help("").unwrap().style(Style::Tree).section(Section::Commands);
+    /// assert_eq!(tree.to_string(), "Commands:\n  |- server\n  |  `- start\n  `- list\n");
+    /// ```
+    pub fn tree_prefixes(
+        mut self,
+        branch: &str,
+        last: &str,
+        below: &str,
+        below_last: &str,
+    ) -> Self {
+        let branches = [branch, last, below, below_last].map(str::to_owned);
+        self.help_options().branches = Some(Arc::new(branches));
+        self
+    }
+
+    /// Lets `renderer` reword parts of the help.
+    pub fn help_renderer(mut self, renderer: impl Renderer + 'static) -> Self {
+        self.help_options().renderer = Some(Arc::new(renderer));
+        self
+    }
+}

@@ -1,0 +1,34 @@
+//! A program's man pages and Markdown.
+
+use super::Parser;
+use crate::manual;
+
+/// A language that the program lacks falls back to its source language, as in the help.
+impl<T: 'static> Parser<T> {
+    /// The man page of the whole program in roff, with a section for each command.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("shop").desc("Runs a small shop").flag(Flag::switch("verbose"));
+    /// let page = Parser::new(root).man_page("en");
+    /// assert!(page.contains(".SH \"SYNOPSIS\""));
+    /// ```
+    #[must_use]
+    pub fn man_page(&self, language: &str) -> String {
+        manual::man_page(&self.settings, &self.root, language)
+    }
+
+    /// One man page for each command that is not hidden, the program's first. Each comes with its
+    /// file name, such as `shop-server-start.1`, which is the same in every language.
+    #[must_use]
+    pub fn man_pages(&self, language: &str) -> Vec<(String, String)> {
+        manual::man_pages(&self.settings, &self.root, language)
+    }
+
+    /// A reference page for the whole program in Markdown, with a section for each command.
+    #[must_use]
+    pub fn markdown(&self, language: &str) -> String {
+        manual::markdown(&self.settings, &self.root, language)
+    }
+}
