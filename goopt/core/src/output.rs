@@ -23,7 +23,7 @@ pub(crate) fn print(
                 translator.format(&Message::of("goopt.msg.error", &[&translator.format(&cause)]));
             // If this fails too, only the status is left to tell of it.
             drop(write(settings, Stream::Err, &|screen| {
-                notice(screen, translator.is_rtl(), Tone::Error, &text)
+                notice(screen, translator.direction(), Tone::Error, &text)
             }));
             false
         }
@@ -36,8 +36,10 @@ fn write(
     stream: Stream,
     render: &dyn Fn(&Screen) -> String,
 ) -> io::Result<()> {
-    let terminal = settings.output.is_none().then_some(stream);
-    let text = render(&Screen::detect(&settings.environment, terminal, settings.bidi));
+    let text = render(&match settings.output {
+        Some(_) => Screen::of_writer(&settings.environment, &settings.terminal),
+        None => Screen::detect(&settings.environment, Some(stream), &settings.terminal),
+    });
     let write = |sink: &mut dyn Write| sink.write_all(text.as_bytes()).and_then(|()| sink.flush());
     match (&settings.output, stream) {
         (Some((sink, _)), Stream::Out) | (Some((_, sink)), Stream::Err) => {
@@ -51,7 +53,7 @@ fn write(
 pub(crate) fn print_warnings(settings: &Settings, warnings: &[Error]) {
     for warning in warnings {
         print(settings, warning.translator(), Stream::Err, &|screen| {
-            notice(screen, warning.translator().is_rtl(), Tone::Warning, &warning.labelled())
+            notice(screen, warning.translator().direction(), Tone::Warning, &warning.labelled())
         });
     }
 }

@@ -87,8 +87,8 @@ fn stop(
             (Some(_), _) if !errors.is_empty() => {}
             (Some(kind @ (StopKind::Help | StopKind::BadArguments)), Some(length)) => {
                 let page = page::compose(settings, &translator, &wording.route, length);
-                let is_rtl = translator.is_rtl();
-                return shown(kind, Box::new(move |screen| lay_out(&page, screen, is_rtl)));
+                let direction = translator.direction();
+                return shown(kind, Box::new(move |screen| lay_out(&page, screen, direction)));
             }
             // The version, and a help that the application has written whole, are its own text.
             (Some(kind), _) => {

@@ -8,7 +8,7 @@ use super::{Attachments, ConfigEntry, Passes};
 use crate::environment::Environment;
 use crate::i18n::{Languages, Translator};
 use crate::label::Lookup;
-use crate::text::Bidi;
+use crate::text::Preferences;
 use crate::{Call, HookOrder, Outcome};
 
 pub(crate) type Callback = Arc<dyn Fn(&Call<'_>) -> Outcome + Send + Sync>;
@@ -45,7 +45,7 @@ pub(crate) struct Settings {
     pub(crate) hooks: Hooks,
     pub(crate) hook_order: HookOrder,
     pub(crate) keep_going: bool,
-    pub(crate) bidi: Option<Bidi>,
+    pub(crate) terminal: Preferences,
     pub(crate) attachments: Attachments,
 }
 
@@ -67,7 +67,7 @@ impl Settings {
             hooks: Hooks::default(),
             hook_order: HookOrder::default(),
             keep_going: false,
-            bidi: None,
+            terminal: Preferences::default(),
             attachments: Attachments::default(),
         }
     }

@@ -106,7 +106,7 @@ impl Help {
 
 impl fmt::Display for Help {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let screen = Screen::detect(&self.settings.environment, None, self.settings.bidi);
+        let screen = Screen::detect(&self.settings.environment, None, &self.settings.terminal);
         f.write_str(&self.render(screen))
     }
 }

@@ -1,7 +1,7 @@
 //! Lays a page out for a screen.
 
 use super::page::{Page, Row, Table};
-use crate::text::{Canvas, Cell, Flow, Screen, Styled, width, wrap};
+use crate::text::{Canvas, Cell, Direction, Flow, Screen, Styled, width, wrap};
 
 const INDENT: usize = 2;
 const GUTTER: usize = 2;
@@ -12,9 +12,9 @@ const MIN_TEXT: usize = 24;
 /// A description that stands below its name is indented at least this far.
 const MIN_COLUMN: usize = 10;
 
-/// The text of a page. `rtl` says that its language is written from right to left.
-pub(crate) fn lay_out(page: &Page, screen: &Screen, rtl: bool) -> String {
-    let mut canvas = Canvas::new(screen, rtl && page.has_rtl());
+/// The text of a page.
+pub(crate) fn lay_out(page: &Page, screen: &Screen, direction: Direction) -> String {
+    let mut canvas = Canvas::new(screen, direction.of_text(page.has_rtl()));
     let gap = |canvas: &mut Canvas<'_>| {
         if !page.dense {
             canvas.gap();

@@ -39,6 +39,7 @@ use crate::definition::{Command, Settings};
 use crate::environment::Environment;
 use crate::i18n::Translator;
 use crate::text::Screen;
+pub use crate::text::{Color, ColorChoice, Colors, Look};
 
 /// How an application wants its help.
 #[derive(Clone, Default)]
@@ -104,7 +105,7 @@ fn render_part(
     if let Some(section) = section {
         page.keep_only(section);
     }
-    let text = lay_out(&page, screen, translator.is_rtl());
+    let text = lay_out(&page, screen, translator.direction());
     match options.renderer.as_deref().filter(|_| section.is_none()) {
         Some(renderer) => renderer.page(&Context::new(&topic, translator), text),
         None => text,

@@ -18,6 +18,7 @@
 mod argument;
 mod catalogs;
 mod choice;
+mod direction;
 mod macros;
 mod message;
 #[doc(hidden)]

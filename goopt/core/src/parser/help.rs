@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Parser;
-use crate::help::{Help, Options, Renderer, Style};
+use crate::help::{ColorChoice, Colors, Help, Options, Renderer, Style};
 
 /// Help.
 impl<T: 'static> Parser<T> {
@@ -46,6 +46,35 @@ impl<T: 'static> Parser<T> {
     ) -> Self {
         let branches = [branch, last, below, below_last].map(str::to_owned);
         self.help_options().branches = Some(Arc::new(branches));
+        self
+    }
+
+    /// Sets whether printed help and errors are coloured. `Display` never gives colour.
+    ///
+    /// ```
+    /// use goopt::help::ColorChoice;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app")).color(ColorChoice::Never);
+    /// ```
+    pub fn color(mut self, choice: ColorChoice) -> Self {
+        self.settings_mut().terminal.color = choice;
+        self
+    }
+
+    /// Gives help and errors the application's own colours.
+    ///
+    /// ```
+    /// use goopt::help::{Color, Colors, Look};
+    /// use goopt::{Command, Parser};
+    ///
+    /// let colors = Colors::default()
+    ///     .heading(Look::new().color(Color::Green).bold())
+    ///     .placeholder(Look::new().color(Color::Cyan));
+    /// let parser = Parser::new(Command::new("app")).colors(colors);
+    /// ```
+    pub fn colors(mut self, colors: Colors) -> Self {
+        self.settings_mut().terminal.colors = colors;
         self
     }
 

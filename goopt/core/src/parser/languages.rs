@@ -69,7 +69,7 @@ impl<T: 'static> Parser<T> {
 
     /// Sets how right-to-left text is written, where the terminal's variables would choose.
     pub fn bidi(mut self, mode: Bidi) -> Self {
-        self.settings_mut().bidi = Some(mode);
+        self.settings_mut().terminal.set_bidi(mode);
         self
     }
 }

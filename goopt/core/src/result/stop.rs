@@ -121,7 +121,7 @@ impl Stop {
 
     fn render(&self, screen: &Screen) -> String {
         let Stopped { cause, translator, path, .. } = &*self.0;
-        let say = |tone, text: &str| notice(screen, translator.is_rtl(), tone, text);
+        let say = |tone, text: &str| notice(screen, translator.direction(), tone, text);
         let mut text = String::new();
         match cause {
             Cause::Shown(_, render) => return render(screen),
@@ -158,7 +158,7 @@ fn help_call(path: &[Arc<Command>], flag: &str, translator: &Translator) -> Stri
 impl fmt::Display for Stop {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let settings = &self.0.settings;
-        let text = self.render(&Screen::detect(&settings.environment, None, settings.bidi));
+        let text = self.render(&Screen::detect(&settings.environment, None, &settings.terminal));
         f.write_str(text.strip_suffix('\n').unwrap_or(&text))
     }
 }

@@ -5,8 +5,9 @@
 
 use std::ops::Range;
 
+use super::clusters::{Clusters, is_syllable_boundary};
 use super::styled::{Role, Styled};
-use super::width::{Clusters, char_width, is_latin};
+use super::width::{WORD_BOUNDARY, char_width, is_latin};
 
 /// How good a place is for a line to end. A worse one is used only on a line with no better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,7 +15,7 @@ pub(super) enum Break {
     Never,
     /// Between any two visible characters.
     Anywhere,
-    /// Inside a flag or a path, after a hyphen or a slash.
+    /// Inside a flag or a path, after a hyphen or a slash; or between two syllables.
     InToken,
     /// Between words that are better together.
     InPhrase,
@@ -59,13 +60,15 @@ fn inside_word(word: &str, breaks: &mut [Break]) {
     let (mut previous, mut in_token) = (' ', false);
     for (at, c) in word.char_indices() {
         in_token &= !ends_token(c);
-        breaks[at] = if !clusters.starts(c) {
+        breaks[at] = if !clusters.starts(c, &word[at + c.len_utf8()..]) {
             Break::Never
         } else if is_closing(c) || is_opening(previous) {
             Break::Anywhere
         } else if needs_no_space(previous) || needs_no_space(c) {
             if in_token { Break::InToken } else { Break::Good }
-        } else if matches!(previous, '-' | '/' | '\\' | '–' | '—') && c != previous {
+        } else if (matches!(previous, '-' | '/' | '\\' | '–' | '—') && c != previous)
+            || is_syllable_boundary(previous, c)
+        {
             Break::InToken
         } else {
             Break::Anywhere
@@ -79,9 +82,11 @@ fn inside_word(word: &str, breaks: &mut [Break]) {
     }
 }
 
-/// Chinese and Japanese break between characters. Korean is as wide, but has spaces.
+/// Chinese and Japanese break between characters, and Tibetan after the tsheg that ends a syllable.
+/// Korean is as wide as the first two, but has spaces.
 fn needs_no_space(c: char) -> bool {
-    c == '\u{200b}' || (char_width(c) == 2 && !matches!(c, '\u{ac00}'..='\u{d7a3}'))
+    matches!(c, WORD_BOUNDARY | '་')
+        || (char_width(c) == 2 && !matches!(c, '\u{ac00}'..='\u{d7a3}'))
 }
 
 /// With no space after it, a flag or a path ends at punctuation or at a Japanese particle.
@@ -104,7 +109,6 @@ fn is_opening(c: char) -> bool {
     is_among(c, "([{<$‘“«〈《「『【〔〖〘〚〝（［｛｟＄￥")
 }
 
-#[inline(never)]
 fn is_among(c: char, set: &str) -> bool {
     // Letters and ideographs are the common case, and are in no set.
     !matches!(c, 'a'..='z' | '\u{3400}'..='\u{9fff}') && set.chars().any(|member| member == c)

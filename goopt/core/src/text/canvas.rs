@@ -1,22 +1,17 @@
 //! Places pieces of text side by side, mirrored if need be.
 
-use std::ops::Range;
-
-use super::bidi::{self, Bidi, Flow};
+use super::bidi::{Direction, Flow, Setup};
 use super::screen::Screen;
-use super::styled::{Role, Styled};
-use super::width::width;
-use super::wrap::{Line, wrap};
-
-const USUAL_PAGE: usize = 2048;
-const SPACES: &str = "                                ";
+use super::styled::{Pieces, Role, Styled};
+use super::typeset::typeset;
+use super::width::{WORD_BOUNDARY, width};
+use super::wrap::Line;
 
 /// A piece of one line.
 pub(crate) struct Cell<'a> {
     /// The distance from the edge at which reading starts.
     column: usize,
-    text: &'a Styled,
-    range: Range<usize>,
+    pieces: Pieces<'a>,
     flow: Flow,
 }
 
@@ -24,43 +19,45 @@ impl<'a> Cell<'a> {
     /// One `line` of `text`, or nothing if there is none.
     pub(crate) fn new(column: usize, text: &'a Styled, line: Option<Line>, flow: Flow) -> Self {
         let (indent, range) = line.map_or((0, 0..0), |line| (line.indent, line.range));
-        Self { column: column + indent, text, range, flow }
+        Self::at(column + indent, text.pieces_of(range), flow)
     }
 
-    fn as_str(&self) -> &'a str {
-        &self.text.as_str()[self.range.clone()]
+    pub(super) fn at(column: usize, pieces: Pieces<'a>, flow: Flow) -> Self {
+        Self { column, pieces, flow }
     }
 }
 
 /// Lines being written for a screen.
 pub(crate) struct Canvas<'a> {
     screen: &'a Screen,
+    /// `None` if right-to-left text is sent as it stands.
+    bidi: Option<Setup>,
     mirrored: bool,
     out: String,
 }
 
 impl<'a> Canvas<'a> {
-    /// An empty canvas, mirrored if the text is `rtl` and the screen can show that.
-    pub(crate) fn new(screen: &'a Screen, rtl: bool) -> Self {
-        let mirrored = cfg!(feature = "rtl") && rtl && screen.bidi != Bidi::Plain;
-        Self { screen, mirrored, out: String::with_capacity(USUAL_PAGE) }
+    /// An empty canvas, mirrored if the text runs from right to left and the screen can show that.
+    pub(crate) fn new(screen: &'a Screen, direction: Direction) -> Self {
+        let bidi = direction.reordering.set_up(screen);
+        Self { screen, mirrored: direction.rtl && bidi.is_some(), bidi, out: String::new() }
     }
 
     pub(crate) fn is_mirrored(&self) -> bool {
-        cfg!(feature = "rtl") && self.mirrored
+        self.mirrored
     }
 
     /// The room on a line. A mirrored one leaves the first column free, as VTE drops a mark there.
     pub(crate) fn width(&self) -> usize {
-        self.screen.width - usize::from(self.is_mirrored())
+        self.screen.width - usize::from(self.mirrored)
     }
 
     /// Writes one line. The cells come in reading order and do not overlap.
     pub(crate) fn line(&mut self, cells: &[Cell<'_>]) {
         let mut used = 0;
         for index in 0..cells.len() {
-            let cell = &cells[if self.is_mirrored() { cells.len() - 1 - index } else { index }];
-            if !cell.range.is_empty() {
+            let cell = &cells[if self.mirrored { cells.len() - 1 - index } else { index }];
+            if !cell.pieces.as_str().is_empty() {
                 used = self.place(cell, used);
             }
         }
@@ -69,8 +66,12 @@ impl<'a> Canvas<'a> {
 
     /// Writes `text` from `column` on, wrapped to the screen.
     pub(crate) fn paragraphs(&mut self, column: usize, text: &Styled) {
-        for line in wrap(text, self.width() - column) {
-            self.line(&[Cell::new(column, text, Some(line), Flow::Prose)]);
+        self.paragraphs_within(column, self.width() - column, text);
+    }
+
+    pub(super) fn paragraphs_within(&mut self, column: usize, room: usize, text: &Styled) {
+        for cells in &typeset(text, column, room) {
+            self.line(cells);
         }
     }
 
@@ -87,41 +88,34 @@ impl<'a> Canvas<'a> {
 
     /// Writes a cell on a line of which `used` columns are filled, and gives the new number.
     fn place(&mut self, cell: &Cell<'_>, used: usize) -> usize {
-        let pieces = cell.text.pieces_of(cell.range.clone());
-        if !bidi::applies(self.screen.bidi, cell.as_str(), cell.flow, self.is_mirrored()) {
-            let end = self.pad(cell, width(cell.as_str()), used);
-            pieces.for_each(|(role, text)| self.paint(role, text));
+        let arranged = self.bidi.as_ref().and_then(|setup| {
+            (setup.arrange)(setup, cell.pieces.clone(), cell.flow, self.mirrored)
+        });
+        let Some(arranged) = arranged else {
+            let end = self.pad(cell, width(cell.pieces.as_str()), used);
+            cell.pieces.clone().for_each(|(role, text)| self.paint(role, text));
             return end;
-        }
-        let arranged = bidi::arrange(self.screen, pieces, cell.flow, self.is_mirrored());
+        };
         let end = self.pad(cell, arranged.iter().map(|(_, text)| width(text)).sum(), used);
         arranged.iter().for_each(|(role, text)| self.paint(*role, text));
         end
     }
 
     /// Moves to the left end of a cell that is `width` wide, and gives its right end.
-    #[inline(never)]
     fn pad(&mut self, cell: &Cell<'_>, width: usize, used: usize) -> usize {
-        let start = if self.is_mirrored() {
-            self.screen.width.saturating_sub(cell.column + width)
-        } else {
-            cell.column
+        let start = match self.mirrored {
+            true => (self.screen.width + self.screen.unused).saturating_sub(cell.column + width),
+            false => cell.column,
         };
-        for filled in (used..start).step_by(SPACES.len()) {
-            self.out.push_str(&SPACES[..SPACES.len().min(start - filled)]);
-        }
+        self.out.extend(std::iter::repeat_n(' ', start.saturating_sub(used)));
         start.max(used) + width
     }
 
-    #[inline(never)]
     fn paint(&mut self, role: Role, text: &str) {
-        match role.sequence().filter(|_| cfg!(feature = "color") && self.screen.color) {
-            Some(sequence) => {
-                for part in [sequence, text, "\x1b[0m"] {
-                    self.out.push_str(part);
-                }
-            }
-            None => self.out.push_str(text),
-        }
+        let sequence =
+            if self.screen.color { self.screen.preferences.colors.sequence(role) } else { "" };
+        self.out.push_str(sequence);
+        text.split(WORD_BOUNDARY).for_each(|word| self.out.push_str(word));
+        self.out.push_str(if sequence.is_empty() { "" } else { "\x1b[0m" });
     }
 }

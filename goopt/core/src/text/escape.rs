@@ -2,6 +2,8 @@
 
 use std::ffi::OsStr;
 
+use super::width::WORD_BOUNDARY;
+
 /// Text that is safe to echo: control characters and bidi overrides become escapes such as `\x1B`.
 ///
 /// The marks that only act as an invisible letter stay, since translations hold them.
@@ -18,7 +20,13 @@ pub(crate) fn escape(text: &str) -> String {
 pub(crate) fn escape_os(text: &OsStr) -> String {
     let mut out = String::with_capacity(text.len());
     for chunk in text.as_encoded_bytes().utf8_chunks() {
-        chunk.valid().chars().for_each(|c| push_visible(&mut out, c));
+        for c in chunk.valid().chars() {
+            match c {
+                // The layout would drop it, and a mistyped word would look right.
+                WORD_BOUNDARY => out.push_str("\\u{200B}"),
+                _ => push_visible(&mut out, c),
+            }
+        }
         for &byte in chunk.invalid() {
             push_hex(&mut out, "\\x", byte.into(), 2);
         }
@@ -36,7 +44,6 @@ fn is_direction_mark(c: char) -> bool {
 }
 
 /// Appends `c`, or its escape if a terminal would obey it.
-#[inline(never)]
 pub(super) fn push_visible(out: &mut String, c: char) {
     match c {
         '\n' => out.push_str("\\n"),
@@ -51,7 +58,6 @@ pub(super) fn push_visible(out: &mut String, c: char) {
     }
 }
 
-#[inline(never)]
 fn push_hex(out: &mut String, prefix: &str, value: u32, digits: u32) {
     out.push_str(prefix);
     for place in (0..digits).rev() {

@@ -1,8 +1,9 @@
 //! What is known of the place where text will be shown.
 
-use std::io;
+use std::io::{self, IsTerminal};
 
-use super::bidi::Bidi;
+use super::bidi::{Bidi, Reordering};
+use super::colors::{ColorChoice, Colors};
 use crate::environment::Environment;
 
 /// The width of a pipe or a file.
@@ -19,73 +20,108 @@ pub(crate) enum Stream {
     Err,
 }
 
-/// The width, colour and bidi mode of a terminal, pipe or string.
-#[derive(Clone, Debug)]
+/// How an application wants its text shown.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Preferences {
+    #[cfg_attr(not(feature = "rtl"), allow(dead_code))]
+    pub(super) bidi: Option<Bidi>,
+    pub(super) reordering: Reordering,
+    pub(crate) color: ColorChoice,
+    pub(crate) colors: Colors,
+}
+
+impl Preferences {
+    /// An application that asks for a mode expects right-to-left text, whatever its languages are.
+    pub(crate) fn set_bidi(&mut self, mode: Bidi) {
+        (self.bidi, self.reordering) = (Some(mode), Reordering::LINKED);
+    }
+}
+
+/// A terminal, pipe or string that text is laid out for.
+#[derive(Clone)]
 pub(crate) struct Screen {
     pub(super) width: usize,
+    /// The columns past `width`, which stay empty. A mirrored page starts beyond them.
+    pub(super) unused: usize,
     pub(super) color: bool,
-    pub(super) bidi: Bidi,
     pub(super) terminal: bool,
-    /// Konsole puts right-to-left text in order, but does not turn its brackets around.
-    pub(super) turns_brackets: bool,
+    #[cfg_attr(not(feature = "rtl"), allow(dead_code))]
+    pub(super) environment: Environment,
+    pub(super) preferences: Preferences,
 }
 
 impl Screen {
-    /// Looks at `stream`; `None` stands for text that goes to no terminal. The user's
-    /// `GOOPT_BIDI` wins over the application's `bidi`.
+    /// Looks at `stream`; `None` stands for text that goes to no terminal, and has no colour.
     pub(crate) fn detect(
         environment: &Environment,
         stream: Option<Stream>,
-        bidi: Option<Bidi>,
+        preferences: &Preferences,
     ) -> Self {
         let terminal = match stream {
-            Some(Stream::Out) => is_terminal(io::stdout()),
-            Some(Stream::Err) => is_terminal(io::stderr()),
+            Some(Stream::Out) => io::stdout().is_terminal(),
+            Some(Stream::Err) => io::stderr().is_terminal(),
             None => false,
         };
         let width = number(environment, "COLUMNS")
             .filter(|&columns| columns > 0)
             .or_else(|| terminal_width(stream.filter(|_| terminal)?));
+        // This is asked whatever the choice, because it also prepares a Windows console.
+        let is_wanted = stream.is_some() && wants_color(environment, terminal);
         Self {
             width: width.unwrap_or(DEFAULT_WIDTH).clamp(MIN_WIDTH, MAX_WIDTH),
-            color: stream.is_some() && wants_color(environment, terminal),
-            bidi: Bidi::choose(environment, terminal, bidi),
+            unused: 0,
+            color: stream.is_some() && preferences.color.decide(is_wanted),
             terminal,
-            turns_brackets: !terminal || !starts(environment, "KONSOLE_VERSION", ""),
+            environment: environment.clone(),
+            preferences: preferences.clone(),
         }
+    }
+
+    /// A writer that stands in for a stream. It gets colour only if the application insists.
+    pub(crate) fn of_writer(environment: &Environment, preferences: &Preferences) -> Self {
+        let color = preferences.color.decide(false);
+        Self { color, ..Self::detect(environment, None, preferences) }
     }
 
     /// The same screen at another width.
     pub(crate) fn with_width(self, width: usize) -> Self {
-        Self { width: width.clamp(MIN_WIDTH, MAX_WIDTH), ..self }
+        Self { width: width.clamp(MIN_WIDTH, MAX_WIDTH), unused: 0, ..self }
+    }
+
+    /// The same screen, with lines no longer than `columns`.
+    #[allow(dead_code)]
+    pub(crate) fn with_max_width(self, columns: usize) -> Self {
+        let width = self.width.min(columns.max(MIN_WIDTH));
+        Self { width, unused: self.unused + self.width - width, ..self }
     }
 }
 
 /// Whether a variable is set to something that starts with `prefix`.
-#[inline(never)]
 pub(super) fn starts(environment: &Environment, name: &str, prefix: &str) -> bool {
     environment
         .get(name)
         .is_some_and(|value| value.as_encoded_bytes().starts_with(prefix.as_bytes()))
 }
 
-#[inline(never)]
 pub(super) fn number(environment: &Environment, name: &str) -> Option<usize> {
     environment.text(name)?.trim_ascii().parse().ok()
 }
 
-/// Asks the kernel directly: the C library's `isatty` would be one more symbol for the loader to
-/// look up at every start.
 #[cfg(unix)]
-fn is_terminal(stream: impl std::os::fd::AsFd) -> bool {
-    rustix::termios::isatty(stream)
+fn terminal_width(stream: Stream) -> Option<usize> {
+    let size = match stream {
+        Stream::Out => rustix::termios::tcgetwinsize(io::stdout()),
+        Stream::Err => rustix::termios::tcgetwinsize(io::stderr()),
+    };
+    size.ok().map(|size| size.ws_col.into()).filter(|&columns| columns > 0)
 }
 
-#[cfg(not(unix))]
-fn is_terminal(stream: impl io::IsTerminal) -> bool {
-    stream.is_terminal()
+#[cfg(not(any(unix, windows)))]
+fn terminal_width(_: Stream) -> Option<usize> {
+    None
 }
 
+#[cfg(windows)]
 fn terminal_width(stream: Stream) -> Option<usize> {
     let (terminal_size::Width(width), _) = match stream {
         Stream::Out => terminal_size::terminal_size_of(io::stdout()),
@@ -93,7 +129,7 @@ fn terminal_width(stream: Stream) -> Option<usize> {
     }?;
     // A Windows console that obeys no sequences wraps as soon as its last column is filled, so a
     // blank line would follow each full one.
-    Some(usize::from(width).saturating_sub(cfg!(windows).into()))
+    Some(usize::from(width).saturating_sub(1))
 }
 
 #[cfg(feature = "color")]
@@ -107,7 +143,10 @@ pub(crate) fn wants_color(environment: &Environment, terminal: bool) -> bool {
         return forced;
     }
     // A Windows console shows the sequences as text until it is asked to obey them.
+    #[cfg(windows)]
     let obeys = anstyle_query::windows::enable_ansi_colors() != Some(false) || is("TERM", "");
+    #[cfg(not(windows))]
+    let obeys = true;
     forced || (obeys && !is("TERM", "dumb") && !is("CLICOLOR", "0"))
 }
 
@@ -122,8 +161,10 @@ mod tests {
 
     #[test]
     fn columns_count_unless_they_are_nonsense() {
-        let width =
-            |value| Screen::detect(&Environment::fixed([("COLUMNS", value)]), None, None).width;
+        let width = |value| {
+            let environment = Environment::fixed([("COLUMNS", value)]);
+            Screen::detect(&environment, None, &Preferences::default()).width
+        };
         assert_eq!(
             ["60", "0", "wide", "-3", "1", "999999"].map(width),
             [60, 100, 100, 100, 20, 1024]

@@ -3,16 +3,13 @@
 use std::ops::Range;
 
 use super::escape::{is_bidi_control, push_visible};
-use crate::lean::Outlined;
-
-/// Spare bytes, which save most names and descriptions from being moved as they grow.
-const HEADROOM: usize = 40;
 
 /// What a piece of text is. It decides the colour, and the font in a man page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     Plain,
     Heading,
+    Subheading,
     /// To be typed as it stands.
     Literal,
     /// To be replaced by a value.
@@ -21,34 +18,33 @@ pub(crate) enum Role {
     Note,
     Error,
     Warning,
+    Emphasis,
+    Strong,
+    /// The words of a link. Its [`Url`](Self::Url) follows.
+    Link,
+    Url,
+    /// Quotation marks around code and brackets around a URL, which stand in for markup.
+    Decoration,
+    /// The bullet or number of a list item, with the space after it.
+    Marker,
+    /// A whole line that is never wrapped.
+    Example,
+    /// A look that only the screen's [`Colors`](super::Colors) know.
+    #[cfg(feature = "clap")]
+    #[allow(dead_code)]
+    Custom(u8),
 }
 
-impl Role {
-    /// The terminal sequence that starts this role's look, if it has one.
-    pub(super) fn sequence(self) -> Option<&'static str> {
-        match self {
-            Self::Heading => Some("\x1b[1;4m"),
-            Self::Literal => Some("\x1b[1m"),
-            Self::Error => Some("\x1b[1;31m"),
-            Self::Warning => Some("\x1b[1;33m"),
-            Self::Plain | Self::Placeholder | Self::Note => None,
-        }
-    }
-}
-
-/// Text with roles. It holds no control character but the line feed, and no bidi mark.
+/// Text with roles. It contains no bidi mark, and no control character but the line feed and the
+/// tab that [starts a table's cell](Self::start_cell).
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Styled(Outlined<Parts>);
-
-#[derive(Clone, Debug, Default)]
-struct Parts {
+pub(crate) struct Styled {
     text: String,
     /// Where the role changes, in order. The text starts plain.
     changes: Vec<(usize, Role)>,
 }
 
 impl Styled {
-    #[inline(never)]
     pub(crate) fn new(role: Role, text: &str) -> Self {
         let mut styled = Self::default();
         styled.push(role, text);
@@ -60,7 +56,6 @@ impl Styled {
     }
 
     /// Appends anyone's text. Bidi marks are dropped, since the layout sets its own.
-    #[inline(never)]
     pub(crate) fn push(&mut self, role: Role, text: &str) {
         // Every character that needs care starts with one of these bytes. Not stopping at the
         // first lets the compiler test many at once.
@@ -72,6 +67,7 @@ impl Styled {
         for c in text.chars() {
             match c {
                 '\n' | '\u{2028}' | '\u{2029}' => clean.push('\n'),
+                '\t' if role == Role::Example => clean.push_str("    "),
                 '\t' => clean.push(' '),
                 _ if c == '\r' || is_bidi_control(c) => {}
                 _ => push_visible(&mut clean, c),
@@ -80,23 +76,17 @@ impl Styled {
         self.push_clean(role, &clean);
     }
 
-    #[inline(never)]
     fn push_clean(&mut self, role: Role, text: &str) {
         if text.is_empty() {
             return;
         }
-        let parts = &mut *self.0;
-        if parts.text.is_empty() {
-            parts.text = String::with_capacity(text.len() + HEADROOM);
+        if role != self.changes.last().map_or(Role::Plain, |change| change.1) {
+            self.changes.push((self.text.len(), role));
         }
-        if role != parts.changes.last().map_or(Role::Plain, |change| change.1) {
-            parts.changes.push((parts.text.len(), role));
-        }
-        parts.text.push_str(text);
+        self.text.push_str(text);
     }
 
     /// Appends `text` in a pair of brackets.
-    #[inline(never)]
     pub(crate) fn push_between(
         &mut self,
         role: Role,
@@ -110,50 +100,54 @@ impl Styled {
     }
 
     /// Appends `separator`, unless the text is still empty.
-    #[inline(never)]
     pub(crate) fn separate(&mut self, separator: &'static str) {
         if !self.is_empty() {
             self.push_clean(Role::Plain, separator);
         }
     }
 
-    #[inline(never)]
+    /// Starts a cell. A line that starts with one is a row of a table.
+    pub(super) fn start_cell(&mut self) {
+        self.push_clean(Role::Plain, "\t");
+    }
+
     pub(crate) fn append(&mut self, other: &Self) {
-        for (role, text) in other.pieces() {
+        self.extend(other.pieces());
+    }
+
+    pub(crate) fn extend(&mut self, pieces: Pieces<'_>) {
+        for (role, text) in pieces {
             self.push_clean(role, text);
         }
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        &self.0.text
+        &self.text
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.text.is_empty()
+        self.text.is_empty()
     }
 
-    #[inline(never)]
     pub(crate) fn has_line_break(&self) -> bool {
-        self.0.text.as_bytes().contains(&b'\n')
+        self.text.contains('\n')
     }
 
     /// The whole text, in pieces of one role each.
     pub(crate) fn pieces(&self) -> Pieces<'_> {
-        self.pieces_of(0..self.0.text.len())
+        self.pieces_of(0..self.text.len())
     }
 
-    #[inline(never)]
     pub(crate) fn pieces_of(&self, range: Range<usize>) -> Pieces<'_> {
-        let (before, changes) = self
-            .0
-            .changes
-            .split_at(self.0.changes.partition_point(|change| change.0 <= range.start));
+        let passed = self.changes.partition_point(|change| change.0 <= range.start);
+        let (before, changes) = self.changes.split_at(passed);
         let role = before.last().map_or(Role::Plain, |change| change.1);
-        Pieces { text: &self.0.text, range, role, changes }
+        Pieces { text: &self.text, range, role, changes }
     }
 }
 
 /// See [`Styled::pieces`].
+#[derive(Clone)]
 pub(crate) struct Pieces<'a> {
     text: &'a str,
     range: Range<usize>,
@@ -161,10 +155,28 @@ pub(crate) struct Pieces<'a> {
     changes: &'a [(usize, Role)],
 }
 
+impl<'a> Pieces<'a> {
+    /// One piece of the program's own text.
+    pub(super) fn plain(text: &'static str) -> Self {
+        Self { text, range: 0..text.len(), role: Role::Plain, changes: &[] }
+    }
+
+    /// The pieces that are left, as one text.
+    pub(super) fn as_str(&self) -> &'a str {
+        &self.text[self.range.clone()]
+    }
+
+    /// The paragraph that the pieces are part of.
+    #[cfg(feature = "rtl")]
+    pub(super) fn paragraph(&self) -> &'a str {
+        let start = self.text[..self.range.start].rfind('\n').map_or(0, |at| at + 1);
+        self.text[start..].split('\n').next().unwrap_or_default()
+    }
+}
+
 impl<'a> Iterator for Pieces<'a> {
     type Item = (Role, &'a str);
 
-    #[inline(never)]
     fn next(&mut self) -> Option<Self::Item> {
         if self.range.is_empty() {
             return None;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::blocks::{Block, Kind};
 use super::breaks::{self, Break};
 use super::styled::Styled;
 use super::width::{char_width, width};
@@ -14,55 +15,39 @@ pub(crate) struct Line {
     pub(crate) range: Range<usize>,
 }
 
-/// The lines of `text`, none wider than `room` cells.
-pub(crate) fn wrap(text: &Styled, room: usize) -> Lines<'_> {
-    Lines { text, room, next_paragraph: 0, indent: 0, rest: 0..0, breaks: Vec::new() }
-}
-
-/// See [`wrap`].
-pub(crate) struct Lines<'a> {
-    text: &'a Styled,
-    room: usize,
-    next_paragraph: usize,
-    indent: usize,
-    /// What is left of a paragraph that is too wide for one line.
-    rest: Range<usize>,
-    /// One for each byte of that paragraph.
-    breaks: Vec<Break>,
-}
-
-impl Iterator for Lines<'_> {
-    type Item = Line;
-
-    #[inline(never)]
-    fn next(&mut self) -> Option<Line> {
-        if self.rest.is_empty() {
-            let start = self.next_paragraph;
-            let unread = self.text.as_str().get(start..).filter(|unread| !unread.is_empty())?;
-            let paragraph = &unread[..unread.find('\n').unwrap_or(unread.len())];
-            self.next_paragraph += paragraph.len() + 1;
-
-            let spaces = paragraph.len() - paragraph.trim_ascii_start().len();
-            let body = paragraph.trim_ascii();
-            let range = start + spaces..start + spaces + body.len();
-            self.indent = spaces.min(self.room / 2);
-            let room = self.room - self.indent;
-            // No character is wider than its bytes are many, so most texts need no measuring.
-            if body.len() <= room || width(body) <= room {
-                return Some(Line { indent: self.indent, range });
-            }
-            self.breaks = breaks::find(self.text, range.clone(), room);
-            self.rest = range;
+/// The lines of `text`, none but an example wider than `room` cells.
+pub(crate) fn wrap(text: &Styled, room: usize) -> std::vec::IntoIter<Line> {
+    let mut lines = Vec::new();
+    for Block { kind, indent, marker, body } in text.blocks() {
+        let range = marker.start..body.end;
+        if kind == Kind::Example {
+            lines.push(Line { indent, range });
+            continue;
         }
-        let (start, rest) = (self.rest.start, &self.text.as_str()[self.rest.clone()]);
-        let breaks = &self.breaks[self.breaks.len() - rest.len()..];
-        let length = first_line(rest, breaks, self.room - self.indent);
-        self.rest.start += length;
-        Some(Line {
-            indent: self.indent,
-            range: start..start + rest[..length].trim_ascii_end().len(),
-        })
+        let indent = indent.min(room / 2);
+        for range in wrap_paragraph(text, range, room - indent) {
+            lines.push(Line { indent, range });
+        }
     }
+    lines.into_iter()
+}
+
+/// Cuts a stretch that has no line break into at least one line.
+pub(super) fn wrap_paragraph(text: &Styled, range: Range<usize>, room: usize) -> Vec<Range<usize>> {
+    let mut rest = &text.as_str()[range.clone()];
+    // No character is wider than its bytes are many, so most texts need no measuring.
+    if rest.len() <= room || width(rest) <= room {
+        return vec![range];
+    }
+    let breaks = breaks::find(text, range.clone(), room);
+    let mut lines = Vec::new();
+    while !rest.is_empty() {
+        let length = first_line(rest, &breaks[breaks.len() - rest.len()..], room);
+        let start = range.end - rest.len();
+        lines.push(start..start + rest[..length].trim_ascii_end().len());
+        rest = &rest[length..];
+    }
+    lines
 }
 
 /// The length in bytes of the first line of `text`, with the spaces after it. It is never 0.
@@ -127,6 +112,32 @@ mod tests {
     #[test]
     fn korean_breaks_at_spaces() {
         check("파일에 보고서를 씁니다", 12, &["파일에", "보고서를", "씁니다"]);
+    }
+
+    #[test]
+    fn thai_breaks_at_a_marked_boundary() {
+        check("แสดง\u{200b}รายการ\u{200b}สินค้า", 11, &["แสดง\u{200b}รายการ\u{200b}", "สินค้า"]);
+    }
+
+    #[test]
+    fn no_line_ends_inside_a_syllable() {
+        for syllables in [
+            ["เขา", "น้ำ", "มัน", "เมือ", "จะ"].as_slice(),
+            &["ເຂົາ", "ໄປ", "ມາ", "ວັນ"],
+            &["ខ្មែ", "ស្រ្តី", "ចាប់"],
+            &["မြန်", "မာ", "ကမ္ဘာ", "ကျောင်း"],
+            &["བོད་", "སྐད་", "ཡིག།"],
+        ] {
+            let text = Styled::plain(&syllables.concat().repeat(3));
+            let mut ends = vec![0];
+            for syllable in syllables.repeat(3) {
+                ends.push(ends[ends.len() - 1] + syllable.len());
+            }
+            for room in 6..20 {
+                let is_whole = wrap(&text, room).all(|line| ends.contains(&line.range.end));
+                assert!(is_whole, "{:?}", lines(&text, room));
+            }
+        }
     }
 
     #[test]

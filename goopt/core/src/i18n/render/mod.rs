@@ -6,7 +6,7 @@ pub(super) mod date;
 mod icu;
 pub(super) mod number;
 mod placeholder;
-mod quotes;
+pub(super) mod quotes;
 
 use goopt_catalog::format::{self, Piece};
 use goopt_catalog::plural::{Category, Style};

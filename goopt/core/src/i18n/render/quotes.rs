@@ -3,7 +3,7 @@
 use goopt_catalog::tag::Tag;
 
 /// The opening and closing marks of a language, in logical order.
-pub(super) fn marks(language: &Tag) -> (&'static str, &'static str) {
+pub(in crate::i18n) fn marks(language: &Tag) -> (&'static str, &'static str) {
     match (language.language(), language.script(), language.region()) {
         // Scripts and regions that differ from their language.
         (b"az", b"Arab" | b"Cyrl", _) | (b"es", _, b"US") => ("«", "»"),

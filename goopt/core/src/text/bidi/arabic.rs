@@ -69,7 +69,6 @@ pub(super) fn shape(cell: &[Glyph]) -> Vec<Glyph> {
     out
 }
 
-#[inline(never)]
 fn forms(c: char) -> Option<(u32, u8)> {
     let &(_, first, count) = FORMS.iter().find(|entry| u32::from(entry.0) == u32::from(c))?;
     Some((first.into(), count))
@@ -87,7 +86,6 @@ fn lam_alef(alef: char) -> Option<u32> {
 }
 
 /// Vowel signs do not part the letters around them.
-#[inline(never)]
 fn is_transparent(c: char) -> bool {
     char_width(c) == 0 && !matches!(c, JOINER | NON_JOINER) && !is_bidi_control(c)
 }

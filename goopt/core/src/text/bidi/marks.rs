@@ -68,7 +68,6 @@ fn push_words(out: &mut Vec<Glyph>, glyphs: &[Glyph]) {
 }
 
 /// A terminal attaches a mark to the character before it, so it shares that one's role.
-#[inline(never)]
 fn mark(out: &mut Vec<Glyph>, mark: char) {
     if let Some(&(_, role)) = out.last() {
         out.push((mark, role));

@@ -1,7 +1,10 @@
 //! Which of the three modes a terminal needs.
 
-use crate::environment::Environment;
-use crate::text::screen::{number, starts};
+#[cfg(feature = "rtl")]
+use crate::{
+    environment::Environment,
+    text::screen::{number, starts},
+};
 
 /// How right-to-left help and errors are sent to the terminal.
 ///
@@ -18,19 +21,17 @@ pub enum Bidi {
     /// Mirrored, reordered and shaped by goopt, for a terminal that does not reorder: xterm,
     /// Alacritty, Windows Terminal, VS Code.
     Visual,
-    /// Logical order with no marks, for pipes, files and mlterm.
+    /// Logical order with no marks, for pipes, files, mlterm and kitty.
     Plain,
 }
 
+#[cfg(feature = "rtl")]
 impl Bidi {
-    pub(in crate::text) fn choose(
+    pub(super) fn choose(
         environment: &Environment,
         terminal: bool,
         preferred: Option<Self>,
     ) -> Self {
-        if !cfg!(feature = "rtl") {
-            return Self::Plain;
-        }
         if let Some(asked) = environment.get("GOOPT_BIDI") {
             let modes = [("marks", Self::Marks), ("visual", Self::Visual), ("plain", Self::Plain)];
             if let Some((_, mode)) = modes.iter().find(|(name, _)| asked.eq_ignore_ascii_case(name))
@@ -52,7 +53,8 @@ impl Bidi {
         let has = |name| is(name, "");
         let term = |kind| is("TERM", kind);
         let is_bare_xterm = term("xterm") && !term("xterm-") && has("XTERM_VERSION");
-        if term("mlterm") || term("dumb") {
+        // kitty turns each word around but not the line, which neither mirrored mode survives.
+        if term("mlterm") || term("dumb") || term("xterm-kitty") {
             Self::Plain
         } else if ["alacritty", "foot", "linux", "rxvt", "st-"].into_iter().any(term)
             || is_bare_xterm
@@ -61,7 +63,7 @@ impl Bidi {
             Self::Visual
         } else if is("TERM_PROGRAM", "Apple_Terminal") {
             Self::Marks
-        } else if has("MLTERM") {
+        } else if has("MLTERM") || has("KITTY_WINDOW_ID") {
             Self::Plain
         } else if let Some(version) = number(environment, "VTE_VERSION") {
             // VTE learned to reorder in 0.58.
@@ -99,6 +101,8 @@ mod tests {
             ("TERM=xterm-256color WT_SESSION=1", Bidi::Visual),
             ("TERM=alacritty", Bidi::Visual),
             ("TERM=xterm MLTERM=3.9.0", Bidi::Plain),
+            ("TERM=xterm-kitty VTE_VERSION=7006", Bidi::Plain),
+            ("TERM=tmux-256color KITTY_WINDOW_ID=1", Bidi::Plain),
             ("TERM=mlterm-256color", Bidi::Plain),
         ] {
             assert_eq!(Bidi::choose(&environment(variables), true, None), mode, "{variables}");

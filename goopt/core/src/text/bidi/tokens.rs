@@ -133,13 +133,11 @@ fn trim(text: &[char], Range { mut start, mut end }: Range<usize>) -> Option<Ran
     }
 }
 
-#[inline(never)]
 fn is_quote(c: char) -> bool {
     matches!(c, '"' | '\'' | '`' | '«' | '»' | '‘'..='‟' | '‹' | '›')
 }
 
 /// Letters and digits of any script, roughly: what is neither ASCII punctuation nor general.
-#[inline(never)]
 fn is_content(c: char) -> bool {
     c.is_ascii_alphanumeric() || (c >= 'À' && !matches!(c, '\u{2000}'..='\u{2bff}'))
 }

@@ -40,7 +40,6 @@ pub(super) fn reorder(cell: &[Glyph]) -> Vec<Glyph> {
 struct Classes;
 
 impl BidiDataSource for Classes {
-    #[inline(never)]
     fn bidi_class(&self, c: char) -> BidiClass {
         match c {
             '\u{2066}' => BidiClass::LRI,

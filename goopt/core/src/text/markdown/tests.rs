@@ -1,0 +1,81 @@
+use super::*;
+
+/// The text, with each piece that is not plain written as `{Role:text}`.
+fn shown(source: &str) -> String {
+    let text = read(source, Punctuation { quotes: ("“", "”"), colon: ":" });
+    let piece = |(role, text): (Role, &str)| match role {
+        Role::Plain | Role::Decoration => text.to_owned(),
+        _ => format!("{{{role:?}:{text}}}"),
+    };
+    text.pieces().map(piece).collect()
+}
+
+#[test]
+fn what_only_looks_like_markup_stays() {
+    for text in [
+        "<FILE> and <a@b> or <scheme://host>",
+        "*.txt or *.md, src/*/*.rs, **/*.rs and **/a/**",
+        "a*b*c, 2 * 3 * 4, *a*.txt, '*test*', foo* and *bar, *-old or new-*",
+        r"a\b, \\host\share, C:\*, \.txt$, weird\:key, \[, \_",
+        "snake_case_name, __init__, _private and other_",
+        "`this' and `that', a lone ` tick, ``",
+        "[0-9](a|b), [a-z](.*), a[0](x.md), [OPTIONS] [x][y] []()",
+        "#1 and a | b, &amp; ~x~ 1.5 -x",
+        "[unused]: https://example.org",
+    ] {
+        assert_eq!(shown(text), text);
+    }
+}
+
+#[test]
+fn code_is_quoted_where_its_ends_could_not_be_seen() {
+    assert_eq!(
+        shown("`--all`, `ls *a*` or `.`"),
+        "{Literal:--all}, “{Literal:ls *a*}” or “{Literal:.}”"
+    );
+    assert_eq!(shown("`` a`b ``を"), "{Literal:a`b}を");
+}
+
+#[test]
+fn emphasis() {
+    assert_eq!(shown("*a*, _b c_ (**d**)."), "{Emphasis:a}, {Emphasis:b c} ({Strong:d}).");
+    assert_eq!(shown("**Note:** __no `x`__"), "{Strong:Note:} {Strong:no }{Literal:x}");
+    assert_eq!(shown("必ず**保存**します"), "必ず{Strong:保存}します");
+    assert_eq!(shown(r"\*a\* \[b\] \<C\>."), "*a* [b] <C>.");
+}
+
+#[test]
+fn a_link_keeps_its_url() {
+    assert_eq!(shown("<https://a.example>."), "{Url:https://a.example}.");
+    assert_eq!(shown("[`a` b](http://c/d_(e) \"f\")"), "{Link:a b} ({Url:http://c/d_(e)})");
+    assert_eq!(
+        shown("[a], [b][A] [a][]\n\n[a]: a.md"),
+        "{Link:a} ({Url:a.md}), {Link:b} ({Url:a.md}) {Link:a} ({Url:a.md})"
+    );
+}
+
+#[test]
+fn headings() {
+    assert_eq!(
+        shown("## A `b`\n### C?\nD\n---\ne"),
+        "{Heading:A b:}\n{Subheading:C?}\n{Heading:D:}\ne"
+    );
+}
+
+#[test]
+fn lists_and_examples() {
+    assert_eq!(
+        shown("- a\n  *b*\n    c *d*\n  10. e\n\n\nf\n  # g\n    - h"),
+        "{Marker:- }a\n  {Emphasis:b}\n{Example:    c *d*}\n  {Marker:10. }e\n\nf\n{Example:  # g}\n\
+         {Example:    - h}"
+    );
+    assert_eq!(shown("````sh\n# a\n\n```\n````\nb"), "  {Example:# a}\n\n  {Example:```}\nb");
+}
+
+#[test]
+fn a_table_loses_no_cell() {
+    assert_eq!(
+        shown("| a | b |\n|---|--:|\n| `x\\|y` | |\n1 | 2 | 3\nend"),
+        "\t{Strong:a}\t{Strong:b}\n\t---\t--:\n\t{Literal:x|y}\t\n\t1\t2 | 3\nend"
+    );
+}
