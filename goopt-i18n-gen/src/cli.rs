@@ -69,6 +69,8 @@ pub enum Command {
     Generate(Generate),
     /// Write one crate for each language
     GenerateLocales(GenerateLocales),
+    #[goopt(hidden)]
+    GenerateCldr(GenerateCldr),
 }
 
 impl Command {
@@ -83,6 +85,7 @@ impl Command {
             Self::Status(options) => options.html.is_some(),
             Self::Generate(options) => !options.check,
             Self::GenerateLocales(options) => !options.check,
+            Self::GenerateCldr(options) => !options.check,
         }
     }
 }
@@ -219,5 +222,13 @@ pub struct GenerateLocales {
     /// Leave out untranslated texts instead of refusing the file
     pub allow_missing: bool,
     /// Write nothing, and fail if a crate is out of date
+    pub check: bool,
+}
+
+// Only goopt's maintainers run this, so it has no help to translate.
+#[derive(Debug, Args)]
+pub struct GenerateCldr {
+    #[goopt(short, default = "goopt/catalog/src")]
+    pub output: PathBuf,
     pub check: bool,
 }

@@ -9,6 +9,7 @@
 //! - `check` turns all that into findings, and `commands` put them to work.
 
 mod check;
+mod cldr;
 mod cli;
 mod commands;
 mod extract;

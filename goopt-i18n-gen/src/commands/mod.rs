@@ -4,6 +4,7 @@ mod add;
 mod audit;
 mod extract;
 mod generate;
+mod generate_cldr;
 mod generate_locales;
 mod init;
 mod pseudo;
@@ -16,10 +17,11 @@ mod validate;
 use crate::cli::{Command, Scope};
 use crate::project::{self, Project};
 use crate::report::{Outcome, Report};
+use crate::write::Writer;
 
 pub fn run(scope: &Scope, command: &Command, report: &mut Report) -> Outcome {
     let _lock = match command {
-        Command::Init => None,
+        Command::Init | Command::GenerateCldr(_) => None,
         _ if scope.dry_run || !command.writes() => None,
         Command::Sync(options) => Some(project::lock(scope, &options.target, report)?),
         _ => Some(project::lock(scope, &[], report)?),
@@ -39,6 +41,9 @@ pub fn run(scope: &Scope, command: &Command, report: &mut Report) -> Outcome {
         Command::Status(options) => status::run(&open(report)?.with_inputs()?, options, report),
         Command::Pseudo(options) => pseudo::run(&open(report)?, options, report),
         Command::Generate(options) => generate::run(&open(report)?, options, report),
+        Command::GenerateCldr(options) => {
+            generate_cldr::run(options, Writer { dry_run: scope.dry_run }, report)
+        }
         Command::GenerateLocales(options) => {
             generate_locales::run(&open(report)?.with_inputs()?, options, report)
         }

@@ -8,6 +8,14 @@
 pub mod format;
 #[cfg(feature = "json")]
 pub mod json;
+#[cfg(feature = "compile")]
+pub mod normalize;
+pub mod number;
 pub mod plural;
 pub mod table;
 pub mod tag;
+
+/// The value of `key` in a table that is sorted by its keys.
+fn look_up<'t, K: Ord, V>(table: &'t [(K, V)], key: &K) -> Option<&'t V> {
+    table.binary_search_by(|(own, _)| own.cmp(key)).ok().map(|position| &table[position].1)
+}

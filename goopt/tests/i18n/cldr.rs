@@ -22,6 +22,8 @@ fn each_language_has_its_own_plural_rules() {
         ("ru", "many one few few many one"),
         ("sr-Latn", "other one few few other one"),
         ("ar", "zero one two few many many"),
+        ("pa-PK", "one one other other other other"),
+        ("yi", "other one other other other other"),
         ("iw", "other one two other other other"),
         ("zh-Hant", "other other other other other other"),
     ] {
@@ -54,6 +56,7 @@ fn numbers_take_the_separators_and_digits_of_the_locale() {
         ("de-CH", "1'234'567.5"),
         ("sr@latin", "1.234.567,5"),
         ("nb", "1\u{a0}234\u{a0}567,5"),
+        ("sd-Deva", "1,234,567.5"),
         ("fa", "۱٬۲۳۴٬۵۶۷٫۵"),
     ] {
         assert_eq!(say!(tag, "%s", 1_234_567.5), expected, "{tag}");

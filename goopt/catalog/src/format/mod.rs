@@ -52,7 +52,7 @@ pub fn is_plain_text_key(key: &str) -> bool {
     // The further texts of a clap program's help.
     let is_page = matches!(
         last.map(|last| last.strip_prefix("long_").unwrap_or(last)),
-        Some("desc" | "before_help" | "after_help" | "usage_line")
+        Some("desc" | "before_help" | "after_help" | "usage_line" | "help_template")
     );
     (is_label || is_page || key.starts_with("heading.")) && !key.starts_with("goopt.")
 }

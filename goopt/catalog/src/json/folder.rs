@@ -19,7 +19,12 @@ pub struct LanguageFile {
 impl LanguageFile {
     /// The file at `path`, if its name is a language tag and `.json`. It need not exist.
     pub fn at(path: &Path) -> Option<Self> {
-        let tag = Tag::from_file_stem(path.file_stem()?.to_str()?)?;
+        Self::at_with(path, &[])
+    }
+
+    /// Like [`at`](Self::at), where the rare tags in `extra` count as languages too.
+    pub fn at_with(path: &Path, extra: &[Tag]) -> Option<Self> {
+        let tag = Tag::from_file_stem_with(path.file_stem()?.to_str()?, extra)?;
         is_json(path).then(|| Self { tag, path: path.to_owned() })
     }
 }
@@ -39,15 +44,25 @@ pub struct Folder {
 impl Folder {
     /// Sorts out the [JSON files](json_files) of a folder.
     pub fn list(folder: &Path) -> Result<Self, Fault> {
-        json_files(folder).map(Self::of)
+        Self::list_with(folder, &[])
+    }
+
+    /// Like [`list`](Self::list), where the rare tags in `extra` count as languages too.
+    pub fn list_with(folder: &Path, extra: &[Tag]) -> Result<Self, Fault> {
+        Ok(Self::of_with(json_files(folder)?, extra))
     }
 
     /// Sorts out files from anywhere, and keeps their order.
     pub fn of(paths: Vec<PathBuf>) -> Self {
+        Self::of_with(paths, &[])
+    }
+
+    /// Like [`of`](Self::of), where the rare tags in `extra` count as languages too.
+    pub fn of_with(paths: Vec<PathBuf>, extra: &[Tag]) -> Self {
         let mut folder = Self::default();
         let mut first_of_tag = HashMap::new();
         for path in paths {
-            let Some(file) = LanguageFile::at(&path) else {
+            let Some(file) = LanguageFile::at_with(&path, extra) else {
                 folder.passed_over.push(path);
                 continue;
             };

@@ -25,6 +25,7 @@ mod reader;
 mod string;
 #[cfg(test)]
 mod tests;
+mod value;
 
 pub use annotation::Note;
 pub use document::{Document, Entry};
@@ -35,6 +36,7 @@ pub use file::read_bytes;
 pub use folder::{Folder, LanguageFile, json_files};
 pub use position::Position;
 pub use reader::is_conflict_marker;
+pub use value::Value;
 
 /// The size of the largest file that is read, in bytes.
 pub const MAX_FILE_SIZE: usize = 64 << 20;

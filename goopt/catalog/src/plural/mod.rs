@@ -1,4 +1,10 @@
-//! Plural categories, and the two ways a key spells one.
+//! Plural categories, the rules that pick one, and the two ways a key spells one.
+
+#[rustfmt::skip]
+mod data;
+mod rules;
+
+pub use rules::Rules;
 
 /// A CLDR plural category.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -48,12 +54,15 @@ impl Category {
 
     /// What follows the stem in the key of this form: `.one` or `_one`.
     pub fn suffix(self, style: Style) -> &'static str {
-        let suffixes = match style {
-            Style::Object => ".zero.one.two.few.many.other",
-            Style::Suffix => "_zero_one_two_few_many_other",
+        let (object, suffix) = match self {
+            Self::Zero => (".zero", "_zero"),
+            Self::One => (".one", "_one"),
+            Self::Two => (".two", "_two"),
+            Self::Few => (".few", "_few"),
+            Self::Many => (".many", "_many"),
+            Self::Other => (".other", "_other"),
         };
-        const BOUNDS: [u8; 7] = [0, 5, 9, 13, 17, 22, 28];
-        &suffixes[usize::from(BOUNDS[self as usize])..usize::from(BOUNDS[self as usize + 1])]
+        if style == Style::Object { object } else { suffix }
     }
 }
 

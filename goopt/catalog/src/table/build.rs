@@ -143,20 +143,25 @@ impl<'a> Builder<'a> {
 /// can be a name key, so it is mostly the text that tells.
 #[cfg(feature = "compile")]
 fn push_spellings(key: &str, text: &str, table: &mut String) -> bool {
-    use unicode_normalization::UnicodeNormalization;
+    use crate::normalize;
     const LONGEST_NAME: usize = 200;
 
     let could_be_name = !text.is_ascii()
         && text.len() <= LONGEST_NAME
         && !key.ends_with(".desc")
         && !text.contains(|c: char| c.is_whitespace() || matches!(c, '%' | '。' | '、'));
-    if !could_be_name || (text.nfc().eq(text.chars()) && text.nfd().eq(text.chars())) {
+    if !could_be_name {
         return false;
     }
-    table.push(char::from(layout::SPELLING_SEPARATOR));
-    table.extend(text.nfc());
-    table.push(char::from(layout::SPELLING_SEPARATOR));
-    table.extend(text.nfd());
+    let decomposed = normalize::decomposed(text);
+    let composed = normalize::composed(&decomposed);
+    if composed == text && decomposed == text {
+        return false;
+    }
+    for spelling in [composed, decomposed] {
+        table.push(char::from(layout::SPELLING_SEPARATOR));
+        table.push_str(&spelling);
+    }
     true
 }
 

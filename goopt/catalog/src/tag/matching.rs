@@ -1,6 +1,7 @@
 //! How well the language of a file serves the language that someone asks for.
 
-use super::Tag;
+use super::{Tag, data};
+use crate::look_up;
 
 /// How an offered language serves a wanted one, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -9,8 +10,12 @@ pub enum Fit {
     Variant,
     /// It has the wanted region: `de-CH` for `de-CH`.
     Region,
+    /// The wanted region inherits from it, over this many others: `es-419` for `es-AR`.
+    Parent(u8),
     /// It names no region: `de` for `de-CH`, and for `de`.
     General,
+    /// It is another region of the same group: `es-MX` for `es-AR`, and for `es-419`.
+    Sibling,
     /// It is the language's best-known region, but not the wanted one: `pt-BR` for `pt`.
     MainRegion,
     /// It is any other region or variant: `pt-AO` for `pt-BR`.
@@ -20,28 +25,28 @@ pub enum Fit {
 impl Tag {
     /// How `offered` serves someone who wants this language, if it does. Another script never
     /// does, and a pseudo-locale serves only those who name it.
-    #[inline]
     pub fn fit(&self, offered: &Self) -> Option<Fit> {
         if self.language == offered.language { self.fit_within_language(offered) } else { None }
     }
 
     fn fit_within_language(&self, offered: &Self) -> Option<Fit> {
-        if self == offered && !self.has_region() && !self.has_variant() {
+        let (region, offered_region) = (self.effective_region(), offered.effective_region());
+        if self == offered && region[0] == 0 && !self.has_variant() {
             return Some(Fit::General);
         }
         let (script, offered_script) = (self.effective_script(), offered.effective_script());
         if script != offered_script && script[0] != 0 && offered_script[0] != 0 {
-            return None;
+            return self.also_reads(offered_script).then_some(Fit::OtherRegion);
         }
-        let other_region = offered.has_region() && offered.region != self.region;
+        let other_region = offered_region[0] != 0 && offered_region != region;
         if other_region && offered.is_pseudo() {
             return None;
         }
         Some(if offered.has_variant() {
             if offered.variant == self.variant { Fit::Variant } else { Fit::OtherRegion }
         } else if other_region {
-            if offered.is_main_region() { Fit::MainRegion } else { Fit::OtherRegion }
-        } else if offered.has_region() {
+            self.fit_of_other_region(offered)
+        } else if offered_region[0] != 0 {
             Fit::Region
         } else if script[0] == 0 && offered_script[0] != 0 {
             // The script is named because it is not the usual one, as in `el-Latn`.
@@ -51,10 +56,47 @@ impl Tag {
         })
     }
 
+    fn fit_of_other_region(&self, offered: &Self) -> Fit {
+        let (own, other) = (self.effective_region(), offered.effective_region());
+        let (mut widest, mut distance) = (own, 0);
+        while let Some(parent) = self.parent_of_region(widest) {
+            if parent == other {
+                return Fit::Parent(distance);
+            }
+            (widest, distance) = (parent, distance + 1);
+        }
+        // Few applications have a file for international English, and CLDR matches it to British.
+        if distance > 0 && (&self.language, other) == (b"en\0", b"GB\0") {
+            Fit::Parent(distance)
+        } else if self.parent_of_region(other) == Some(widest) {
+            Fit::Sibling
+        } else if offered.is_main_region() {
+            Fit::MainRegion
+        } else {
+            Fit::OtherRegion
+        }
+    }
+
+    fn parent_of_region(&self, region: &[u8; 3]) -> Option<&'static [u8; 3]> {
+        look_up(&data::PARENT_REGIONS, &(self.language, *region))
+    }
+
+    /// The language whose texts serve where this one has none: `no` for `nn`.
+    pub fn parent_language(&self) -> Option<Self> {
+        let (_, parent) =
+            data::PARENT_LANGUAGES.iter().find(|(child, _)| *child == self.language)?;
+        Some(Self { language: *parent, named: *parent, ..*self })
+    }
+
+    /// Whether someone who wants this language can be given `offered`, at any distance.
+    pub fn is_served_by(&self, offered: &Self) -> bool {
+        self.fit(offered).or_else(|| self.parent_language()?.fit(offered)).is_some()
+    }
+
     /// Whether both tags mean one language: `iw` and `he`, `zh` and `zh-Hans`.
     pub fn is_same_as(&self, other: &Self) -> bool {
         self.language == other.language
-            && self.region == other.region
+            && self.effective_region() == other.effective_region()
             && self.variant == other.variant
             && self.effective_script() == other.effective_script()
     }
@@ -70,12 +112,11 @@ impl Tag {
     }
 
     fn is_main_region(&self) -> bool {
-        match &self.language {
-            b"en\0" => self.region == *b"US\0",
-            b"pt\0" => self.region == *b"BR\0",
-            b"sv\0" => self.region == *b"SE\0",
-            b"zh\0" => matches!(&self.region, b"CN\0" | b"TW\0"),
-            language => language.eq_ignore_ascii_case(&self.region),
+        let (language, region) = (&self.language, self.effective_region());
+        match look_up(&data::MAIN_REGIONS, language) {
+            // Traditional Chinese has a main region of its own.
+            Some(main) => main == region || (language, region) == (b"zh\0", b"TW\0"),
+            None => language.eq_ignore_ascii_case(region),
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Language tags: reading them as people and systems write them, and matching one to another.
 //!
-//! Every goopt program links this module, so it holds no likely-subtags data: the few languages
-//! that are written in more than one script are spelt out in `script`.
+//! Aliases, scripts and parent locales are CLDR's, from tables that `goopt-i18n-gen` generates.
 
+#[rustfmt::skip]
+mod data;
 mod file_name;
 mod matching;
 mod script;
@@ -12,6 +13,8 @@ mod tests;
 use std::fmt::{self, Write};
 
 pub use matching::Fit;
+
+use crate::look_up;
 
 /// A language, with the script, region and variant that were named beside it.
 ///
@@ -29,20 +32,35 @@ pub struct Tag {
 
 impl Tag {
     /// `en`.
-    pub const ENGLISH: Self = Self::of_language(*b"en\0");
+    pub const ENGLISH: Self = Self::bare(*b"en\0", *b"en\0");
 
-    #[inline]
-    const fn of_language(named: [u8; 3]) -> Self {
-        let language = match &named {
-            b"iw\0" => *b"he\0",
-            b"in\0" => *b"id\0",
-            b"ji\0" => *b"yi\0",
-            b"nb\0" => *b"no\0",
-            b"tl\0" => *b"fil",
-            b"cmn" => *b"zh\0",
-            _ => named,
-        };
+    const fn bare(language: [u8; 3], named: [u8; 3]) -> Self {
         Self { language, named, script: [0; 4], region: [0; 3], variant: [0; 16] }
+    }
+
+    fn of_language(named: [u8; 3]) -> Self {
+        let replacement = match named {
+            [.., 0] => {
+                data::SHORT_ALIASES.iter().find(|(old, _)| *old == named).map(|(_, new)| new)
+            }
+            _ => look_up(&data::LONG_ALIASES, &named),
+        };
+        match replacement.unwrap_or(&named) {
+            // CLDR makes `no` the parent of `nb`, but files of either name hold Bokmål.
+            b"nb\0" => Self::bare(*b"no\0", named),
+            language => Self::bare(*language, named),
+        }
+    }
+
+    /// The script and region that the language's code stands for too, as `prs` is `fa-AF`.
+    fn implied_by_alias(&self) -> (&'static [u8; 4], &'static [u8; 3]) {
+        let aliases = if self.named == self.language { &[][..] } else { &data::SPECIFIC_ALIASES };
+        let alias = aliases.iter().find(|(code, ..)| *code == self.named);
+        alias.map_or((&[0; 4], &[0; 3]), |(_, script, region)| (script, region))
+    }
+
+    fn effective_region(&self) -> &[u8; 3] {
+        if self.has_region() { &self.region } else { self.implied_by_alias().1 }
     }
 
     /// Reads a BCP 47 tag or a POSIX locale name in any letter case. A charset, BCP 47
@@ -54,7 +72,6 @@ impl Tag {
     /// assert_eq!(Tag::parse("sr_RS.UTF-8@latin").unwrap().to_string(), "sr-Latn-RS");
     /// assert_eq!(Tag::parse("C"), None);
     /// ```
-    #[inline]
     pub fn parse(text: &str) -> Option<Self> {
         // Most tags are this short, and a bundle's are all read before its first text is.
         match *text.as_bytes() {
@@ -65,7 +82,6 @@ impl Tag {
         }
     }
 
-    #[inline(never)]
     fn parse_subtags(text: &str) -> Option<Self> {
         let (language, mut rest) = split_subtag(text.as_bytes());
         if !matches!(language.len(), 2 | 3) || !is_alphabetic(language) {
@@ -139,9 +155,14 @@ impl Tag {
         unpadded(self.effective_script())
     }
 
+    /// The language, script and region as the generated tables hold them, padded with zeros.
+    pub(crate) fn padded(&self) -> (&[u8; 3], &[u8; 4], &[u8; 3]) {
+        (&self.language, self.effective_script(), self.effective_region())
+    }
+
     /// The region in upper case, or nothing.
     pub fn region(&self) -> &[u8] {
-        unpadded(&self.region)
+        unpadded(self.effective_region())
     }
 
     /// Whether the tag names a region.
@@ -179,7 +200,6 @@ impl fmt::Debug for Tag {
     }
 }
 
-#[inline(never)]
 fn split_subtag(text: &[u8]) -> (&[u8], &[u8]) {
     text.split_at(text.iter().position(|byte| !byte.is_ascii_alphanumeric()).unwrap_or(text.len()))
 }
@@ -189,16 +209,7 @@ fn is_alphabetic(subtag: &[u8]) -> bool {
 }
 
 fn lower_case<const N: usize>(subtag: &[u8]) -> [u8; N] {
-    #[inline(never)]
-    fn copy(subtag: &[u8], padded: &mut [u8]) {
-        // A condition in the loop keeps it from being vectorised, at ten times the size.
-        for (slot, byte) in padded.iter_mut().zip(subtag).take_while(|(_, byte)| **byte != 0) {
-            *slot = byte.to_ascii_lowercase();
-        }
-    }
-    let mut padded = [0; N];
-    copy(subtag, &mut padded);
-    padded
+    std::array::from_fn(|position| subtag.get(position).map_or(0, u8::to_ascii_lowercase))
 }
 
 fn unpadded(part: &[u8]) -> &[u8] {

@@ -46,6 +46,18 @@ fn only_languages_name_locale_files() {
 }
 
 #[test]
+fn a_rare_language_names_a_file_once_it_is_listed() {
+    let extra = [tag("aii"), tag("en-pirate")];
+    for stem in ["aii", "aii_IQ", "en-pirate"] {
+        assert_eq!(Tag::from_file_stem(stem), None);
+        assert_eq!(Tag::from_file_stem_with(stem, &extra), Some(tag(stem)));
+    }
+    for stem in ["enm", "aii-backup", "aii.old"] {
+        assert_eq!(Tag::from_file_stem_with(stem, &extra), None, "{stem}");
+    }
+}
+
+#[test]
 fn languages_fit_across_regions_but_not_across_scripts() {
     for (wanted, offered, fit) in [
         ("de_AT.UTF-8", "de", Some(Fit::General)),
@@ -59,7 +71,22 @@ fn languages_fit_across_regions_but_not_across_scripts() {
         ("zh", "zh-TW", None),
         ("sr_RS@latin", "sr-Latn", Some(Fit::General)),
         ("sr_RS", "sr-Latn", None),
-        ("sr_ME", "sr", Some(Fit::General)),
+        ("sr_ME", "sr-Latn", Some(Fit::General)),
+        ("sr_ME", "sr", Some(Fit::OtherRegion)),
+        ("sr-Latn-ME", "sr", None),
+        ("sh", "sr-Latn", Some(Fit::General)),
+        ("es_AR", "es-419", Some(Fit::Parent(0))),
+        ("es_AR", "es-MX", Some(Fit::Sibling)),
+        ("es_AR", "es-ES", Some(Fit::MainRegion)),
+        ("pt_AO", "pt-PT", Some(Fit::Parent(0))),
+        ("en_DE", "en-001", Some(Fit::Parent(1))),
+        ("en_AU", "en-GB", Some(Fit::Parent(1))),
+        ("en-001", "en-GB", Some(Fit::Sibling)),
+        ("zh_MO", "zh-HK", Some(Fit::Parent(0))),
+        ("prs", "fa", Some(Fit::General)),
+        ("fa_AF", "prs", Some(Fit::Region)),
+        ("fa", "prs", Some(Fit::OtherRegion)),
+        ("nob", "no", Some(Fit::General)),
         ("sr@ijekavianlatin", "sr-Latn", Some(Fit::General)),
         ("sr@ijekavianlatin", "sr", None),
         ("cmn_TW", "zh-Hant", Some(Fit::General)),
@@ -84,10 +111,13 @@ fn a_parent_is_the_same_language_without_the_region() {
 
 #[test]
 fn direction_follows_the_script() {
-    for text in ["ar", "iw", "fa-IR", "ur", "ckb", "pa-PK", "az-Arab", "ar-XB", "en-XB", "dv"] {
+    for text in [
+        "ar", "iw", "fa-IR", "ur", "ckb", "pa-PK", "az-Arab", "ar-XB", "en-XB", "dv", "aii", "prs",
+        "pnb",
+    ] {
         assert!(tag(text).is_right_to_left(), "{text}");
     }
-    for text in ["en", "pa", "ku", "ar-Latn", "sd-Deva", "en-XA"] {
+    for text in ["en", "pa", "ku", "ar-Latn", "sd-Deva", "en-XA", "grc"] {
         assert!(!tag(text).is_right_to_left(), "{text}");
     }
 }

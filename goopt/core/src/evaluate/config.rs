@@ -18,7 +18,7 @@ impl Outside for Configured {
     }
 
     fn for_each_raw(&self, visit: &mut dyn FnMut(Raw<'_>)) {
-        for ConfigEntry { key, value, is_item } in &self.0 {
+        for ConfigEntry { key, value, is_item, .. } in &self.0 {
             visit(Raw { text: value.as_ref(), origin: Origin::Config { key, is_item: *is_item } });
         }
     }
@@ -43,7 +43,12 @@ impl Evaluation {
                     key.strip_prefix(one.name())?.strip_prefix('.')
                 }) == Some(flag.name())
             };
-            let mut own: Vec<ConfigEntry> = entries.iter().filter(is_own).cloned().collect();
+            let mut own: Vec<ConfigEntry> = entries
+                .iter()
+                .filter(|entry| !entry.is_overridden)
+                .filter(is_own)
+                .cloned()
+                .collect();
             if flag.arity != Arity::List {
                 self.refuse_array(at, &own);
                 own.drain(..own.len().saturating_sub(1));
@@ -66,7 +71,7 @@ impl Evaluation {
 
     /// Of repeated pairs the last wins, but an array says that all its items count.
     fn refuse_array(&self, at: FlagRef, own: &[ConfigEntry]) {
-        if let [_, ConfigEntry { key, value, is_item: true }, ..] = own {
+        if let [_, ConfigEntry { key, value, is_item: true, .. }, ..] = own {
             let flag = self.line.flag(at);
             let name = self.line.name_of(at);
             let value = if flag.is_secret() { MASK } else { value };

@@ -9,12 +9,14 @@ use icu_datetime::fieldsets::{T, YMD};
 use icu_datetime::input::{Date, DateTime, Time};
 use icu_datetime::options::TimePrecision;
 use icu_datetime::{FixedCalendarDateTimeFormatter, NoCalendarFormatter};
+use icu_locale_core::LanguageIdentifier;
+use icu_locale_core::subtags::{Language, Region, Script};
 use jiff::civil;
 use jiff::fmt::temporal::{Pieces, PiecesOffset};
 
 /// `None` if `iso` is no date or time in ISO 8601.
 pub(in crate::i18n) fn localize(iso: &str, locale: &Tag) -> Option<String> {
-    let preferences = (&super::icu::identifier(locale)).into();
+    let preferences = (&identifier(locale)).into();
     let Ok(pieces) = Pieces::parse(iso) else {
         let time: civil::Time = iso.parse().ok()?;
         let fields = T::medium().with_time_precision(precision(time));
@@ -35,6 +37,13 @@ pub(in crate::i18n) fn localize(iso: &str, locale: &Tag) -> Option<String> {
         Some(offset) if offset.is_zero() => format!("{shown} UTC"),
         Some(offset) => format!("{shown} UTC{offset}"),
     })
+}
+
+fn identifier(tag: &Tag) -> LanguageIdentifier {
+    let language = Language::try_from_utf8(tag.language()).unwrap_or(Language::UNKNOWN);
+    let (script, region) =
+        (Script::try_from_utf8(tag.script()), Region::try_from_utf8(tag.region()));
+    (language, script.ok(), region.ok()).into()
 }
 
 fn precision(time: civil::Time) -> TimePrecision {

@@ -2,8 +2,6 @@
 
 #[cfg(feature = "dates")]
 pub(super) mod date;
-#[cfg(feature = "cldr")]
-mod icu;
 pub(super) mod number;
 mod placeholder;
 pub(super) mod quotes;

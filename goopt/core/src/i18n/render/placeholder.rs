@@ -4,6 +4,7 @@
 use std::borrow::Cow;
 
 use goopt_catalog::format::{Placeholder, Verb};
+use goopt_catalog::number::split_sign;
 use goopt_catalog::tag::Tag;
 
 use super::quotes;
@@ -120,10 +121,6 @@ fn with_zeros(digits: &str, width: usize) -> String {
         push_repeated(&mut padded, '0', width.saturating_sub(digits.len()));
     }
     padded + magnitude
-}
-
-pub(super) fn split_sign(digits: &str) -> (&str, &str) {
-    digits.split_at(usize::from(matches!(digits.as_bytes(), [b'-' | b'+', ..])))
 }
 
 fn push_repeated(out: &mut String, filler: char, count: usize) {
