@@ -198,17 +198,6 @@ impl<'a> Entry<'a> {
         &self.document.text[self.member.written.range()]
     }
 
-    /// Where each part of [`Self::path`] is written in [`Document::text`], with its quotes.
-    pub fn name_spans(self) -> Vec<Range<usize>> {
-        let members = &self.document.tree.members;
-        let outer =
-            |member: &&Member| (member.parent != 0).then(|| &members[member.parent as usize]);
-        let outward = std::iter::successors(Some(self.member), outer);
-        let mut spans: Vec<_> = outward.map(|member| member.name.range()).collect();
-        spans.reverse();
-        spans
-    }
-
     /// Whether it stands in an inner object.
     pub fn is_nested(self) -> bool {
         self.member.parent != 0

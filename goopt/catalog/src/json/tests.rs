@@ -171,3 +171,12 @@ fn an_unfinished_merge_is_named_as_the_cause() {
     refused("{\r\n=======\r\n}", Cause::ConflictMarker, 2, 1);
     assert_eq!(pairs(r#"{"a": "\n======="}"#), ["a=\n======="]);
 }
+
+#[test]
+fn renaming_changes_only_the_name() {
+    let file = Document::parse(r#"{"a" :{"b": "\u0042", "c":null},  "d": "D"}"#).unwrap();
+    let mut editor = Editor::new(&file);
+    editor.rename(file.get("a.b").unwrap(), 0, "x\"");
+    editor.rename(file.get("a.c").unwrap(), 1, "y");
+    assert_eq!(editor.text(), r#"{"x\"" :{"b": "\u0042", "y":null},  "d": "D"}"#);
+}

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 use super::annotation::{has_message, subject};
 use super::document::{Role, Value};
-use super::{Document, MAX_DEPTH, Note};
+use super::{Document, Entry, MAX_DEPTH, Note};
 use layout::Layout;
 
 /// Changes to a [`Document`], written in its own layout.
@@ -129,7 +129,19 @@ impl<'a> Editor<'a> {
         }
     }
 
-    /// Adds a note at `path`. `json` is its value, as [`Entry::json`](super::Entry::json) gives it.
+    /// Gives a new name to the part of `entry`'s [path](Entry::path) at `depth`, in its place. The
+    /// caller sees to it that the name is free. This editor still knows each entry by its old key.
+    pub fn rename(&mut self, entry: Entry<'a>, depth: usize, name: &str) {
+        let members = &self.document.tree.members;
+        let mut id = members.partition_point(|other| other.name.start() < entry.span().start);
+        for _ in depth + 1..entry.path().len() {
+            id = self.nodes[id].parent;
+        }
+        self.nodes[id].new_name = Some(name.to_owned());
+        self.touch(id);
+    }
+
+    /// Adds a note at `path`. `json` is its value, as [`Entry::json`] gives it.
     #[must_use]
     pub fn add_note(&mut self, path: &[&str], json: &str, place: Place<'_>) -> bool {
         let key = path.join(".");

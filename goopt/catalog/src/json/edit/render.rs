@@ -42,15 +42,19 @@ impl<'a> Writer<'a> {
     /// `indent` is that of the line where the member starts, or `None` if it shares that line.
     fn member(&mut self, id: usize, indent: Option<&str>) {
         let (node, layout) = (&self.editor.nodes[id], &self.editor.layout);
-        match self.members.get(id) {
-            Some(old) if !node.changed => {
-                return self.out.push_str(&self.text[old.name.start()..old.written.end()]);
+        let old = self.members.get(id);
+        match &node.new_name {
+            Some(name) => layout.quote(name, &mut self.out),
+            None => self.out.extend(old.map(|old| &self.text[old.name.range()])),
+        }
+        match old {
+            Some(old)
+                if node.new_text.is_none() && (!node.changed || node.first_child.is_none()) =>
+            {
+                return self.out.push_str(&self.text[old.name.end()..old.written.end()]);
             }
-            Some(old) => self.out.push_str(&self.text[old.name.start()..old.written.start()]),
-            None => {
-                layout.quote(node.new_name.as_deref().unwrap_or_default(), &mut self.out);
-                self.out.push_str(layout.colon);
-            }
+            Some(old) => self.out.push_str(&self.text[old.name.end()..old.written.start()]),
+            None => self.out.push_str(layout.colon),
         }
         match &node.new_text {
             Some(json) if node.is_json => self.out.push_str(json),
