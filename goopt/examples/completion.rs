@@ -11,7 +11,7 @@
 
 use std::path::PathBuf;
 
-use goopt::{Command, Flag, Parser, validate};
+use goopt::{Command, Flag, Parser, complete, validate};
 
 fn main() -> Result<(), goopt::i18n::LoadError> {
     let cities = ["New York", "New Delhi", "St. John's", "Zürich", "東京", "'s-Hertogenbosch"];
@@ -22,6 +22,11 @@ fn main() -> Result<(), goopt::i18n::LoadError> {
         .flag(Flag::value::<String>("to").short('t').validator(validate::isoneof(cities)))
         .flag(Flag::list::<String>("seat").validator(validate::isoneof(["row:front", "row:back"])))
         .flag(Flag::value::<String>("note").desc("A saved note").complete(saved_notes))
+        .flag(Flag::value::<String>("wish").complete(|_| ["meal=", "rail/", "quiet"]))
+        .flag(Flag::value::<PathBuf>("album").complete(complete::folders))
+        .flag(Flag::value::<PathBuf>("map").complete(complete::files(["gpx"])))
+        .flag(Flag::value::<String>("viewer").complete(complete::commands))
+        .flag(Flag::value::<PathBuf>("journal").complete(complete::nothing))
         .flag(Flag::value::<PathBuf>("ticket").pos(0));
     let output = Flag::value::<PathBuf>("output")
         .desc("Write the receipt here")

@@ -131,7 +131,9 @@ fn check_shown(text: &str) {
 }
 
 fn check_completion(variables: &Variables, words: &[OsString], choice: usize) {
-    let (shell, fields) = [("bash", 2), ("zsh", 2), ("fish", 2), ("powershell", 3)][choice % 4];
+    let shells =
+        [("bash", 2), ("zsh", 2), ("fish", 2), ("powershell", 3), ("nushell", 3), ("elvish", 3)];
+    let (shell, fields) = shells[choice % shells.len()];
     let parser = parser(&with(variables, "GOOPT_COMPLETE", &words.join(" ".as_ref())));
     let mut request = ["ship", "--goopt-complete", shell].map(OsString::from).to_vec();
     request.extend(words.last().cloned());

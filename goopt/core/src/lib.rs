@@ -8,7 +8,7 @@ pub mod __private;
 mod check;
 #[cfg(feature = "clap")]
 pub mod clap;
-mod complete;
+pub mod complete;
 mod definition;
 mod derive;
 mod environment;

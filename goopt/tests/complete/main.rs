@@ -1,10 +1,13 @@
 //! Completion, through the example `completion`. `cargo test` builds that; when this target is
 //! run alone, run `cargo build --example completion` first.
 
+mod completers;
 mod offers;
 mod scripts;
 #[cfg(unix)]
 mod shells;
+#[cfg(unix)]
+mod terminal;
 
 use std::path::PathBuf;
 use std::process::Command;

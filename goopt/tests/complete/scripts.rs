@@ -12,6 +12,9 @@ fn the_variable_and_the_method_give_the_same_script() {
         ("/usr/bin/zsh", Shell::Zsh),
         ("fish", Shell::Fish),
         ("pwsh", Shell::PowerShell),
+        ("nushell", Shell::Nushell),
+        ("/usr/bin/nu", Shell::Nushell),
+        ("elvish", Shell::Elvish),
     ] {
         assert_eq!(run(&[("COMPLETE", name)], &[]).1, parser.completion_script(shell));
     }
@@ -21,7 +24,7 @@ fn the_variable_and_the_method_give_the_same_script() {
 fn an_unknown_shell_is_an_error_that_lists_the_known() {
     let (status, out, err) = run(&[("COMPLETE", "tcsh")], &[]);
     assert_eq!((status, out.as_str()), (2, ""));
-    assert!(err.contains("tcsh") && err.contains("bash, zsh, fish, powershell"), "{err}");
+    assert!(err.contains("tcsh") && err.contains("bash, zsh, fish, powershell, nushell"), "{err}");
 }
 
 #[test]

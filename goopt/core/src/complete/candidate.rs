@@ -2,6 +2,8 @@
 
 /// One value offered on Tab, made from a string or from a pair of value and description.
 ///
+/// The shell adds no space after a value that ends in `/`, `=` or `:`, so the user can type on.
+///
 /// ```
 /// use goopt::Flag;
 ///
@@ -11,6 +13,20 @@
 pub struct Candidate {
     pub(crate) value: String,
     pub(crate) description: String,
+}
+
+impl Candidate {
+    /// The text that Tab inserts.
+    #[must_use]
+    pub fn value(&self) -> &str {
+        &self.value
+    }
+
+    /// What the shell lists beside the value. It is empty if there is none.
+    #[must_use]
+    pub fn description(&self) -> &str {
+        &self.description
+    }
 }
 
 impl From<String> for Candidate {

@@ -1,22 +1,44 @@
-//! Completion from the live parser.
+//! What Tab offers for a value.
 //!
-//! A shell's script knows nothing of the program. On each Tab it runs
-//! `GOOPT_COMPLETE=<the line up to the cursor> program --goopt-complete <shell>`. That line is cut
-//! into `words`, the parse loop says what can come next (`offers`), and the `reply` words that for
-//! the shell. Scripts stay installed across releases, so this exchange must not change.
+//! With [`Parser::completions`](crate::Parser::completions) on, goopt completes commands, flags,
+//! choices and paths by itself. A *completer* is a function that offers something else for one
+//! flag. This module has the common ones, for [`Flag::complete`](crate::Flag::complete) or the
+//! attribute `complete`.
+//!
+//! ```
+//! use std::path::PathBuf;
+//!
+//! use goopt::{Args, complete};
+//!
+//! #[derive(Args)]
+//! struct Unpack {
+//!     #[goopt(pos = 0, complete = complete::files(["zip", "tar.gz"]))]
+//!     archive: PathBuf,
+//!     #[goopt(complete = complete::folders)]
+//!     into: Option<PathBuf>,
+//! }
+//! ```
+
+// A shell's script knows nothing of the program. On each Tab it runs
+// `GOOPT_COMPLETE=<the line up to the cursor> program --goopt-complete <shell>`. That line is
+// `split` into words, the parse loop says what can come next (`offers`), and `reply` formats that
+// for the shell. Scripts stay installed across releases, so an old one must understand every reply.
 
 mod candidate;
 mod completer;
 mod offers;
+mod paths;
+mod quoting;
 mod reply;
 mod shell;
-mod words;
+mod split;
 
 use std::ffi::OsString;
 use std::path::Path;
 use std::sync::Arc;
 
 pub use candidate::Candidate;
+pub use paths::{commands, files, folders, nothing, paths};
 pub use shell::Shell;
 
 use crate::definition::{Command, Settings};
@@ -67,9 +89,9 @@ pub(crate) fn respond(
             let (line, replaced) =
                 (line.to_string_lossy(), replaced.first().map(|text| text.to_string_lossy()));
             Some(shell_named(name).map(|shell| {
-                let typed = words::split(&line, shell);
+                let typed = split::split(&line, shell);
                 let offers = offers::find(settings, root, &typed);
-                reply::write(shell, &offers, &line, replaced.as_deref())
+                reply::write(shell, offers, &typed, &line, replaced.as_deref())
             }))
         }
         _ => None,

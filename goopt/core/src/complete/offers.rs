@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::Candidate;
 use super::completer::Completer;
-use super::words::Typed;
+use super::paths::begins_with;
+use super::split::Typed;
 use crate::definition::{Arity, Command, Flag, Label, Settings};
 use crate::help::{Detail, Entry, Reader, Style, Words};
 use crate::i18n::Translator;
@@ -21,8 +22,18 @@ pub(super) struct Offers {
     pub(super) lead: String,
     /// What can follow the lead.
     pub(super) candidates: Vec<Candidate>,
-    /// Whether a path can too. The shell finds those itself.
+    /// Whether any path can too.
     pub(super) wants_paths: bool,
+}
+
+impl Offers {
+    pub(super) fn add(&mut self, Candidate { value, description }: Candidate) {
+        // A reply has one line a candidate, and no terminal must obey any part of it.
+        if !value.is_empty() && !value.contains(char::is_control) {
+            let description = Detail::Short.cut(description.trim_ascii());
+            self.candidates.push((value, description.as_str().replace('\n', " ")).into());
+        }
+    }
 }
 
 pub(super) fn find(settings: &Settings, root: &Arc<Command>, typed: &Typed) -> Offers {
@@ -101,15 +112,7 @@ impl Search<'_> {
     fn offer(&mut self, value: &str, description: &str) {
         let is_new = || self.offers.candidates.iter().all(|other| other.value != value);
         if value.starts_with(self.rest()) && is_new() {
-            self.add(value, description);
-        }
-    }
-
-    fn add(&mut self, value: &str, description: &str) {
-        // A reply has one line a candidate, and no terminal must obey any part of it.
-        if !value.is_empty() && !value.contains(char::is_control) {
-            let description = Detail::Short.cut(description.trim_ascii());
-            self.offers.candidates.push((value, description.as_str().replace('\n', " ")).into());
+            self.offers.add((value, description).into());
         }
     }
 
@@ -210,9 +213,9 @@ impl Search<'_> {
             self.offers.lead = self.word[..end].to_owned();
         }
         if let Some(complete) = flag.attached::<Completer>() {
-            for Candidate { value, description } in complete(self.rest()) {
-                if value.starts_with(self.rest()) {
-                    self.add(&value, &description);
+            for candidate in complete(self.rest()) {
+                if begins_with(&candidate.value, self.rest()) {
+                    self.offers.add(candidate);
                 }
             }
             return;

@@ -1,4 +1,4 @@
-//! Words offers for a shell's script.
+//! Writes the answer to one Tab for a shell's script.
 //!
 //! The first line is `paths:<lead>` if the shell is to add paths after that start of the word, and
 //! else `words`. Each further line is one candidate, in fields split by tabs:
@@ -8,47 +8,85 @@
 //! | bash | quoted text to insert, row to list |
 //! | zsh | word, row to list |
 //! | fish | word, description |
-//! | PowerShell | quoted text to insert, name to list, description |
+//! | PowerShell, Nushell | quoted text to insert, name to list, description |
+//! | Elvish | word, row to list, text to insert after the word |
 
-use super::Candidate;
+use std::path::{MAIN_SEPARATOR_STR, Path};
+
 use super::offers::Offers;
-use super::{Shell, words};
+use super::paths::{directory_length, expand};
+use super::quoting::{for_nushell, for_powershell, for_readline};
+use super::split::{Typed, split};
+use super::{Candidate, Shell};
 use crate::text::width;
+
+/// No space follows a candidate that ends in one of these, as more is to be typed. fish has this
+/// rule built in.
+pub(super) const UNFINISHED: [char; 3] = ['/', '=', ':'];
 
 /// Names wider than this do not push every description to the right.
 const WIDEST_COLUMN: usize = 30;
 
 /// `replaced` is the end of `line` that bash will replace.
-pub(super) fn write(shell: Shell, offers: &Offers, line: &str, replaced: Option<&str>) -> String {
-    let Offers { lead, candidates, wants_paths } = offers;
-    if lead.contains(char::is_control) {
+pub(super) fn write(
+    shell: Shell,
+    mut offers: Offers,
+    typed: &Typed,
+    line: &str,
+    replaced: Option<&str>,
+) -> String {
+    if typed.current.contains(char::is_control) {
         return "words\n".to_owned();
     }
+    let value_so_far = &typed.current[offers.lead.len()..];
+    if offers.wants_paths && !can_add_paths(shell, &offers) {
+        offers.wants_paths = false;
+        super::paths(value_so_far).into_iter().for_each(|path| offers.add(path));
+    }
+    let Offers { lead, candidates, wants_paths } = &offers;
     let mut reply = if *wants_paths { ["paths:", lead, "\n"].concat() } else { "words\n".into() };
-    // Readline ends a word at `=` and `:` too, and at an open quote. What is before that stays.
-    let kept = replaced.and_then(|replaced| line.strip_suffix(replaced));
-    let kept = words::split(kept.unwrap_or_default(), shell);
-    let typed = words::split(line, shell);
-    let widths = candidates.iter().map(|candidate| width(&candidate.value));
+
+    // A list leaves out the directory that all candidates share.
+    let directory = &value_so_far[..directory_length(value_so_far)];
+    let names: Vec<&str> = candidates.iter().map(|one| name_in(directory, one)).collect();
+    let widths = names.iter().map(|name| width(name));
     let column = widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0);
-    for candidate in candidates {
-        let Candidate { value, description } = candidate;
+    let readline = Readline::new(line, replaced);
+    // Where a whole word is quoted, the shell would not expand `~` or a variable in it.
+    let expanded = expand(directory);
+    let expanded = if expanded.contains(char::is_control) { directory } else { &expanded };
+
+    for (Candidate { value, description }, name) in candidates.iter().zip(names) {
         let word = [lead.as_str(), value].concat();
+        let expanded_value = [expanded, &value[directory.len()..]].concat();
+        let row = row(name, description, column);
+        let space = if value.ends_with(UNFINISHED) { "" } else { " " };
         let fields = match shell {
             Shell::Bash => {
-                let Some(inserted) = word.strip_prefix(&kept.current) else { continue };
-                [for_readline(inserted, kept.quote), row(candidate, column)].join("\t")
+                let Some(inserted) = readline.replacement(&word) else { continue };
+                [inserted, row].join("\t")
             }
-            Shell::Zsh => [word, row(candidate, column)].join("\t"),
+            Shell::Zsh => [word, row].join("\t"),
             Shell::Fish => [word.as_str(), description].join("\t"),
             Shell::PowerShell => {
+                let separator = separator_after(&expanded_value);
+                let native = |text: &str| match (text.strip_suffix('/'), separator) {
+                    (Some(text), Some(separator)) => [text, separator].concat(),
+                    _ => text.to_owned(),
+                };
+                let word = [lead.as_str(), &native(&expanded_value)].concat();
                 let Some(word) = for_powershell(&word, &typed.current[..typed.settled]) else {
                     continue;
                 };
                 // PowerShell refuses an empty tooltip.
                 let tip = if description.is_empty() { value } else { description };
-                [word.as_str(), value, tip].join("\t")
+                [word.as_str(), &native(name), tip].join("\t")
             }
+            Shell::Nushell => {
+                let inserted = for_nushell(&[lead.as_str(), &expanded_value].concat()) + space;
+                [inserted.as_str(), name, description].join("\t")
+            }
+            Shell::Elvish => [word.as_str(), &row, space].join("\t"),
         };
         reply.push_str(&fields);
         reply.push('\n');
@@ -56,51 +94,60 @@ pub(super) fn write(shell: Shell, offers: &Offers, line: &str, replaced: Option<
     reply
 }
 
-fn row(Candidate { value, description }: &Candidate, column: usize) -> String {
-    match description.is_empty() {
-        true => value.clone(),
-        false => {
-            let padding = " ".repeat(column.saturating_sub(width(value)));
-            [value, &padding, "  -- ", description].concat()
-        }
+/// Whether the shell can add paths to these offers. It does so in the way that its user has set up,
+/// so goopt lists them only where the shell cannot.
+fn can_add_paths(shell: Shell, Offers { lead, candidates, .. }: &Offers) -> bool {
+    match shell {
+        Shell::Zsh | Shell::Fish => true,
+        Shell::Bash => candidates.is_empty() && (lead.is_empty() || lead.ends_with('=')),
+        Shell::PowerShell | Shell::Elvish => candidates.is_empty() && lead.is_empty(),
+        Shell::Nushell => false,
     }
 }
 
-/// What follows the `settled` start of `word`. After a comma there is no way to quote: PowerShell 7
-/// passes such a list on as it is written.
-fn for_powershell(word: &str, settled: &str) -> Option<String> {
-    let text = word.strip_prefix(settled).filter(|text| !text.is_empty())?;
-    let signs = if words::is_parameter(text) { "-_=/" } else { "-_=/.:+\\" };
-    match text.chars().all(|c| c.is_alphanumeric() || signs.contains(c)) {
-        true => Some(text.to_owned()),
-        false => (!settled.contains(',')).then(|| Shell::PowerShell.quote(text)),
-    }
+fn name_in<'a>(directory: &str, candidate: &'a Candidate) -> &'a str {
+    let name = &candidate.value[directory.len()..];
+    if name.is_empty() { &candidate.value } else { name }
 }
 
-/// Bash inserts a candidate as it stands, so it is quoted here, to suit the `quote` that is open.
-fn for_readline(text: &str, quote: Option<char>) -> String {
-    let mut quoted = String::new();
-    for c in text.chars() {
-        match (quote, c) {
-            (Some('\''), '\'') => quoted.push_str(r"'\''"),
-            (Some('"'), '!') => quoted.push_str(r#""\!""#),
-            (Some('"'), '"' | '\\' | '$' | '`') => quoted.extend(['\\', c]),
-            (None, _)
-                if c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_.,/:=+@%".contains(c) =>
-            {
-                quoted.extend(['\\', c]);
-            }
-            _ => quoted.push(c),
+/// The system's own separator, if `path` is a directory and not only looks like one. PowerShell
+/// goes on inside the quotes only after that separator.
+fn separator_after(path: &str) -> Option<&'static str> {
+    (path.ends_with('/') && Path::new(path).is_dir()).then_some(MAIN_SEPARATOR_STR)
+}
+
+fn row(name: &str, description: &str, column: usize) -> String {
+    if description.is_empty() {
+        return name.to_owned();
+    }
+    let padding = " ".repeat(column.saturating_sub(width(name)));
+    [name, &padding, "  -- ", description].concat()
+}
+
+/// The part of the current word that bash's line editor replaces. It starts after the last `=`,
+/// `:` or open quote, or else with the word.
+struct Readline<'a> {
+    /// The directories at its start, which go back in as typed so that `~` and variables work.
+    verbatim: &'a str,
+    /// The line up to the end of `verbatim`.
+    kept: Typed,
+}
+
+impl<'a> Readline<'a> {
+    fn new(line: &'a str, replaced: Option<&str>) -> Self {
+        let Some(before) = replaced.and_then(|replaced| line.strip_suffix(replaced)) else {
+            return Self { verbatim: "", kept: Typed::default() };
+        };
+        let (replaced, outside) = (&line[before.len()..], split(before, Shell::Bash));
+        let verbatim = &replaced[..replaced.rfind('/').map_or(0, |index| index + 1)];
+        let kept = split(&line[..before.len() + verbatim.len()], Shell::Bash);
+        match kept.quote == outside.quote && !verbatim.contains(char::is_control) {
+            true => Self { verbatim, kept },
+            false => Self { verbatim: "", kept: outside },
         }
     }
-    // Readline takes such a quote at the start for the opening one, and at the end for the closing.
-    if let Some(quote) = quote {
-        if quoted.ends_with(quote) {
-            quoted.push(quote);
-        }
-        if quoted.starts_with(quote) {
-            quoted.insert(0, quote);
-        }
+
+    fn replacement(&self, word: &str) -> Option<String> {
+        Some(for_readline(self.verbatim, word.strip_prefix(&self.kept.current)?, self.kept.quote))
     }
-    quoted
 }

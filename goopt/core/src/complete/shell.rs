@@ -3,6 +3,8 @@
 use std::fmt;
 use std::path::Path;
 
+use super::quoting::literal;
+use super::reply::UNFINISHED;
 use crate::definition::Label;
 use crate::value::{Choices, Value, ValueType};
 
@@ -26,10 +28,15 @@ pub enum Shell {
     Fish,
     /// `powershell`
     PowerShell,
+    /// `nushell`
+    Nushell,
+    /// `elvish`
+    Elvish,
 }
 
 impl Shell {
-    pub(super) const ALL: [Self; 4] = [Self::Bash, Self::Zsh, Self::Fish, Self::PowerShell];
+    pub(super) const ALL: [Self; 6] =
+        [Self::Bash, Self::Zsh, Self::Fish, Self::PowerShell, Self::Nushell, Self::Elvish];
 
     fn name(self) -> &'static str {
         match self {
@@ -37,6 +44,8 @@ impl Shell {
             Self::Zsh => "zsh",
             Self::Fish => "fish",
             Self::PowerShell => "powershell",
+            Self::Nushell => "nushell",
+            Self::Elvish => "elvish",
         }
     }
 
@@ -44,6 +53,7 @@ impl Shell {
     pub(super) fn at_path(path: &Path) -> Option<Self> {
         match path.file_stem()?.to_str()?.to_ascii_lowercase().as_str() {
             "pwsh" => Some(Self::PowerShell),
+            "nu" => Some(Self::Nushell),
             name => Self::from_name(name),
         }
     }
@@ -54,34 +64,21 @@ impl Shell {
             Self::Zsh => include_str!("scripts/zsh.zsh"),
             Self::Fish => include_str!("scripts/fish.fish"),
             Self::PowerShell => include_str!("scripts/powershell.ps1"),
+            Self::Nushell => include_str!("scripts/nushell.nu"),
+            Self::Elvish => include_str!("scripts/elvish.elv"),
         };
         let reduced = |also: &str| -> String {
             let is_kept = |c: char| c.is_ascii_alphanumeric() || also.contains(c);
             program.chars().map(|c| if is_kept(c) { c } else { '_' }).collect()
         };
         // A checkout on Windows may have changed the line ends. The quoted name goes in last, so
-        // that nothing in it is taken for a gap.
+        // that nothing in it is taken for a placeholder.
         template
             .replace('\r', "")
             .replace("@FUNCTION@", &["_goopt_", &reduced("")].concat())
             .replace("@PLAIN_NAME@", &reduced("-.+"))
-            .replace("@NAME@", &self.quote(program))
-    }
-
-    /// A literal that the shell reads as exactly `text`.
-    pub(super) fn quote(self, text: &str) -> String {
-        let mut quoted = String::from('\'');
-        for c in text.chars() {
-            match (self, c) {
-                (Self::Bash | Self::Zsh, '\'') => quoted.push_str(r"'\'"),
-                (Self::Fish, '\'' | '\\') => quoted.push('\\'),
-                // PowerShell takes the curly quotes for straight ones.
-                (Self::PowerShell, '\'' | '\u{2018}'..='\u{201b}') => quoted.push(c),
-                _ => {}
-            }
-            quoted.push(c);
-        }
-        quoted + "'"
+            .replace("@UNFINISHED@", &String::from_iter(UNFINISHED))
+            .replace("@NAME@", &literal(program, self))
     }
 }
 

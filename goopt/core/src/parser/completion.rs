@@ -7,7 +7,8 @@ use crate::complete::{Shell, answer};
 impl<T: 'static> Parser<T> {
     /// Turns on completion. [`parse`](Self::parse) then answers the shell and exits, when it is
     /// asked: `COMPLETE=bash app`, with no arguments, prints the script for bash, which calls the
-    /// program on each Tab. The other shells are `zsh`, `fish` and `powershell`.
+    /// program on each Tab. The other shells are `zsh`, `fish`, `powershell`, `nushell` and
+    /// `elvish`.
     ///
     /// Call `parse` before the program prints or does anything else.
     ///

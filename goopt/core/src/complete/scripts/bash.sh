@@ -1,6 +1,21 @@
-@FUNCTION@() {
-    local program=$1 entry files=+o
+# Bash completes an alias by its own name. This replaces aliases at the start of the caller's
+# `line`, and succeeds if the line then starts with the program, whose path it puts in `program`.
+@FUNCTION@_find() {
+    local expansion= name=@NAME@ seen=' '
+    while program=${line%%[[:space:]]*} && [[ $program && $seen != *" $program "* ]]; do
+        # Bash 3 has no table of aliases.
+        ((BASH_VERSINFO[0] > 3)) && expansion=${BASH_ALIASES[$program]-}
+        [[ $expansion ]] || break
+        seen+="$program "
+        line=$expansion${line#*"$program"}
+    done
+    program=${program#\\}
     [[ $program == '~/'* ]] && program=$HOME/${program:2}
+    [[ ${program##*/} == "$name" || ${program##*/} == "$name.exe" ]]
+}
+@FUNCTION@() {
+    local line=${COMP_LINE:0:COMP_POINT} program entry files=+o
+    @FUNCTION@_find || line=${COMP_LINE:0:COMP_POINT} program=@NAME@
     COMPREPLY=()
     {
         IFS= read -r entry && [[ $entry == paths:* ]] && files=-o
@@ -12,9 +27,23 @@
                 COMPREPLY+=("${entry%%$'\t'*}")
             fi
         done
-    } < <(GOOPT_COMPLETE=${COMP_LINE:0:COMP_POINT} "$program" --goopt-complete bash "$2" 2>/dev/null </dev/null)
-    # Bash 3 has no compopt, and offers paths whenever nothing else fits.
+    } < <(
+        export GOOPT_COMPLETE=$line
+        # `exec` passes over a function or builtin of the same name.
+        exec -- "$program" --goopt-complete bash "$2" 2>/dev/null </dev/null
+    )
+    # Bash 3 has no compopt. It offers paths whenever nothing else fits, and always adds a space.
     compopt "$files" default 2>/dev/null
+    [[ ${COMPREPLY[0]-} == *[@UNFINISHED@] ]] && compopt -o nospace 2>/dev/null
     return 0
 }
-complete -o default -F @FUNCTION@ -- @NAME@
+@FUNCTION@_register() {
+    local alias line program
+    complete -o default -F @FUNCTION@ -- @NAME@
+    while IFS= read -r alias; do
+        line=$alias
+        @FUNCTION@_find && complete -o default -F @FUNCTION@ -- "$alias"
+    done < <(compgen -a)
+    return 0
+}
+@FUNCTION@_register

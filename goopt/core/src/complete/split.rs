@@ -49,11 +49,13 @@ fn take_substitution(opener: char, characters: &mut impl Iterator<Item = char>, 
     }
 }
 
+/// Elvish's script quotes each word as bash would, so bash's rules serve for it.
 pub(super) fn split(line: &str, shell: Shell) -> Typed {
-    let is_powershell = shell == Shell::PowerShell;
+    let (is_powershell, is_nushell) = (shell == Shell::PowerShell, shell == Shell::Nushell);
     let escape = if is_powershell { '`' } else { '\\' };
     let escapes = |quote: Option<char>, next: char| match quote {
-        None => true,
+        None => !is_nushell,
+        Some('"') if is_nushell => matches!(next, '"' | '\\'),
         Some('"') => is_powershell || matches!(next, '"' | '\\' | '$' | '`' | '\n'),
         Some(_) => shell == Shell::Fish && matches!(next, '\'' | '\\'),
     };
@@ -67,8 +69,9 @@ pub(super) fn split(line: &str, shell: Shell) -> Typed {
     };
     while let Some(c) = characters.next() {
         match (typed.quote, straight(c)) {
+            // A line that ends in the escape character is taken to go on with another.
             _ if c == escape
-                && characters.peek().is_none_or(|&next| escapes(typed.quote, next)) =>
+                && escapes(typed.quote, characters.peek().map_or(escape, |&next| next)) =>
             {
                 match characters.next() {
                     Some('\n') => continue,
@@ -82,6 +85,7 @@ pub(super) fn split(line: &str, shell: Shell) -> Typed {
                 }
             }
             (None, mark @ ('\'' | '"')) => typed.quote = Some(mark),
+            (None, '`') if is_nushell => typed.quote = Some(c),
             (None, '(' | '`') if c == '(' || shell != Shell::Fish => {
                 take_substitution(c, &mut characters, &mut typed.current);
             }
@@ -98,8 +102,8 @@ pub(super) fn split(line: &str, shell: Shell) -> Typed {
                 }
                 continue;
             }
-            // `<(command)` is a word for the program.
-            (None, '<' | '>') if characters.peek() != Some(&'(') => {
+            // `<(command)` is a word for the program. Nushell has taken its redirections out.
+            (None, '<' | '>') if !is_nushell && characters.peek() != Some(&'(') => {
                 // The `2` of `2>`, the `&` of `&>` and the `*` of `*>` are part of the operator.
                 if typed.current.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'&'))
                     || (is_powershell && typed.current == "*")
@@ -132,6 +136,10 @@ mod tests {
         assert_eq!(words(r#"app a\ b '' "c\"\d" 'e\'f"#, Shell::Bash), r#"app|a b||c"\d|e\f"#);
         assert_eq!(words(r"app 'it\'s' ", Shell::Fish), "app|it's|");
         assert_eq!(words(r"app 'it''s' C:\a` b", Shell::PowerShell), r"app|it's|C:\a b");
+        assert_eq!(
+            words(r#"app `a 'b` "c\"\\" <d> C:\"#, Shell::Nushell),
+            r#"app|a 'b|c"\|<d>|C:\"#
+        );
     }
 
     #[test]
