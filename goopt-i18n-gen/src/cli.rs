@@ -201,6 +201,8 @@ pub struct Generate {
     /// The file to write
     #[goopt(short, alias = "out", default = "src/messages.rs", value_name = "FILE")]
     pub output: PathBuf,
+    /// Give a text with placeholders such as {name} a parameter for each name
+    pub named: bool,
     /// Write nothing, and fail if the file is out of date
     pub check: bool,
 }

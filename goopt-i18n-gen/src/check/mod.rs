@@ -1,5 +1,6 @@
 //! The rules that locale files and sources are held to.
 
+mod arguments;
 mod completeness;
 mod extras;
 mod features;
@@ -11,5 +12,5 @@ pub use completeness::{Coverage, Inheritance};
 pub use extras::Extras;
 pub use features::check_features;
 pub use names::Names;
-pub use placeholders::{Placeholders, is_within_limits};
+pub use placeholders::{Placeholders, is_within_limits, placeholders_in_braces};
 pub use usage::{Usage, load_sources};

@@ -3,21 +3,24 @@
 use std::collections::{HashMap, HashSet};
 
 use glob::Pattern;
-use goopt_catalog::format::argument_count;
 use goopt_catalog::json::{Entry, Fault};
 use goopt_catalog::plural;
 
+use super::arguments::Texts;
+use crate::files::folder_of;
 use crate::model::{Source, form_keys, is_goopt_key};
 use crate::project::Project;
 use crate::report::{Problem, Report, Site, SourceProblem};
-use crate::scan::{self, Cause, KeyUse, Origin, Role, Scan, Sources};
+use crate::scan::{self, Arguments, Cause, Gap, KeyUse, Origin, Role, Scan, Sources};
 
 /// Reads the Rust files of a project, and reports those that do not parse.
 pub fn load_sources(project: &Project, report: &mut Report) -> Sources {
     let mut sources = Sources::load(&project.scanned, |done, total, path| {
         report.progress(done, total, path);
     });
-    for unreadable in sources.unreadable.drain(..) {
+    sources.locale_folder = Some(folder_of(&project.source_file().path).to_owned());
+    for unreadable in std::mem::take(&mut sources.unreadable) {
+        sources.is_partial = true;
         report.add(Site::from(&unreadable.place).error(match unreadable.cause {
             Cause::Io(error) => Problem::Unreadable(Fault::from(error).cause),
             Cause::NotUtf8 => SourceProblem::RustNotUtf8.into(),
@@ -40,6 +43,10 @@ pub struct Usage {
     /// For each key that is used, whether it is only used as a format string. A module from
     /// `generate` looks up descriptions with `t!` too.
     is_format: HashMap<String, bool>,
+    /// For each key of a message, the arguments of each of its calls.
+    calls: HashMap<String, Vec<Arguments>>,
+    /// Whether every file could be read, so that a key which was not found is not used.
+    pub is_whole: bool,
 }
 
 impl Usage {
@@ -50,11 +57,20 @@ impl Usage {
 
     pub fn new(sources: &Sources) -> Self {
         let (scan, mut is_format) = (scan::scan(sources), HashMap::new());
+        let mut calls: HashMap<_, Vec<_>> = HashMap::new();
         for found in &scan.uses {
-            *is_format.entry(found.key.clone()).or_insert(true) &=
-                matches!(found.role, Role::Message { .. });
+            *is_format.entry(found.key.clone()).or_insert(true) &= found.role.is_message();
+            if let Some(call) = found.role.call() {
+                calls.entry(found.key.clone()).or_default().push(call.arguments.clone());
+            }
         }
-        Self { scan, is_format }
+        let is_whole = !sources.is_partial && sources.unreadable.is_empty();
+        Self { scan, is_format, calls, is_whole }
+    }
+
+    /// The arguments of each call of a message.
+    pub fn calls(&self, key: &str) -> &[Arguments] {
+        self.calls.get(key).map_or(&[], Vec::as_slice)
     }
 
     /// Whether the text of a key is a format string, if the sources tell.
@@ -114,8 +130,30 @@ impl Usage {
         };
         for (first, later) in self.scan.conflicts() {
             let (other_owner, other) = (owner(first), Site::from(&first.place));
-            let problem = SourceProblem::Conflict { owner: owner(later), other_owner, other };
+            let problem =
+                if first.origin == later.origin && first.is_conditional && later.is_conditional {
+                    SourceProblem::PlatformConflict { other }
+                } else {
+                    SourceProblem::Conflict { owner: owner(later), other_owner, other }
+                };
             report.add(Site::from(&later.place).error(problem).about(&later.key));
+        }
+    }
+
+    /// Reports the texts that the scan could not read, unless the author has added them by hand.
+    pub fn check_gaps(&self, source: &Source<'_>, report: &mut Report) {
+        for (place, gap) in &self.scan.gaps {
+            let site = Site::from(place);
+            match gap {
+                Gap::Computed(key) if source.number(key).is_some() => {}
+                Gap::Computed(key) => {
+                    report.add(site.advice(SourceProblem::ComputedText).about(key))
+                }
+                Gap::Conditional(key) => {
+                    report.add(site.advice(SourceProblem::ConditionalText).about(key))
+                }
+                Gap::InMacro => report.add(site.advice(SourceProblem::DeriveInMacro)),
+            }
         }
     }
 
@@ -124,7 +162,10 @@ impl Usage {
         for found in self.absent(source) {
             report.add(Site::from(&found.place).error(SourceProblem::Absent).about(&found.key));
         }
-        for (entry, _) in self.outdated(source) {
+        // A text that has only lost its table rows and fences still says the same.
+        let differs =
+            |(entry, text): &(Entry<'_>, &str)| goopt_attrs::flattened(text) != entry.text();
+        for (entry, _) in self.outdated(source).into_iter().filter(differs) {
             report
                 .add(source.locale.site(entry).warning(SourceProblem::Outdated).about(entry.key()));
         }
@@ -132,33 +173,44 @@ impl Usage {
 
     pub fn check_arguments(&self, source: &Source<'_>, report: &mut Report) {
         for found in &self.scan.uses {
-            let Role::Message { arguments: Some(given) } = found.role else { continue };
-            let texts = entries(source, &found.key);
-            let most = texts.iter().map(|entry| argument_count(entry.text())).max().unwrap_or(0);
-            // Forms that spell out the count still need one to be chosen by.
-            let needed = most.max(usize::from(texts.len() > 1));
-            if given < needed {
-                let problem = SourceProblem::TooFewArguments { given, needed };
-                report.add(Site::from(&found.place).error(problem).about(&found.key));
+            let Some(call) = found.role.call() else { continue };
+            let entries = entries(source, &found.key);
+            // A text that awaits its author is only a key, and takes no arguments yet.
+            if entries.iter().all(|entry| entry.translation().is_none()) {
+                continue;
+            }
+            let is_named = |arguments: &Arguments| matches!(arguments, Arguments::Named(_));
+            let texts = Texts {
+                all: entries.iter().map(|entry| entry.text()).collect(),
+                is_plural: entries.iter().any(|entry| entry.key() != found.key),
+                has_named_call: self.calls(&found.key).iter().any(is_named),
+            };
+            if let Some((level, problem)) = texts.fault(call) {
+                report.add(Site::from(&found.place).finding(level, problem).about(&found.key));
             }
         }
     }
 
-    pub fn check_unused(&self, source: &Source<'_>, keep: &[Pattern], report: &mut Report) {
+    /// The numbers of the messages that the sources do not name, and `keep` does not match.
+    pub fn unused(&self, source: &Source<'_>, keep: &[Pattern]) -> Vec<usize> {
         let is_used = |key: &str| {
             self.names(key)
                 || is_goopt_key(key)
                 || (self.scan.uses_clap && is_bridge_key(key))
                 || keep.iter().any(|pattern| pattern.matches(key))
         };
-        for (_, message) in source.required() {
-            if !is_used(message.key)
-                && !message.texts.entries().any(|entry| is_used(entry.key()))
-                && let Some(entry) = message.texts.entries().next()
-            {
-                report.add(
-                    source.locale.site(entry).warning(SourceProblem::Unused).about(message.key),
-                );
+        let unused = source.required().filter(|(_, message)| {
+            !is_used(message.key) && !message.texts.entries().any(|entry| is_used(entry.key()))
+        });
+        unused.map(|(number, _)| number).collect()
+    }
+
+    pub fn check_unused(&self, source: &Source<'_>, keep: &[Pattern], report: &mut Report) {
+        for message in self.unused(source, keep).into_iter().map(|number| &source.messages[number])
+        {
+            if let Some(entry) = message.texts.entries().next() {
+                let finding = source.locale.site(entry).warning(SourceProblem::Unused);
+                report.add(finding.about(message.key));
             }
         }
     }

@@ -17,6 +17,7 @@ pub fn run(project: &Project, options: &Audit, report: &mut Report) -> Outcome {
     }
     let files = project.editable_source()?;
     let source = Source::new(&files);
+    usage.check_gaps(&source, report);
     if options.write || project.writer.dry_run {
         write(project, &usage, &source, report)
     } else {

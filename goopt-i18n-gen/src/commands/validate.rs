@@ -26,6 +26,7 @@ pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcom
     let source = Source::new(&files);
     if let Some(usage) = &usage {
         usage.check_conflicts(report);
+        usage.check_gaps(&source, report);
         usage.check_source(&source, report);
         usage.check_arguments(&source, report);
         usage.check_unused(&source, &keep, report);

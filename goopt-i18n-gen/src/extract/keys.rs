@@ -1,6 +1,6 @@
 //! Names the new messages: `<module>.<first words>`.
 
-use crate::scan::{Role, Scan};
+use crate::scan::Scan;
 use goopt_catalog::format::is_plain_text_key;
 use goopt_catalog::plural::{self, Category};
 use std::collections::{BTreeMap, BTreeSet};
@@ -21,7 +21,7 @@ pub(super) struct Keys {
 
 impl Keys {
     pub(super) fn new(scan: &Scan) -> Self {
-        let labels = scan.uses.iter().filter(|found| !matches!(found.role, Role::Message { .. }));
+        let labels = scan.uses.iter().filter(|found| !found.role.is_message());
         let used = scan.uses.iter().map(|found| &found.key);
         Self {
             taken: used.chain(&scan.optional_keys).cloned().collect(),

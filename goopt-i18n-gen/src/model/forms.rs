@@ -16,24 +16,33 @@ pub struct Forms {
     pub all: Vec<Category>,
     /// Those that whole numbers need.
     pub needed: Vec<Category>,
+    /// The first three whole numbers of each form, in CLDR's order.
+    first_numbers: [Vec<u32>; 6],
 }
 
 impl Forms {
     pub fn of(tag: Tag) -> Self {
         let language = Language::try_from_utf8(tag.language()).unwrap_or(Language::UNKNOWN);
         let locale = Locale::from(LanguageIdentifier::from(language));
-        let Ok(rules) = PluralRules::try_new_cardinal(locale.into()) else {
-            return Self { all: vec![Category::Other], needed: vec![Category::Other] };
-        };
-        let all: Vec<_> = rules.categories().collect();
-        let is_needed =
-            |form: &&PluralCategory| (0..=ENOUGH).any(|n| rules.category_for(n) == **form);
+        let rules = PluralRules::try_new_cardinal(locale.into()).ok();
         // Both enums list the categories in CLDR's order.
-        let convert = |form: &PluralCategory| Category::ALL[*form as usize];
-        Self {
-            needed: all.iter().filter(is_needed).map(convert).collect(),
-            all: all.iter().map(convert).collect(),
+        let convert = |form: PluralCategory| Category::ALL[form as usize];
+        let all = rules
+            .as_ref()
+            .map_or(vec![Category::Other], |rules| rules.categories().map(convert).collect());
+        let mut first_numbers: [Vec<u32>; 6] = Default::default();
+        for number in 0..=ENOUGH {
+            let form = rules.as_ref().map_or(Category::Other, |r| convert(r.category_for(number)));
+            let numbers = &mut first_numbers[form as usize];
+            numbers.extend((numbers.len() < 3).then_some(number));
         }
+        let needed = all.iter().copied().filter(|&form| !first_numbers[form as usize].is_empty());
+        Self { needed: needed.collect(), all, first_numbers }
+    }
+
+    /// The first three whole numbers that take `form`, or all of them if there are fewer.
+    pub fn first_numbers(&self, form: Category) -> &[u32] {
+        &self.first_numbers[form as usize]
     }
 }
 

@@ -36,7 +36,14 @@ impl Records {
         translation.source.fingerprint(number).is_some_and(|source| source != record.source)
             && record.translation.is_some()
             && record.translation == translation.texts[number].fingerprint()
+            && flattened_fingerprint(translation, number) != Some(record.source)
     }
+}
+
+/// The fingerprint of a description without its table rows and fences, as release 0.1.0 stored it.
+fn flattened_fingerprint(translation: &Translation<'_>, number: usize) -> Option<u32> {
+    let text = translation.source.messages[number].texts.plain?.translation()?;
+    Some(super::texts::hash(None, &goopt_attrs::flattened(text)))
 }
 
 /// The staleness files of the folders met so far. One that cannot be read is never written.

@@ -31,6 +31,20 @@ pub enum SourceProblem {
     PlaceholderWidth {
         found: String,
     },
+    /// A placeholder in braces that the source text lacks.
+    PlaceholderUnknown {
+        found: String,
+    },
+    /// Braces around the name of an argument that are no placeholder, such as `{path:?}`.
+    PlaceholderInvalid {
+        found: String,
+    },
+    /// A plural form that stands for several numbers does not show which.
+    CountDropped {
+        expected: String,
+    },
+    /// Neither the language nor a named call ever chooses this form `zero`.
+    ZeroUnused,
 
     UntypableName {
         name: String,
@@ -56,6 +70,33 @@ pub enum SourceProblem {
         given: usize,
         needed: usize,
     },
+    SurplusArguments {
+        given: usize,
+        used: usize,
+    },
+    SurplusName {
+        name: String,
+    },
+    /// The placeholder `found` needs the argument `name`, which the call lacks.
+    UnknownArgument {
+        found: String,
+        name: String,
+    },
+    /// The text has a placeholder in braces, but the call has no named arguments.
+    NotNamed {
+        found: String,
+    },
+    /// The text has a placeholder without a name, but the call has named arguments.
+    NotPositional {
+        found: String,
+    },
+    /// One member has two texts, under two `#[cfg]`.
+    PlatformConflict {
+        other: Site,
+    },
+    ConditionalText,
+    ComputedText,
+    DeriveInMacro,
     Conflict {
         owner: String,
         other_owner: String,
@@ -106,6 +147,24 @@ impl SourceProblem {
                 t!("cause.width", key, found, MAX_WIDTH),
                 t!("remedy.limit"),
             ),
+            PlaceholderUnknown { found } => (
+                Code::PlaceholderAdded,
+                t!("cause.added", key, found),
+                t!("remedy.remove_placeholder"),
+            ),
+            PlaceholderInvalid { found } => (
+                Code::PlaceholderMisspelt,
+                t!("cause.bad_placeholder", key, found),
+                t!("remedy.bad_placeholder"),
+            ),
+            CountDropped { expected } => (
+                Code::PlaceholderLost,
+                t!("cause.count_dropped", key, expected),
+                t!("remedy.count_dropped", expected),
+            ),
+            ZeroUnused => {
+                (Code::PluralForm, t!("cause.zero_unused", key), t!("remedy.zero_unused"))
+            }
 
             UntypableName { name } => {
                 (Code::UntypableName, t!("cause.untypable", key, name), t!("remedy.untypable"))
@@ -127,6 +186,41 @@ impl SourceProblem {
                 t!("cause.arguments", *needed, key, *given),
                 t!("remedy.arguments"),
             ),
+            SurplusArguments { given, used } => (
+                Code::Arguments,
+                t!("cause.surplus_arguments", key, *used, *given),
+                t!("remedy.surplus"),
+            ),
+            SurplusName { name } => {
+                (Code::Arguments, t!("cause.surplus_name", key, name), t!("remedy.surplus"))
+            }
+            UnknownArgument { found, name } => (
+                Code::Arguments,
+                t!("cause.unknown_argument", key, found, name),
+                t!("remedy.unknown_argument"),
+            ),
+            NotNamed { found } => {
+                (Code::Arguments, t!("cause.not_named", key, found), t!("remedy.name_arguments"))
+            }
+            NotPositional { found } => (
+                Code::Arguments,
+                t!("cause.not_positional", key, found),
+                t!("remedy.name_arguments"),
+            ),
+            PlatformConflict { other } => (
+                Code::Conflict,
+                t!("cause.platform_conflict", key, other.to_string()),
+                t!("remedy.platform_conflict"),
+            ),
+            ConditionalText => {
+                (Code::Conflict, t!("cause.conditional_text", key), t!("remedy.conditional_text"))
+            }
+            ComputedText => {
+                (Code::Unresolved, t!("cause.computed_text", key), t!("remedy.computed_text"))
+            }
+            DeriveInMacro => {
+                (Code::Unresolved, t!("cause.derive_in_macro"), t!("remedy.derive_in_macro"))
+            }
             Conflict { owner, other_owner, other } => (
                 Code::Conflict,
                 t!("cause.conflict", key, owner, other_owner, other.to_string()),

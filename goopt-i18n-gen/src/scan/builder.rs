@@ -2,10 +2,11 @@
 
 use super::collector::Collector;
 use super::imports::Imports;
-use super::result::{Name, NameKind, Origin, Role};
+use super::result::{Arguments, Call, Gap, Name, NameKind, Role};
 use super::scopes::Scope;
 use super::syntax::segments;
 use goopt_attrs::heading_key;
+use proc_macro2::TokenStream;
 use syn::spanned::Spanned;
 use syn::{Expr, ExprMethodCall};
 
@@ -49,17 +50,19 @@ impl<'a> Chain<'a> {
             }
         }
         if let Some(key) = self.message_key(imports) {
-            let arguments = is_complete.then(|| self.arguments("arg").count());
-            collector.explicit(key, Role::Message { arguments }, None);
+            let arguments = self.message_arguments(collector).filter(|_| is_complete);
+            let call = Call { arguments: arguments.unwrap_or_default(), ..Call::default() };
+            collector.explicit(key, Role::Message(call), None);
         }
         if self.arguments("user_bundle").next().is_some() {
-            collector.note_locales();
+            collector.note_locales(TokenStream::new());
         }
     }
 
     /// The keys that follow from `.key("stem")` and `.heading("title")`.
     fn search_derived(&self, collector: &mut Collector) {
         let owner = self.canonical(collector).unwrap_or_default();
+        self.arguments("key").for_each(|stem| collector.prefix(stem));
         let stem = self.arguments("key").last().and_then(|stem| collector.value(stem));
         for (method, role) in [
             ("desc", Role::Description),
@@ -74,15 +77,29 @@ impl<'a> Chain<'a> {
                 Role::Description if self.arguments("desckey").next().is_some() => None,
                 _ => stem.as_ref().map(|stem| format!("{stem}.{method}")),
             };
-            match (key, given) {
-                (Some(key), Some(given)) if text.is_some() => {
-                    let origin = Origin::Derived { owner: owner.clone() };
-                    collector.record(key, given.span(), role, origin, text);
+            let Some(key) = key else { continue };
+            match (given, text) {
+                (Some(given), Some(text)) => {
+                    collector.derived(key, given.span(), role, &owner, text)
                 }
-                (Some(key), _) => collector.allow(key),
-                (None, _) => {}
+                (Some(given), None) => {
+                    collector.gap(collector.file.place(given.span()), Gap::Computed(key.clone()));
+                    collector.allow(key);
+                }
+                (None, _) => collector.allow(key),
             }
         }
+    }
+
+    /// What `.arg(value)` and `.named("name", value)` give to a message, if the sources show it.
+    fn message_arguments(&self, collector: &Collector) -> Option<Arguments> {
+        let named = self.calls.iter().filter(|call| call.method == "named");
+        let names = named.map(|call| collector.value(call.args.first()?));
+        let names: Vec<String> = names.collect::<Option<_>>()?;
+        if names.is_empty() {
+            return Some(Arguments::Positional(self.arguments("arg").count()));
+        }
+        Some(Arguments::Named(names))
     }
 
     /// The only argument of each call to `method`.

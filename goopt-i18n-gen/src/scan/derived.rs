@@ -1,8 +1,9 @@
 //! The keys of a type that derives `Args`, `Commands` or `Choice`.
 
 use super::collector::Collector;
+use super::conditions::alternatives;
 use super::imports::Imports;
-use super::result::{Name, NameKind, Origin, Role};
+use super::result::{Gap, KeyUse, Name, NameKind, Origin, Role};
 use super::scopes::Scope;
 use super::syntax::segments;
 use goopt_attrs::{
@@ -10,31 +11,51 @@ use goopt_attrs::{
     Text, heading_key, split_commas,
 };
 use proc_macro2::TokenStream;
-use quote::ToTokens;
-use syn::{Attribute, Data, DeriveInput, Meta};
+use quote::{ToTokens, quote};
+use syn::parse::Parser;
+use syn::{Attribute, Data, DeriveInput, MetaNameValue};
 
 pub(super) fn search(mut input: DeriveInput, imports: &Imports, collector: &mut Collector) {
-    let mut owners = Vec::new();
-    for attrs in attribute_lists(&mut input) {
-        *attrs = attrs.drain(..).flat_map(unconditional).collect();
-        owners.extend(attrs.iter().filter_map(|attr| attr.path().get_ident().cloned()));
-    }
-    let mentions =
-        |names: &[&str]| owners.iter().any(|owner| names.iter().any(|name| owner == name));
-    if mentions(&["arg", "clap", "command"]) && !mentions(&["goopt"]) {
+    let lists: Vec<_> = attribute_lists(&mut input).iter().map(|list| alternatives(list)).collect();
+    let mentions = |name| lists.iter().flatten().flatten().any(|attr| attr.path().is_ident(name));
+    if ["arg", "clap", "command"].into_iter().any(mentions) && !mentions("goopt") {
         return;
     }
-    let mut keys = Keys { collector, owner: input.ident.to_string() };
-    // Mistakes in attributes are the compiler's to report.
-    let errors = &mut Errors::default();
-    for derive in derives(&input.attrs, imports) {
-        match derive.as_str() {
-            "Args" => Struct::read(&input, errors).map(|model| keys.structure(&model)),
-            "Commands" => CommandEnum::read(&input, errors).map(|model| keys.commands(&model)),
-            "Choice" => ChoiceEnum::read(&input, errors).map(|model| keys.choices(&model)),
-            _ => None,
-        };
+    let start = collector.uses().len();
+    // The type is read once for each build in which `cfg_attr` gives it other texts.
+    for build in 0..lists.iter().map(Vec::len).max().unwrap_or(0) {
+        for (attrs, choices) in attribute_lists(&mut input).into_iter().zip(&lists) {
+            attrs.clone_from(&choices[build.min(choices.len() - 1)]);
+        }
+        let known = collector.uses().len();
+        Keys { collector, owner: input.ident.to_string(), keeps_names: build == 0 }
+            .read(&input, imports);
+        if build > 0 {
+            drop_repeats(start, known, collector);
+        }
     }
+    let is_conditional = mentions("cfg");
+    collector.uses()[start..].iter_mut().for_each(|found| found.is_conditional = is_conditional);
+}
+
+/// Of the uses from `known` on, keeps those whose key is not among the uses from `start` to there.
+fn drop_repeats(start: usize, known: usize, collector: &mut Collector) {
+    for found in collector.uses().split_off(known) {
+        let has_key = |earlier: &&KeyUse| earlier.key == found.key;
+        let earlier: Vec<_> = collector.uses()[start..known].iter().filter(has_key).collect();
+        if earlier.is_empty() {
+            collector.uses().push(found);
+        } else if found.origin != Origin::Explicit && earlier.iter().all(|e| e.text != found.text) {
+            collector.gap(found.place, Gap::Conditional(found.key));
+        }
+    }
+}
+
+/// Whether `attribute`, the inside of a `#[..]`, derives one of goopt's traits.
+pub(super) fn is_derive(attribute: TokenStream, imports: &Imports) -> bool {
+    let attrs = Attribute::parse_outer.parse2(quote!(#[#attribute])).unwrap_or_default();
+    let derived = derives(&alternatives(&attrs)[0], imports);
+    derived.iter().any(|name| matches!(name.as_str(), "Args" | "Commands" | "Choice"))
 }
 
 fn derives(attrs: &[Attribute], imports: &Imports) -> Vec<String> {
@@ -61,29 +82,46 @@ fn attribute_lists(input: &mut DeriveInput) -> Vec<&mut Vec<Attribute>> {
     lists
 }
 
-/// The attributes inside a `cfg_attr`, since locale files serve every configuration.
-fn unconditional(attr: Attribute) -> Vec<Attribute> {
-    match &attr.meta {
-        Meta::List(list) if list.path.is_ident("cfg_attr") => split_commas(list.tokens.clone())
-            .into_iter()
-            .skip(1)
-            .filter_map(|meta| Some(Attribute { meta: syn::parse2(meta).ok()?, ..attr.clone() }))
-            .flat_map(unconditional)
-            .collect(),
-        _ => vec![attr],
-    }
-}
-
 struct Keys<'a, 'c> {
     collector: &'a mut Collector<'c>,
     owner: String,
+    /// Whether to record which names are siblings. Once for each type is enough.
+    keeps_names: bool,
 }
 
 impl Keys<'_, '_> {
+    fn read(&mut self, input: &DeriveInput, imports: &Imports) {
+        let lists = input.attrs.iter().filter(|attr| attr.path().is_ident("goopt"));
+        let lists = lists.filter_map(|attr| attr.meta.require_list().ok());
+        for entry in lists.flat_map(|list| split_commas(list.tokens.clone())) {
+            if let Ok(MetaNameValue { path, value, .. }) = syn::parse2(entry)
+                && path.is_ident("key")
+            {
+                self.collector.prefix(&value);
+            }
+        }
+        // Mistakes in attributes are the compiler's to report.
+        let errors = &mut Errors::default();
+        for derive in derives(&input.attrs, imports) {
+            match derive.as_str() {
+                "Args" => Struct::read(input, errors).map(|model| self.structure(&model)),
+                "Commands" => CommandEnum::read(input, errors).map(|model| self.commands(&model)),
+                "Choice" => ChoiceEnum::read(input, errors).map(|model| self.choices(&model)),
+                _ => None,
+            };
+        }
+    }
+
+    fn scope(&mut self, scope: Scope) {
+        if self.keeps_names {
+            self.collector.scope(scope);
+        }
+    }
+
     fn structure(&mut self, model: &Struct) {
         self.container(&model.container);
         let scope = Scope { owner: Some(self.owner.clone()), ..self.fields(&model.fields) };
-        self.collector.scope(scope);
+        self.scope(scope);
     }
 
     fn commands(&mut self, model: &CommandEnum) {
@@ -95,18 +133,18 @@ impl Keys<'_, '_> {
             match &variant.payload {
                 Payload::Fields(fields) => {
                     let members = Scope { variant_of: scope.owner.clone(), ..self.fields(fields) };
-                    self.collector.scope(members);
+                    self.scope(members);
                 }
                 Payload::Type { ty, .. } => scope.below.extend(type_name(ty)),
             }
         }
         scope.set.meets_built_ins = true;
-        self.collector.scope(scope);
+        self.scope(scope);
     }
 
     fn choices(&mut self, model: &ChoiceEnum) {
         let names = model.variants.iter().map(|variant| self.label(&variant.label)).collect();
-        self.collector.scope(Scope::new(NameKind::Choice, names));
+        self.scope(Scope::new(NameKind::Choice, names));
     }
 
     fn container(&mut self, container: &Container) {
@@ -114,8 +152,8 @@ impl Keys<'_, '_> {
         if let Some(NameKey::Explicit(key)) = &container.namekey {
             self.explicit(key, Role::Name, container.name.as_ref());
         }
-        if container.locales.is_some() {
-            self.collector.note_locales();
+        if let Some(folder) = &container.locales {
+            self.collector.note_locales(folder.to_token_stream());
         }
     }
 
@@ -183,12 +221,14 @@ impl Keys<'_, '_> {
     }
 
     fn derived(&mut self, key: String, role: Role, text: Option<&Text>) {
-        match text.and_then(|text| Some((text.span(), self.collector.text(text)?))) {
-            Some((span, text)) => {
-                let origin = Origin::Derived { owner: self.owner.clone() };
-                self.collector.record(key, span, role, origin, Some(text));
+        let Some(text) = text else { return self.collector.allow(key) };
+        match self.collector.text(text) {
+            Some(value) => self.collector.derived(key, text.span(), role, &self.owner, value),
+            None => {
+                let place = self.collector.file.place(text.span());
+                self.collector.gap(place, Gap::Computed(key.clone()));
+                self.collector.allow(key);
             }
-            None => self.collector.allow(key),
         }
     }
 

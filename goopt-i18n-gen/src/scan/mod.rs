@@ -4,9 +4,12 @@
 //! counts as goopt's unless the file imports it from elsewhere.
 
 mod builder;
+mod calls;
 mod collector;
+mod conditions;
 mod derived;
 mod imports;
+mod modules;
 mod result;
 mod scopes;
 mod sources;
@@ -16,7 +19,9 @@ pub(crate) mod syntax;
 mod tests;
 mod visitor;
 
-pub use result::{KeyUse, Name, NameKind, NameSet, Origin, Place, Role, Scan};
+pub use result::{
+    Arguments, Call, Gap, KeyUse, Name, NameKind, NameSet, Origin, Place, Role, Scan,
+};
 pub use sources::{Cause, SourceFile, Sources};
 
 /// Every key in `sources`, in the order of files and lines.
@@ -27,5 +32,5 @@ pub fn scan(sources: &Sources) -> Scan {
         let _ =
             syntax::with_syntax(file, |tree, _| visitor::search(tree, file, sources, &mut found));
     }
-    found.finish()
+    found.finish(sources)
 }

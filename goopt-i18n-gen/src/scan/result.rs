@@ -1,6 +1,7 @@
 //! What a scan finds.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 use std::path::PathBuf;
 
 /// A position in a source file.
@@ -14,11 +15,24 @@ pub struct Place {
     pub column: usize,
 }
 
+/// A string literal in a source file.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub struct Literal {
+    /// The file.
+    pub path: PathBuf,
+    /// Its bytes in the file's text, with the quotation marks.
+    pub bytes: Range<usize>,
+}
+
 /// Everything that the sources say about messages.
 #[derive(Debug, Default)]
 pub struct Scan {
     /// The keys that the source locale needs. A key is here once for each use.
     pub uses: Vec<KeyUse>,
+    /// The uses in tests, which ask for missing keys on purpose.
+    pub test_uses: Vec<KeyUse>,
+    /// Each prefix of derived keys that `key = "..."` or `.key("...")` gives, with its literal.
+    pub prefixes: Vec<(String, Literal)>,
     /// Keys that a locale may have but need not: those of members without a description, and those
     /// that only tests use.
     pub optional_keys: BTreeSet<String>,
@@ -26,10 +40,23 @@ pub struct Scan {
     pub name_sets: Vec<NameSet>,
     /// Keys that are only known at run time.
     pub unresolved: Vec<Place>,
+    /// Definitions whose texts could not all be read.
+    pub gaps: Vec<(Place, Gap)>,
     /// Whether `goopt::clap` is used, whose keys come from a clap definition.
     pub uses_clap: bool,
     /// Whether the program loads its locale files.
     pub loads_locales: bool,
+}
+
+/// Why the scan lacks a text that the program has.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub enum Gap {
+    /// Only the compiler can work out the text of this key, as with `env!`.
+    Computed(String),
+    /// `cfg_attr` gives this key several texts, of which the scan has the first.
+    Conditional(String),
+    /// The type is put together by a macro.
+    InMacro,
 }
 
 /// One use of a key.
@@ -45,10 +72,14 @@ pub struct KeyUse {
     pub origin: Origin,
     /// The text that the sources give for it.
     pub text: Option<String>,
+    /// The literal that spells the whole key, which may be that of a constant.
+    pub literal: Option<Literal>,
+    /// Whether `#[cfg]` stands on or in the type that it belongs to.
+    pub is_conditional: bool,
 }
 
 /// What the text of a key is shown as.
-#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+#[derive(Clone, Debug, Eq, PartialEq)]
 pub enum Role {
     /// The description of a command, flag, choice or pattern.
     Description,
@@ -61,10 +92,45 @@ pub enum Role {
     /// The title of a section of help.
     Heading,
     /// A format string.
-    Message {
-        /// How many arguments it is given, if that can be seen.
-        arguments: Option<usize>,
-    },
+    Message(Call),
+}
+
+impl Role {
+    /// The call, if the text is a format string.
+    pub fn call(&self) -> Option<&Call> {
+        match self {
+            Self::Message(call) => Some(call),
+            _ => None,
+        }
+    }
+
+    /// Whether the text is a format string.
+    pub fn is_message(&self) -> bool {
+        self.call().is_some()
+    }
+}
+
+/// A `t!`, a `message!` or a `Message::new`.
+#[derive(Clone, Debug, Default, Eq, PartialEq)]
+pub struct Call {
+    /// What it passes.
+    pub arguments: Arguments,
+    /// In a call without arguments, the variables that its author may expect the text to capture.
+    pub variables: Vec<String>,
+    /// The locale folder of the domain that it names.
+    pub domain_folder: Option<PathBuf>,
+}
+
+/// The arguments of a call.
+#[derive(Clone, Debug, Default, Eq, PartialEq)]
+pub enum Arguments {
+    /// The sources do not show them.
+    #[default]
+    Unknown,
+    /// So many without names, or none at all.
+    Positional(usize),
+    /// At least one, each with its name.
+    Named(Vec<String>),
 }
 
 /// Who chose a key, and so which text is its source.

@@ -1,9 +1,10 @@
 //! Finds and reads the Rust files.
 
-use super::result::Place;
+use super::modules::identity;
+use super::result::{Literal, Place};
 use super::survey::Survey;
-use super::syntax::with_syntax;
-use proc_macro2::Span;
+use super::syntax::{code_offset, with_syntax};
+use proc_macro2::{Span, TokenStream};
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -16,6 +17,10 @@ pub struct Sources {
     pub files: Vec<SourceFile>,
     /// Those that do not.
     pub unreadable: Vec<Unreadable>,
+    /// Whether some were taken out of [`Self::unreadable`] to be reported.
+    pub is_partial: bool,
+    /// The folder whose keys are wanted, where the sources load several.
+    pub locale_folder: Option<PathBuf>,
     pub(crate) survey: Survey,
 }
 
@@ -51,8 +56,9 @@ pub enum Cause {
 }
 
 impl Sources {
-    /// Reads the given files, and the `.rs` files in the given folders. Hidden folders and Cargo's
-    /// `target` are passed over. `progress` hears of each file: how many are done, of how many.
+    /// Reads the given files, the `.rs` files in the given folders, and those that any of them
+    /// names with `#[path]` or `include!`. Hidden folders and Cargo's `target` are passed over.
+    /// `progress` hears of each file: how many are done, of how many.
     pub fn load(roots: &[PathBuf], mut progress: impl FnMut(usize, usize, &Path)) -> Self {
         let mut sources = Self::default();
         let (mut seen, mut paths) = (BTreeSet::new(), Vec::new());
@@ -63,7 +69,7 @@ impl Sources {
                     Ok(entry) if entry.file_type().is_file() => {
                         let path = entry.path();
                         let is_wanted = entry.depth() == 0 || is_rust(path);
-                        if is_wanted && seen.insert(path.canonicalize().unwrap_or(path.into())) {
+                        if is_wanted && seen.insert(identity(path)) {
                             paths.push(entry.into_path());
                         }
                     }
@@ -72,17 +78,24 @@ impl Sources {
                 }
             }
         }
-        let total = paths.len();
-        for (done, path) in paths.into_iter().enumerate() {
-            progress(done, total, &path);
-            sources.read(path);
+        let (walked, mut done) = (paths.len(), 0);
+        while let Some(path) = paths.get(done).cloned() {
+            progress(done, paths.len(), &path);
+            sources.read(path.clone());
+            for module in sources.survey.modules.declared_by(&path) {
+                // No walk finds the modules of a file that lies outside the given folders.
+                if (module.is_spelt_out || done >= walked) && seen.insert(identity(&module.path)) {
+                    paths.push(module.path.clone());
+                }
+            }
+            done += 1;
         }
         sources
     }
 
     /// Adds a file whose text is at hand.
     pub(crate) fn add(&mut self, file: SourceFile) {
-        match with_syntax(&file, |tree, _| self.survey.add(tree, &file.path)) {
+        match with_syntax(&file, |tree, _| self.survey.add(tree, &file)) {
             Ok(()) => self.files.push(file),
             Err(unreadable) => self.unreadable.push(unreadable),
         }
@@ -98,7 +111,7 @@ impl Sources {
         // A package can stand inside another's `tests` folder, so the search ends at its root.
         let mut inside_package =
             file.path.ancestors().take_while(|path| !path.join("Cargo.toml").is_file());
-        self.survey.is_test_module(&file.path) || inside_package.any(is_cargo_target)
+        self.survey.modules.is_test(&file.path) || inside_package.any(is_cargo_target)
     }
 
     fn read(&mut self, path: PathBuf) {
@@ -138,6 +151,24 @@ impl SourceFile {
         let start = span.start();
         Place { path: self.path.clone(), line: start.line.max(1), column: start.column + 1 }
     }
+
+    /// The literal at `span`, which comes from parsing this file.
+    pub(crate) fn literal(&self, span: Span) -> Literal {
+        let (bytes, offset) = (span.byte_range(), code_offset(&self.text));
+        Literal { path: self.path.clone(), bytes: bytes.start + offset..bytes.end + offset }
+    }
+
+    /// The folder that the first of `arguments` names in this file's package, if it exists.
+    pub(crate) fn included_folder(&self, arguments: TokenStream) -> Option<PathBuf> {
+        let name: syn::LitStr = syn::parse2(arguments.into_iter().take(1).collect()).ok()?;
+        package_of(&self.path)?.join(name.value()).canonicalize().ok()
+    }
+}
+
+/// The folder of the package that `file` belongs to.
+pub(crate) fn package_of(file: &Path) -> Option<PathBuf> {
+    let file = std::path::absolute(file).ok()?;
+    file.ancestors().find(|folder| folder.join("Cargo.toml").is_file()).map(Path::to_owned)
 }
 
 fn is_rust(path: &Path) -> bool {

@@ -1,43 +1,79 @@
 //! What one file declares that matters in another.
 
-use super::syntax::{is_punct, is_test_only};
+use super::modules::Modules;
+use super::result::Literal;
+use super::sources::{SourceFile, package_of};
+use super::syntax::is_punct;
 use proc_macro2::{Ident, TokenTree};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
-use syn::ext::IdentExt;
 use syn::visit::{self, Visit};
 use syn::{Expr, Lit};
 
 /// Facts from a first pass over all files.
 #[derive(Debug, Default)]
 pub(crate) struct Survey {
-    /// The string constants of each name, with the file of each.
-    constants: BTreeMap<String, Vec<(PathBuf, String)>>,
-    /// The files of `#[cfg(test)] mod name;`, without `.rs`, and so also their folders.
-    test_modules: BTreeSet<PathBuf>,
+    /// The string constants of each name.
+    constants: BTreeMap<String, Vec<(String, Literal)>>,
     /// Macros of the program's own that cannot pass on a format string and its arguments.
     fixed_macros: BTreeSet<String>,
+    pub(crate) domains: Vec<Domain>,
+    pub(crate) modules: Modules,
+}
+
+/// `static NAME: Domain = include_domain!("folder");`
+#[derive(Debug)]
+pub(crate) struct Domain {
+    pub(crate) name: String,
+    pub(crate) file: PathBuf,
+    /// Whether it stands outside every function and inline module of its file.
+    pub(crate) is_outermost: bool,
+    pub(crate) folder: Option<PathBuf>,
+}
+
+/// Who has the texts that a call asks for.
+pub(super) enum Owner<'a> {
+    /// A translator, which has the application's.
+    Translator,
+    Domain(&'a Domain),
+    /// A static of a crate that is not scanned.
+    OtherCrate,
 }
 
 impl Survey {
-    pub(crate) fn add(&mut self, tree: &syn::File, path: &Path) {
-        let owns_folder = ["main.rs", "lib.rs", "mod.rs"].iter().any(|name| path.ends_with(name));
-        let folder = if owns_folder { path.with_file_name("") } else { path.with_extension("") };
-        Surveyor { survey: self, path, folder }.visit_file(tree);
+    pub(crate) fn add(&mut self, tree: &syn::File, file: &SourceFile) {
+        self.modules.add(tree, &file.path);
+        Surveyor { survey: self, file, depth: 0 }.visit_file(tree);
     }
 
-    /// The value of the constant `name` as `file` sees it, unless there is doubt.
-    pub(crate) fn constant(&self, name: &str, file: Option<&Path>) -> Option<&str> {
+    /// The value of the constant `name` as `file` sees it, and its literal, unless there is doubt.
+    pub(crate) fn constant(&self, name: &str, file: Option<&Path>) -> Option<&(String, Literal)> {
         let all = self.constants.get(name)?;
-        let is_local = |path: &PathBuf| Some(path.as_path()) == file;
-        let has_local = all.iter().any(|(path, _)| is_local(path));
-        let mut values = all.iter().filter(|(path, _)| is_local(path) || !has_local);
-        let (_, first) = values.next()?;
-        values.all(|(_, value)| value == first).then_some(first)
+        let is_local = |literal: &Literal| Some(literal.path.as_path()) == file;
+        let has_local = all.iter().any(|(_, literal)| is_local(literal));
+        let mut values = all.iter().filter(|(_, literal)| is_local(literal) || !has_local);
+        let first = values.next()?;
+        values.all(|(value, _)| *value == first.0).then_some(first)
     }
 
-    pub(crate) fn is_test_module(&self, path: &Path) -> bool {
-        path.with_extension("").ancestors().any(|module| self.test_modules.contains(module))
+    /// Whose texts `file` asks for with `t!(path => ..)`.
+    pub(super) fn owner(&self, path: &[String], file: &Path) -> Owner<'_> {
+        let Some((name, modules)) = path.split_last() else { return Owner::Translator };
+        let nearness = |domain: &&Domain| {
+            domain.file.iter().zip(file).take_while(|(one, other)| one == other).count()
+        };
+        let is_static = !name.contains(char::is_lowercase);
+        let is_foreign = |root: &String| {
+            !matches!(root.as_str(), "crate" | "self" | "super" | "Self")
+                && !self.modules.has_module(root)
+                && library_of(file).as_ref() != Some(root)
+        };
+        if is_static && modules.first().is_some_and(is_foreign) {
+            return Owner::OtherCrate;
+        }
+        let nearest =
+            self.domains.iter().filter(|domain| domain.name == *name).max_by_key(nearness);
+        nearest.map_or(Owner::Translator, Owner::Domain)
     }
 
     pub(crate) fn is_fixed_macro(&self, name: &str) -> bool {
@@ -45,23 +81,50 @@ impl Survey {
     }
 }
 
+/// The name by which the programs of the package around `file` know its library.
+fn library_of(file: &Path) -> Option<String> {
+    let manifest = std::fs::read_to_string(package_of(file)?.join("Cargo.toml")).ok()?;
+    let manifest: toml::Table = manifest.parse().ok()?;
+    let name = |table: &str| manifest.get(table)?.get("name")?.as_str();
+    Some(name("lib").or(name("package"))?.replace('-', "_"))
+}
+
 struct Surveyor<'a> {
     survey: &'a mut Survey,
-    path: &'a Path,
-    /// Where the files of the current module's children are.
-    folder: PathBuf,
+    file: &'a SourceFile,
+    /// How many items are open.
+    depth: usize,
 }
 
 impl Surveyor<'_> {
     fn constant(&mut self, name: &Ident, value: &Expr) {
-        if let Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) = value {
-            let values = self.survey.constants.entry(name.to_string()).or_default();
-            values.push((self.path.to_owned(), text.value()));
+        match value {
+            Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
+                let values = self.survey.constants.entry(name.to_string()).or_default();
+                values.push((text.value(), self.file.literal(text.span())));
+            }
+            Expr::Macro(call)
+                if call.mac.path.segments.last().is_some_and(|m| m.ident == "include_domain") =>
+            {
+                self.survey.domains.push(Domain {
+                    name: name.to_string(),
+                    file: self.file.path.clone(),
+                    is_outermost: self.depth == 1,
+                    folder: self.file.included_folder(call.mac.tokens.clone()),
+                });
+            }
+            _ => {}
         }
     }
 }
 
 impl Visit<'_> for Surveyor<'_> {
+    fn visit_item(&mut self, item: &syn::Item) {
+        self.depth += 1;
+        visit::visit_item(self, item);
+        self.depth -= 1;
+    }
+
     fn visit_item_const(&mut self, item: &syn::ItemConst) {
         self.constant(&item.ident, &item.expr);
     }
@@ -72,15 +135,6 @@ impl Visit<'_> for Surveyor<'_> {
 
     fn visit_item_static(&mut self, item: &syn::ItemStatic) {
         self.constant(&item.ident, &item.expr);
-    }
-
-    fn visit_item_mod(&mut self, item: &syn::ItemMod) {
-        self.folder.push(item.ident.unraw().to_string());
-        if is_test_only(&item.attrs) {
-            self.survey.test_modules.insert(self.folder.clone());
-        }
-        visit::visit_item_mod(self, item);
-        self.folder.pop();
     }
 
     fn visit_item_macro(&mut self, item: &syn::ItemMacro) {

@@ -4,6 +4,7 @@ use super::sources::{Cause, SourceFile, Unreadable};
 use goopt_attrs::split_commas;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use std::thread;
+use syn::ext::IdentExt;
 use syn::{Attribute, Item, Meta};
 
 const MAX_DEPTH: usize = 256;
@@ -95,6 +96,18 @@ impl<'a> MacroCall<'a> {
 
 pub(crate) fn is_punct(token: &TokenTree, wanted: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
+}
+
+/// The name of the argument `name = value` of a macro.
+pub(crate) fn argument_name(argument: &[TokenTree]) -> Option<String> {
+    match argument {
+        [TokenTree::Ident(name), equals, value, ..]
+            if is_punct(equals, '=') && !is_punct(value, '=') =>
+        {
+            Some(name.unraw().to_string())
+        }
+        _ => None,
+    }
 }
 
 /// Whether the body of this macro is turned into text or tokens instead of being run.

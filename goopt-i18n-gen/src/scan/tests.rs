@@ -16,8 +16,9 @@ fn scan_text(text: &str) -> Scan {
 
 /// Each key as `key`, `key=text` or, for a message, `key/arguments`.
 fn listed(scan: &Scan) -> Vec<String> {
-    let line = |found: &KeyUse| match (found.role, &found.text) {
-        (Role::Message { arguments: Some(count) }, _) => format!("{}/{count}", found.key),
+    let line = |found: &KeyUse| match (found.role.call().map(|c| &c.arguments), &found.text) {
+        (Some(Arguments::Positional(count)), _) => format!("{}/{count}", found.key),
+        (Some(Arguments::Named(names)), _) => format!("{}/{}", found.key, names.join(",")),
         (_, Some(text)) => format!("{}={text}", found.key),
         _ => found.key.clone(),
     };
@@ -244,4 +245,107 @@ fn a_bad_file_does_not_hide_the_rest() {
         ),
         "{faults:?}"
     );
+}
+
+#[test]
+fn named_arguments_and_domains_are_read() {
+    check(
+        r#"use goopt::i18n::Message; use net::TEXTS as NET;
+        static TEXTS: Domain = goopt::include_domain!("locales");
+        fn f() {
+            t!("a", x = 1, r#type = b == c); t!("b", x == 1); message!(TEXTS => "c", n = 1);
+            t!(&crate::TEXTS => "d"); t!(NET => "theirs"); t!(net::TEXTS => "theirs");
+            Message::new("e").named("n", 1); t!(self.translator => "f", 1);
+        }"#,
+        &["a/x,type", "b/1", "c/n", "d/0", "e/n", "f/1"],
+    );
+}
+
+#[test]
+fn a_key_knows_the_literal_that_spells_it() {
+    let source = "\u{feff}const K: &str = r\"é\"; fn f() { t!(K); t!(\"b\"); t!(concat!(\"c\")); }
+        #[derive(Args)] #[goopt(key = \"p\")] struct S { #[goopt(desckey = \"d\")] a: bool }
+        #[test] fn g() { t!(\"e\"); }";
+    let scan = scan_text(source);
+    let spelt = |found: &KeyUse| found.literal.clone().map(|literal| &source[literal.bytes]);
+    assert_eq!(
+        scan.uses.iter().chain(&scan.test_uses).map(spelt).collect::<Vec<_>>(),
+        [Some("r\"é\""), Some("\"b\""), None, Some("\"d\""), Some("\"e\"")]
+    );
+    let [(prefix, literal)] = &scan.prefixes[..] else { panic!("{:?}", scan.prefixes) };
+    assert_eq!((prefix.as_str(), &source[literal.bytes.clone()]), ("p", "\"p\""));
+}
+
+#[test]
+fn docs_that_no_build_has_together_are_not_joined() {
+    let read = |first: &str, second: &str| {
+        let scan = scan_text(&format!(
+            r#"#[derive(Args)] struct S {{ /** Use */
+                #[cfg_attr({first}, doc = " this")] #[cfg_attr({second}, doc = " that")] a: bool }}"#
+        ));
+        (listed(&scan).concat(), scan.gaps.into_iter().map(|(_, gap)| gap).collect::<Vec<_>>())
+    };
+    for (first, second) in [
+        ("unix", "windows"),
+        ("unix", "not(unix)"),
+        (r#"target_os = "linux""#, r#"any(windows, target_os = "macos")"#),
+        (r#"all(feature = "a", unix)"#, r#"not(feature = "a")"#),
+    ] {
+        let gap = Gap::Conditional("s.a.desc".into());
+        assert_eq!(read(first, second), ("s.a.desc=Use this".into(), vec![gap]), "{second}");
+    }
+    for (first, second) in [(r#"feature = "a""#, r#"feature = "b""#), ("unix", "not(windows)")] {
+        assert_eq!(read(first, second), ("s.a.desc=Use this that".into(), vec![]), "{second}");
+    }
+    assert_eq!(read("docsrs", "unix"), ("s.a.desc=Use that".into(), vec![]));
+}
+
+#[test]
+fn each_platform_can_have_a_key_of_its_own() {
+    let scan = scan_text(
+        r#"#[derive(Args)] struct S {
+            #[cfg_attr(unix, doc = "Socket", goopt(desckey = "socket"))]
+            #[cfg_attr(windows, doc = "Pipe", goopt(desckey = "pipe"))]
+            a: String,
+            /** Same */ #[goopt(namekey)] b: bool,
+        }"#,
+    );
+    assert_eq!(listed(&scan), ["socket=Socket", "s.b.desc=Same", "s.b.name=b", "pipe=Pipe"]);
+    assert_eq!((scan.gaps.len(), scan.name_sets.len()), (0, 1));
+}
+
+#[test]
+fn what_cannot_be_read_is_noted() {
+    let scan = scan_text(
+        r#"#[derive(Args)] struct S { #[doc = concat!("In ", env!("HOME"))] a: bool }
+        macro_rules! command { ($name:ident) => { #[derive(Debug, Args)] struct $name; } }
+        macro_rules! other { ($name:ident) => { #[derive(Debug, clap::Args)] struct $name; } }"#,
+    );
+    let gaps: Vec<_> = scan.gaps.into_iter().map(|(place, gap)| (place.line, gap)).collect();
+    assert_eq!(gaps, [(1, Gap::Computed("s.a.desc".into())), (2, Gap::InMacro)]);
+}
+
+#[test]
+fn modules_outside_the_folder_are_followed() {
+    let folder = tempfile::tempdir().unwrap();
+    let main = r#"#[path = "../shared/cli.rs"] mod cli; #[path = "main.rs"] mod again;
+        #[cfg_attr(windows, path = "../os/win.rs")] mod os; include!("../made.rs");
+        #[cfg(test)] #[path = "z_checks.rs"] mod checks;
+        #[cfg(test)] #[path = "a_checks.rs"] mod earlier;"#;
+    for (path, text) in [
+        ("src/main.rs", main),
+        ("src/a_checks.rs", r#"fn f() { t!("test"); }"#),
+        ("src/z_checks.rs", r#"fn f() { t!("test"); }"#),
+        ("shared/cli.rs", r#"mod child; fn f() { t!("cli"); }"#),
+        ("shared/child.rs", r#"fn f() { t!("child"); }"#),
+        ("shared/stranger.rs", r#"fn f() { t!("stranger"); }"#),
+        ("os/win.rs", r#"fn f() { t!("windows"); }"#),
+        ("made.rs", r#"fn f() { t!("included"); }"#),
+    ] {
+        let path = folder.path().join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    let sources = Sources::load(&[folder.path().join("src")], |_, _, _| {});
+    assert_eq!(listed(&scan(&sources)), ["cli/0", "windows/0", "included/0", "child/0"]);
 }

@@ -1,29 +1,37 @@
 //! Walks one file, into the bodies of its macros too.
 
 use super::builder::Chain;
+use super::calls::MessageCall;
 use super::collector::{Collector, Found};
 use super::derived;
 use super::imports::Imports;
-use super::result::Role;
+use super::result::{Arguments, Call, Gap, Role};
 use super::sources::{SourceFile, Sources};
+use super::survey::Owner;
 use super::syntax::{MacroCall, is_punct, is_test_item, is_test_only, quotes_its_body, segments};
 use goopt_attrs::split_commas;
 use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
 use syn::parse::Parser;
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Block, Expr, Item, Stmt};
 
+/// How many of the latest variables a call remembers, so that a long function takes linear memory.
+const REMEMBERED_VARIABLES: usize = 32;
+
 pub(super) fn search(tree: &syn::File, file: &SourceFile, sources: &Sources, found: &mut Found) {
     let in_test = sources.is_scaffolding(file) || is_test_only(&tree.attrs);
     let collector = Collector { found, file, survey: &sources.survey, in_test };
-    let mut visitor = Visitor { collector, imports: Imports::default() };
+    let mut visitor = Visitor { collector, imports: Imports::default(), variables: Vec::new() };
     visitor.scoped(tree.items.iter(), |visitor| visitor.visit_file(tree));
 }
 
 struct Visitor<'a> {
     collector: Collector<'a>,
     imports: Imports,
+    /// The variables that are in scope.
+    variables: Vec<String>,
 }
 
 impl Visitor<'_> {
@@ -66,29 +74,37 @@ impl Visitor<'_> {
     fn macro_call(&mut self, path: &[String], span: Span, body: TokenStream) {
         match self.imports.goopt_macro(path).as_deref() {
             Some("t" | "message") => self.message(span, body.clone()),
-            Some("include_locales") => self.collector.note_locales(),
+            Some("include_locales") => self.collector.note_locales(body.clone()),
             _ if path.last().is_some_and(|name| quotes_its_body(name)) => return,
             _ => {}
         }
         self.tokens(body);
     }
 
-    /// `t!("key", a, b)` or `t!(translator => "key", a, b)`.
     fn message(&mut self, span: Span, body: TokenStream) {
-        let arguments = split_commas(body);
-        let Some((first, rest)) = arguments.split_first() else { return };
-        let first: Vec<TokenTree> = first.clone().into_iter().collect();
-        let arrow =
-            first.windows(2).position(|pair| is_punct(&pair[0], '=') && is_punct(&pair[1], '>'));
-        let key: TokenStream =
-            first[arrow.map_or(0, |arrow| arrow + 2)..].iter().cloned().collect();
-        // In a macro's definition, `$(..)*` stands for any number of arguments.
-        let repeats = |tokens: &TokenStream| tokens.clone().into_iter().any(|t| is_punct(&t, '$'));
-        let role = Role::Message { arguments: (!rest.iter().any(repeats)).then_some(rest.len()) };
+        let Some(MessageCall { target, key, arguments }) = MessageCall::read(body) else { return };
+        let mut call = Call { arguments, ..Call::default() };
+        if call.arguments == Arguments::Positional(0) {
+            let latest = self.variables.iter().rev().take(REMEMBERED_VARIABLES);
+            call.variables = latest.cloned().collect();
+        }
+        if let Some(path) = self.target_path(target) {
+            match self.collector.survey.owner(&path, &self.collector.file.path) {
+                Owner::Domain(domain) => call.domain_folder.clone_from(&domain.folder),
+                Owner::OtherCrate => return,
+                Owner::Translator => {}
+            }
+        }
         match syn::parse2(key) {
-            Ok(key) => drop(self.collector.explicit(&key, role, None)),
+            Ok(key) => drop(self.collector.explicit(&key, Role::Message(call), None)),
             Err(_) => self.collector.unresolved(span),
         }
+    }
+
+    /// The whole path of what stands before the arrow of a call, if that is a name.
+    fn target_path(&self, target: TokenStream) -> Option<Vec<String>> {
+        let name = target.into_iter().skip_while(|token| is_punct(token, '&')).collect();
+        Some(self.imports.expand(&segments(&syn::parse2(name).ok()?)))
     }
 
     /// The body of a macro, which need not be Rust: whatever part of it is, is searched as such.
@@ -110,6 +126,11 @@ impl Visitor<'_> {
             if let Some(call) = MacroCall::ending(&tokens[..=index]) {
                 self.macro_call(&call.path, call.name.span(), group.stream());
                 continue;
+            }
+            if tokens[..index].last().is_some_and(|before| is_punct(before, '#'))
+                && derived::is_derive(group.stream(), &self.imports)
+            {
+                self.collector.gap(self.collector.file.place(group.span()), Gap::InMacro);
             }
             if let [.., dot, TokenTree::Ident(method)] = &tokens[..index]
                 && is_punct(dot, '.')
@@ -139,8 +160,20 @@ impl Visit<'_> for Visitor<'_> {
             }
             _ => {}
         }
+        let outer_variables = std::mem::take(&mut self.variables);
         visit::visit_item(self, item);
+        self.variables = outer_variables;
         self.collector.in_test = was_in_test;
+    }
+
+    fn visit_impl_item_fn(&mut self, function: &syn::ImplItemFn) {
+        self.variables.clear();
+        visit::visit_impl_item_fn(self, function);
+    }
+
+    fn visit_pat_ident(&mut self, binding: &syn::PatIdent) {
+        self.variables.push(binding.ident.unraw().to_string());
+        visit::visit_pat_ident(self, binding);
     }
 
     fn visit_item_mod(&mut self, module: &syn::ItemMod) {
@@ -149,7 +182,15 @@ impl Visit<'_> for Visitor<'_> {
     }
 
     fn visit_block(&mut self, block: &Block) {
+        let outer = self.variables.len();
         self.statements(&block.stmts);
+        self.variables.truncate(outer);
+    }
+
+    fn visit_arm(&mut self, arm: &syn::Arm) {
+        let outer = self.variables.len();
+        visit::visit_arm(self, arm);
+        self.variables.truncate(outer);
     }
 
     /// An attribute can hold a closure, and that a `message!`.

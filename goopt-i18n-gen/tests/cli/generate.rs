@@ -99,3 +99,68 @@ fn no_code_is_generated_for_a_placeholder_over_a_limit() {
         Sandbox::with(&[(EN, r#"{"a": "%1024s %[99]s", "b.desc": "%1025s"}"#)]).run(line).exits(0);
     }
 }
+
+/// The line that declares each function of the generated module, and the line with its call.
+fn functions(sandbox: &Sandbox) -> Vec<String> {
+    let module = sandbox.read("src/messages.rs");
+    let lines = module.lines().map(str::trim);
+    let declared =
+        lines.clone().filter_map(|line| line.strip_prefix("pub fn ")?.strip_suffix(" -> String {"));
+    let calls = lines.filter_map(|line| line.strip_prefix("goopt::t!"));
+    declared.zip(calls).map(|(signature, call)| format!("{signature} {call}")).collect()
+}
+
+#[test]
+fn a_function_never_comes_to_mean_another_message() {
+    let sandbox = Sandbox::with(&[]);
+    for (locale, expected) in [
+        (r#"{"a_b": "Old"}"#, &[r#"a_b() ("a_b")"#][..]),
+        (r#"{"a.b": "New", "a_b": "Old"}"#, &[r#"a_b_2() ("a.b")"#, r#"a_b() ("a_b")"#]),
+        (r#"{"a-b": "Newer", "a.b": "New"}"#, &[r#"a_b_3() ("a-b")"#, r#"a_b_2() ("a.b")"#]),
+    ] {
+        sandbox.write(EN, locale);
+        sandbox.run("generate").exits(0);
+        assert_eq!(functions(&sandbox), expected);
+        sandbox.run("generate --check").exits(0);
+    }
+}
+
+const NAMED: &str = r#"{
+    "copy": "Copied {from} to {type:q}, {userName} {self} {share:.1}", "old": "Hi %s",
+    "files": {"zero": "None", "one": "One in {dir}", "other": "{count} in {dir}"}
+}"#;
+
+#[test]
+fn parameters_are_named_only_on_request_and_keep_their_order() {
+    let sandbox = Sandbox::with(&[(EN, NAMED)]);
+    sandbox.run("generate").exits(0);
+    assert_eq!(functions(&sandbox)[0], r#"copy() ("copy")"#);
+    sandbox.run("generate --named").exits(0);
+    let before = functions(&sandbox);
+    assert_eq!(
+        before[1..],
+        [
+            r#"files(count: impl Number, dir: impl Into<goopt::i18n::Argument>) ("files", count = count, dir = dir)"#,
+            r#"old(argument_1: impl Into<goopt::i18n::Argument>) ("old", argument_1)"#,
+        ]
+    );
+    sandbox.write(EN, NAMED.replace("{from} to {type:q}", "{type:q} from {from}"));
+    sandbox.run("generate --named").exits(0);
+    assert_eq!(functions(&sandbox), before);
+    assert_eq!(sandbox.findings(""), [""; 0]);
+}
+
+#[test]
+#[ignore = "needs cargo"]
+fn a_module_with_named_parameters_compiles() {
+    let program = r#"mod messages;
+        fn main() {
+            goopt::i18n::Translator::detect(&goopt::include_locales!("locales")).install();
+            println!("{}; {}", messages::copy("a", "b", 1, 2, 0.26), messages::files(0, "c"));
+        }"#;
+    let sandbox = Sandbox::with(&[(EN, NAMED), (MAIN, program)]);
+    sandbox.depend_on_goopt();
+    sandbox.run("generate --named").exits(0);
+    assert_eq!(sandbox.cargo("", "run -q").exits(0).stdout, "Copied a to “b”, 1 2 0.3; None\n");
+    sandbox.cargo("", "clippy -q -- -D warnings").exits(0);
+}

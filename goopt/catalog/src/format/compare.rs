@@ -1,6 +1,6 @@
 //! Holds the placeholders of a translation against those of its source.
 
-use super::{Limit, MAX_INDEX, Piece, Placeholder, Verb, pieces, placeholders};
+use super::{Limit, MAX_INDEX, Piece, Placeholder, Verb, pieces_for_call, placeholders_for_call};
 
 /// One way in which a translation's placeholders are wrong. Each text is a placeholder as written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,9 +34,19 @@ pub fn compare<'a>(
     translation: &'a str,
     is_plural_form: bool,
 ) -> Vec<Mismatch<'a>> {
+    compare_for_call(source, translation, is_plural_form, 0)
+}
+
+/// Like [`compare`], for a call with so many `arguments`, which decides whether `%w` is text.
+pub fn compare_for_call<'a>(
+    source: &[&'a str],
+    translation: &'a str,
+    is_plural_form: bool,
+    arguments: usize,
+) -> Vec<Mismatch<'a>> {
     // One of each argument and verb, so that the work below is bounded however long the texts are.
     let mut expected: Vec<Placeholder<'a>> = Vec::new();
-    for placeholder in source.iter().flat_map(|text| placeholders(text)) {
+    for placeholder in source.iter().flat_map(|text| placeholders_for_call(text, arguments)) {
         if !expected.iter().any(|e| e.index == placeholder.index && e.verb == placeholder.verb) {
             expected.push(placeholder);
         }
@@ -45,7 +55,7 @@ pub fn compare<'a>(
     let mut used = [false; MAX_INDEX];
     let (mut faulted, mut exceeded) = ([false; MAX_INDEX], Vec::new());
     let mut attempts = Vec::new();
-    for piece in pieces(translation) {
+    for piece in pieces_for_call(translation, arguments) {
         match piece {
             Piece::Text(_) => {}
             Piece::LonePercent(rest) => attempts.extend(attempted_placeholder(rest)),
@@ -66,10 +76,10 @@ pub fn compare<'a>(
     let mut lost: Vec<_> =
         expected.iter().filter(|e| !std::mem::replace(&mut used[e.index], true)).collect();
     if is_plural_form && attempts.is_empty() {
-        let count = count_index(source, &expected);
+        let count = count_index(source, &expected, arguments);
         let spelt_out = lost.iter().position(|e| count.is_none_or(|count| count == e.index));
         if lost.len() == 1
-            && let Some(found) = shifted(translation, &expected, count)
+            && let Some(found) = shifted(translation, &expected, count, arguments)
         {
             lost.clear();
             mismatches.push(Mismatch::Unnumbered { found });
@@ -101,8 +111,10 @@ fn shifted<'a>(
     translation: &'a str,
     expected: &[Placeholder<'a>],
     count: Option<usize>,
+    arguments: usize,
 ) -> Option<&'a str> {
-    if placeholders(translation).any(|found| found.written.contains(['[', '$'])) {
+    if placeholders_for_call(translation, arguments).any(|found| found.written.contains(['[', '$']))
+    {
         return None;
     }
     let is_unlike = |found: &Placeholder<'_>| {
@@ -111,14 +123,15 @@ fn shifted<'a>(
     let takes_count = |found: &Placeholder<'_>| {
         count.is_none_or(|count| count == found.index && is_unlike(found))
     };
-    placeholders(translation).find(takes_count).map(|found| found.written)
+    placeholders_for_call(translation, arguments).find(takes_count).map(|found| found.written)
 }
 
 /// The argument that picks the form, if the source gives it away: by spelling it out in one of its
 /// own forms, by a numeric verb, or by quoting all the others.
-fn count_index(source: &[&str], expected: &[Placeholder<'_>]) -> Option<usize> {
-    let is_spelt_out =
-        |index| source.iter().any(|form| placeholders(form).all(|p| p.index != index));
+fn count_index(source: &[&str], expected: &[Placeholder<'_>], arguments: usize) -> Option<usize> {
+    let is_spelt_out = |index| {
+        source.iter().any(|form| placeholders_for_call(form, arguments).all(|p| p.index != index))
+    };
     let indices = expected.iter().map(|e| e.index);
     let numeric = expected.iter().filter(|e| matches!(e.verb, Verb::Decimal | Verb::Fixed));
     let mut unquoted = expected.iter().filter(|e| e.verb != Verb::Quoted).map(|e| e.index);

@@ -7,7 +7,7 @@ mod parse;
 #[cfg(test)]
 mod tests;
 
-pub use compare::{Mismatch, compare};
+pub use compare::{Mismatch, compare, compare_for_call};
 pub use parse::{Piece, Pieces, Placeholder, Verb, pieces, pieces_for_call};
 
 /// The highest argument that a placeholder may name.
@@ -26,7 +26,13 @@ pub enum Limit {
 
 /// The placeholders of a text, from left to right.
 pub fn placeholders(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
-    pieces(text).filter_map(|piece| match piece {
+    placeholders_for_call(text, 0)
+}
+
+/// Like [`placeholders`], for a call with so many `arguments`: see [`pieces_for_call`].
+fn placeholders_for_call(text: &str, arguments: usize) -> impl Iterator<Item = Placeholder<'_>> {
+    let pieces = if arguments == 0 { pieces(text) } else { pieces_for_call(text, arguments) };
+    pieces.filter_map(|piece| match piece {
         Piece::Placeholder(placeholder) => Some(placeholder),
         _ => None,
     })
@@ -34,7 +40,12 @@ pub fn placeholders(text: &str) -> impl Iterator<Item = Placeholder<'_>> {
 
 /// How many arguments a call must pass to fill a text.
 pub fn argument_count(text: &str) -> usize {
-    placeholders(text).map(|placeholder| placeholder.index + 1).max().unwrap_or(0)
+    argument_count_for_call(text, 0)
+}
+
+/// Like [`argument_count`], for a call with so many `arguments`: see [`pieces_for_call`].
+pub fn argument_count_for_call(text: &str, arguments: usize) -> usize {
+    placeholders_for_call(text, arguments).map(|found| found.index + 1).max().unwrap_or(0)
 }
 
 /// The first placeholder that exceeds a limit, as written.

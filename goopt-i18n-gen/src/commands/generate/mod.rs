@@ -1,9 +1,11 @@
 //! `generate`: a Rust function for each message, so that the compiler checks keys and arguments.
 
+mod earlier;
+mod parameters;
+
 use std::collections::HashMap;
 
 use askama::Template;
-use goopt_catalog::format::{Verb, placeholders};
 use goopt_catalog::plural::Category;
 use heck::ToSnakeCase;
 use unicode_normalization::UnicodeNormalization;
@@ -11,10 +13,11 @@ use unicode_normalization::UnicodeNormalization;
 use super::{render, rust};
 use crate::check::is_within_limits;
 use crate::cli::Generate;
-use crate::model::{Message, Source};
+use crate::model::Source;
 use crate::project::Project;
 use crate::report::{Outcome, Report};
 use crate::write::Generated;
+use parameters::Parameter;
 
 #[derive(Template)]
 #[template(path = "messages.rs.txt")]
@@ -31,13 +34,11 @@ struct Function {
     parameters: Vec<Parameter>,
 }
 
-/// What a parameter accepts, loosest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Parameter {
-    Shown,
-    Value,
-    Number,
-    Whole,
+impl Function {
+    /// A placeholder's name is the translators' to read, and need not be in Rust's style.
+    fn has_capitals(&self) -> bool {
+        self.parameters.iter().any(|parameter| parameter.variable.contains(char::is_uppercase))
+    }
 }
 
 pub fn run(project: &Project, options: &Generate, report: &mut Report) -> Outcome {
@@ -46,55 +47,48 @@ pub fn run(project: &Project, options: &Generate, report: &mut Report) -> Outcom
     if !is_within_limits(source.locale, report) {
         return Ok(());
     }
-    let mut taken = HashMap::new();
+    let file = Generated::at(&options.output)?;
+    let old_functions = earlier::functions(file.earlier_output().unwrap_or_default());
+    let old_by_key = earlier::by_key(&old_functions);
+    // Even the name of a message that is gone stays taken, since a call of it may remain.
+    let mut taken = old_functions.iter().map(|function| (function.name.clone(), 1)).collect();
     let messages = source.alphabetical.iter().map(|&number| &source.messages[number]);
     let functions = messages.filter(|message| !message.is_optional).map(|message| {
         let text = |(form, entry): (Option<Category>, goopt_catalog::json::Entry<'_>)| {
             (form.map_or("", Category::name), rust::code_span(entry.text()))
         };
+        let old = old_by_key.get(message.key);
+        let old_parameters = old.map_or(&[][..], |old| &old.parameters);
+        let named = options.named.then(|| parameters::named(message, old_parameters)).flatten();
         Function {
-            name: unique(identifier(message.key), &mut taken),
+            name: old.map_or_else(
+                || unique(identifier(message.key), &mut taken),
+                |old| old.name.clone(),
+            ),
             key_literal: rust::literal(message.key),
             key_span: rust::code_span(message.key),
             texts: message.texts.slots().map(text).collect(),
-            parameters: parameters(message),
+            parameters: named.unwrap_or_else(|| parameters::positional(message)),
         }
     });
     let module = render(&Module { functions: functions.collect() });
-    let file = Generated::at(&options.output)?;
     if options.check {
         return file.check(&module);
     }
     file.write(&module, project.writer, report)
 }
 
-fn parameters(message: &Message<'_>) -> Vec<Parameter> {
-    let mut parameters = Vec::new();
-    for placeholder in message.texts.translations().flat_map(placeholders) {
-        parameters.resize(parameters.len().max(placeholder.index + 1), Parameter::Shown);
-        parameters[placeholder.index] = parameters[placeholder.index].max(match placeholder.verb {
-            // `%v` may stand for the count, which must stay a number on its way.
-            Verb::Raw | Verb::Quoted if !message.is_plural() => Parameter::Shown,
-            Verb::Raw | Verb::Quoted | Verb::Localized => Parameter::Value,
-            Verb::Fixed => Parameter::Number,
-            Verb::Decimal | Verb::Hexadecimal => Parameter::Whole,
-        });
-    }
-    // The only argument of a plural is its count, whether or not a form shows it.
-    if message.is_plural() && parameters.len() <= 1 {
-        return vec![parameters.into_iter().fold(Parameter::Number, Ord::max)];
-    }
-    parameters
+fn is_identifier(name: &str) -> bool {
+    name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok()
 }
 
 /// The key in snake case, as far as Rust can spell it.
 fn identifier(key: &str) -> String {
-    let is_valid = |name: &str| name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok();
     let snake = key.nfc().collect::<String>().to_snake_case();
     let ascii = key.replace(|c: char| !c.is_ascii(), " ").to_snake_case();
     let spellings = [snake, ascii].into_iter().filter(|name| !name.is_empty());
     let mut candidates = spellings.flat_map(|name| [name.clone(), format!("message_{name}")]);
-    candidates.find(|name| is_valid(name)).unwrap_or_else(|| "message".into())
+    candidates.find(|name| is_identifier(name)).unwrap_or_else(|| "message".into())
 }
 
 /// `taken` holds each name with the last number put after it, so many alike take linear time.
@@ -107,21 +101,6 @@ fn unique(name: String, taken: &mut HashMap<String, usize>) -> String {
     taken.insert(free.clone(), 1);
     taken.insert(name, number);
     free
-}
-
-impl Parameter {
-    fn bound(self) -> &'static str {
-        match self {
-            Self::Shown => "std::fmt::Display",
-            Self::Value => "Into<goopt::i18n::Argument>",
-            Self::Number => "Number",
-            Self::Whole => "Whole",
-        }
-    }
-
-    fn is_converted(self) -> bool {
-        self != Self::Shown
-    }
 }
 
 #[cfg(test)]
