@@ -28,17 +28,17 @@ fn each_kind_of_flag_has_its_label_and_notes() {
         "
 Options:
   -v, --verbose...
-      --wrap, --no-wrap  [default: true]
-      --quiet            [aliases: --silent]
-  -tg, --tag <TAG>...
+      --wrap, --no-wrap   [default: true]
+      --quiet             [aliases: --silent]
+  -tg, --tag <TAG>[,...]
       --backup[=<HOW>]
-      --name <NAME>      [required]
-      --suffix <SUFFIX>  [default: \"\"]
-      --level <LEVEL>    [choices: low, high]
-  -h, --help             Print help
+      --name <NAME>       [required]
+      --suffix <SUFFIX>
+      --level <LEVEL>     [choices: low, high]
+  -h, --help              Print help
 
 Debugging:
-  --trace
+      --trace
 ",
     );
 }
@@ -57,9 +57,9 @@ fn positionals_stand_in_the_order_of_their_slots() {
 Usage: copy [OPTIONS] --mode <MODE> <FROM> [TO] [MORE]...
 
 Arguments:
-  <FROM>     What to copy [required]
-  [TO]       [default: .]
-  [MORE]...  [optional]
+  <FROM>             What to copy
+  [TO]               [default: .]
+  [MORE]...
 
 Options:
       --mode <MODE>  [required]
@@ -94,7 +94,7 @@ fn the_flags_that_refine_help_are_listed_where_there_is_enough_to_refine() {
         help(&parser(root), line).contains("--search")
     };
     assert_eq!(
-        [listed(10, "--help"), listed(11, "--help"), listed(11, "-h")],
+        [listed(20, "--help"), listed(21, "--help"), listed(21, "-h")],
         [false, true, false]
     );
 }
@@ -103,7 +103,7 @@ fn the_flags_that_refine_help_are_listed_where_there_is_enough_to_refine() {
 fn own_and_inherited_flags_share_a_heading() {
     let child = Command::new("sub").flag(Flag::switch("trace").heading("Debugging"));
     let root = Command::new("app").flag(Flag::switch("log").heading("Debugging")).command(child);
-    assert!(help(&parser(root), "sub -h").ends_with("\nDebugging:\n  --trace\n  --log\n"));
+    assert!(help(&parser(root), "sub -h").ends_with("\nDebugging:\n      --trace\n      --log\n"));
 }
 
 #[test]
@@ -120,15 +120,14 @@ fn built_in_names_yield_to_the_applications_own() {
 Usage: app [OPTIONS] [COMMAND]
 
 Commands:
-  help  Own
+  help               Own
 
 Options:
   -h, --host <HOST>
-      --version        Own
-      --style          Own
-      --help           Print help
-      --search <WORD>  With --help, show only what mentions this word
-  -V                   Print the version
+      --version      Own
+      --style        Own
+      --help         Print help
+  -V                 Print the version
 ",
     );
 }

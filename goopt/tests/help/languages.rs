@@ -28,7 +28,7 @@ fn names_headings_and_values_are_those_of_the_active_language() {
         ("list", "auflisten"),
     ];
     let parser = translated(root, "de", &pairs);
-    assert!(help(&parser, "-h").contains("Dateien:\n  --ausgabe <DATEI>\n"));
+    assert!(help(&parser, "-h").contains("Dateien:\n      --ausgabe <DATEI>\n"));
     assert!(help(&parser, "list -h").contains(" app auflisten "));
 }
 

@@ -5,7 +5,10 @@ mod fixtures;
 mod from_code;
 mod languages;
 mod manual;
+mod markdown;
 #[cfg(feature = "rtl")]
 mod right_to_left;
+mod settings;
 mod styles;
+mod usage;
 mod widths;

@@ -5,7 +5,7 @@ use goopt::{Command, Flag, Parser};
 use crate::fixtures::{check, parser, run, shop};
 
 const MARKUP: &str =
-    ".so /etc/hostname\n'br \\fB \"a\" `b` ~c^ -d\n\n  # *e* <b>&amp; [f](g) _h_ i_j\n1. k";
+    ".so /etc/hostname\n'br \\fB \"a\" `b ~c^ -d\n\n  # *e* <b>&amp; [f](g) _h_ i_j\n1. k";
 
 fn awkward() -> Parser {
     let flag = Flag::value::<String>("flag").value_name("A`B").desc(MARKUP).heading(".x \"y\" \\z");
@@ -38,7 +38,7 @@ fn the_page_of_one_command() {
 .SH "NAME"
 shop\-server \- Manage the server
 .SH "SYNOPSIS"
-\fBshop server\fR \fI[OPTIONS]\fR \fI<COMMAND>\fR
+\fBshop\fR \fBserver\fR \fI[OPTIONS]\fR \fI<COMMAND>\fR
 .SH "DESCRIPTION"
 Manage the server
 .SH "COMMANDS"
@@ -60,12 +60,6 @@ Show messages in this language
 .TP
 \&\fB\-h\fR, \fB\-\-help\fR
 Print help
-.TP
-\&\fB\-\-style\fR \fI<STYLE>\fR
-With \-\-help, lay the help out in this style [choices: flat, grouped, compact, tree, auto]
-.TP
-\&\fB\-\-search\fR \fI<WORD>\fR
-With \-\-help, show only what mentions this word
 .TP
 \&\fB\-V\fR, \fB\-\-version\fR
 Print the version
@@ -116,9 +110,9 @@ fn the_language_is_the_one_asked_for_and_not_the_users() {
 
 #[test]
 fn no_description_becomes_a_request() {
-    let requests = [".\\\"", ".TH", ".nr", ".ds", ".nh", ".ad", ".SH", ".TP", ".br", ".sp"];
+    let requests = ".\\\" .TH .nr .ds .nh .ad .SH .TP .PP .IP .RS .RE .EX .EE .br .sp";
     for line in awkward().man_page("en").lines().filter(|line| line.starts_with(['.', '\''])) {
-        assert!(requests.contains(&&line[..3]), "{line}");
+        assert!(requests.split(' ').any(|request| line.starts_with(request)), "{line}");
     }
 }
 
@@ -147,8 +141,6 @@ shop [OPTIONS] [COMMAND]
 ## Options
 
 - `-h, --help`: Print help
-- `--style <STYLE>`: With --help, lay the help out in this style \[choices: flat, grouped, compact, tree, auto\]
-- `--search <WORD>`: With --help, show only what mentions this word
 
 ## `shop count`
 
@@ -162,8 +154,7 @@ shop count [OPTIONS] <ITEM>
 
 - `<ITEM>`: The item
 
-  As on its label.\
-  \[required\]
+  As on its label.
 ",
     );
 }
@@ -177,10 +168,13 @@ fn markup_stays_text_in_markdown() {
 # `app`
 
 .so /etc/hostname\
-'br \\fB "a" \`b\` \~c^ -d
+'br \\fB "a" \`b \~c^ -d
 
-&nbsp;&nbsp;\# \*e\* &lt;b&gt;&amp;amp; \[f\](g) \_h\_ i_j\
-1\. k
+```text
+# *e* <b>&amp; [f](g) _h_ i_j
+```
+
+1. k
 "#,
     );
     assert!(page.contains("- `` --flag <A`B> ``: "), "{page}");

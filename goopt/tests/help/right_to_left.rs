@@ -28,7 +28,7 @@ fn backwards(text: &str) -> String {
 
 #[test]
 fn a_pipe_gets_logical_order_and_no_marks() {
-    let text = help(&shop(&[]), "--help --lang he");
+    let text = help(&shop(&[]), "-h --lang he");
     assert!(text.starts_with("מנהל חנות קטנה\n") && !text.contains(is_mark), "{text}");
     assert_in_order(&text, &["--verbose", "הצג פרטים נוספים"]);
 }
@@ -38,11 +38,15 @@ fn the_visual_mode_is_mirrored_and_keeps_flags_and_paths_in_order() {
     let text = help(&hebrew("visual"), "--help");
     assert!(!text.contains(is_mark));
     assert_eq!(text.lines().next(), Some(&*format!("{:>64}", backwards("מנהל חנות קטנה"))));
+    let short = help(&hebrew("visual"), "-h");
     assert_in_order(
-        &text,
+        &short,
         &[&backwards("במקביל"), " TCP ", &backwards("חיבורי"), "--limit <LIMIT>"],
     );
-    assert_in_order(&text, &[&backwards("כתוב את הדוח"), &format!("-o, --{} <", backwards("פלט"))]);
+    assert_in_order(
+        &short,
+        &[&backwards("כתוב את הדוח"), &format!("-o, --{} <", backwards("פלט"))],
+    );
     assert_in_order(&text, &["/var/lib/shop-ב"]);
     assert_in_order(&text, &[".--verbose"]);
 }

@@ -15,10 +15,10 @@ Runs a small shop
 Usage: shop [OPTIONS] [COMMAND]
 
 Commands:
-  list    List the stock
-  server  Manage the server
-  count   Count an item
-  help    Print the help of a command
+  list                       List the stock
+  server                     Manage the server
+  count                      Count an item
+  help                       Print the help of a command
 
 Options:
   -v, --verbose              Print more detail
@@ -47,19 +47,26 @@ Commands:
   help    Print the help of a command
 
 Options:
-  -v, --verbose              Print more detail
-  -o, --output <OUTPUT>      Write the report to this file
+  -v, --verbose
+          Print more detail
 
-                             A file that is there already is replaced without a question, unless it
-                             is under /var/lib/shop.
+  -o, --output <OUTPUT>
+          Write the report to this file
 
-      --limit <LIMIT>        Most TCP connections [default: 10,000] [env: SHOP_LIMIT]
-      --language <LANGUAGE>  Show messages in this language
-  -h, --help                 Print help
-      --style <STYLE>        With --help, lay the help out in this style
-                             [choices: flat, grouped, compact, tree, auto]
-      --search <WORD>        With --help, show only what mentions this word
-  -V, --version              Print the version
+          A file that is there already is replaced without a question, unless it is under
+          /var/lib/shop.
+
+      --limit <LIMIT>
+          Most TCP connections [default: 10,000] [env: SHOP_LIMIT]
+
+      --language <LANGUAGE>
+          Show messages in this language
+
+  -h, --help
+          Print help
+
+  -V, --version
+          Print the version
 ",
     );
 }
@@ -79,10 +86,10 @@ Options:
   -V, --version              Print the version
 
 Global options:
-  -p, --port <PORT>      Port to listen on [default: 18080]
-  -v, --verbose          Print more detail
-  -o, --output <OUTPUT>  Write the report to this file
-      --limit <LIMIT>    Most TCP connections [default: 10,000] [env: SHOP_LIMIT]
+  -p, --port <PORT>          Port to listen on [default: 18080]
+  -v, --verbose              Print more detail
+  -o, --output <OUTPUT>      Write the report to this file
+      --limit <LIMIT>        Most TCP connections [default: 10,000] [env: SHOP_LIMIT]
 ",
     );
 }
@@ -102,14 +109,14 @@ Runs a small shop
 Usage: shop [OPTIONS] [COMMAND]
 
 Commands:
-  list                 List the stock
-  server               Manage the server
-    -p, --port <PORT>  Port to listen on [default: 18080]
-  server start         Start the server
+  list                       List the stock
+  server                     Manage the server
+    -p, --port <PORT>        Port to listen on [default: 18080]
+  server start               Start the server
   server stop
-  count                Count an item
-    <ITEM>             The item [required]
-  help                 Print the help of a command
+  count                      Count an item
+    <ITEM>                   The item
+  help                       Print the help of a command
 
 Options:
   -v, --verbose              Print more detail
@@ -130,20 +137,18 @@ fn compact() {
 Manage the server
 Usage: shop server [OPTIONS] <COMMAND>
 Commands:
-  start  Start the server
+  start                      Start the server
   stop
-  help   Print the help of a command
+  help                       Print the help of a command
 Options:
   -p, --port <PORT>          Port to listen on [default: 18080]
       --language <LANGUAGE>  Show messages in this language
   -h, --help                 Print help
-      --style <STYLE>        With --help, lay the help out in this style
-      --search <WORD>        With --help, show only what mentions this word
   -V, --version              Print the version
 Global options:
-  -v, --verbose          Print more detail
-  -o, --output <OUTPUT>  Write the report to this file
-      --limit <LIMIT>    Most TCP connections [default: 10,000]
+  -v, --verbose              Print more detail
+  -o, --output <OUTPUT>      Write the report to this file
+      --limit <LIMIT>        Most TCP connections [default: 10,000]
 ",
     );
 }
@@ -273,5 +278,38 @@ fn a_search_with_no_result_says_so_and_echoes_safely() {
     check(
         &help(&shop(&[]), "--help --search '\x1b[2J'"),
         "Nothing in the help matches “\\x1B[2J”.\n",
+    );
+}
+
+#[test]
+fn search_ignores_greek_accents_and_thai_word_boundaries() {
+    let flags =
+        [Flag::switch("a").desc("Όνομα χρήστης"), Flag::switch("b").desc("แสดง\u{200b}รายการ")];
+    let parser = parser(Command::new("app").flatten(flags));
+    check(&help(&parser, "--help --search 'ονομα ΧΡΗΣΤΗΣ'"), "Options:\n  --a  Όνομα χρήστης\n");
+    check(&help(&parser, "--help --search แสดงราย"), "Options:\n  --b  แสดงรายการ\n");
+}
+
+#[test]
+fn a_wide_label_squeezes_neither_other_flags_nor_commands() {
+    let root = Command::new("app")
+        .flag(Flag::value::<u8>("a-very-long-name").desc("Over half the line"))
+        .flag(Flag::value::<u8>("jobs").desc("How many at once"))
+        .command(Command::new("run").desc("Run all the jobs that are waiting for it"));
+    check(
+        &parser(root).help("").unwrap().width(56).to_string(),
+        "
+Usage: app [OPTIONS] [COMMAND]
+
+Commands:
+  run   Run all the jobs that are waiting for it
+  help  Print the help of a command
+
+Options:
+      --a-very-long-name <A_VERY_LONG_NAME>
+                     Over half the line
+      --jobs <JOBS>  How many at once
+  -h, --help         Print help
+",
     );
 }

@@ -6,15 +6,12 @@ use super::{Entry, Reader, Section, Style};
 use crate::definition::{Command, is_taken};
 use crate::text::{Role, Styled};
 
-/// So many flags are taken in at a glance.
-const FEW_FLAGS: usize = 10;
-
 impl Reader<'_> {
-    /// The flags that refine the help are listed only in a `long` help with something to refine.
+    /// Adds the built-in flags, and if the help is `refinable`, `--style` and `--search` too.
     pub(crate) fn built_in_flags(
         &self,
         path: &[Arc<Command>],
-        long: bool,
+        refinable: bool,
         entries: &mut Vec<Entry>,
     ) {
         let is_free = |dashes: &str, name: &str| !is_taken(path, &[dashes, name].concat());
@@ -30,9 +27,7 @@ impl Reader<'_> {
             add("language", "", if is_free("--", "language") { "language" } else { "lang" });
         }
         add("help", "h", "help");
-        let command = &path[path.len() - 1];
-        let is_large = command.commands().len() > 0 || command.flags().len() > FEW_FLAGS;
-        if long && is_large && is_free("--", "help") {
+        if refinable && is_free("--", "help") {
             add("style", "", "style");
             add("search", "", "search");
         }

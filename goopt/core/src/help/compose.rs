@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::page::Table;
-use super::{Context, Entry, Options, Page, Renderer, Row, Section, Style, Topic, Words};
+use super::renderer::{Part, Rewrite};
+use super::{Context, Entry, Options, Page, Row, Section, Style, Topic, Words};
 use crate::text::{Role, Styled, width};
 
 /// How much is said about each entry.
@@ -17,18 +18,9 @@ pub(crate) enum Detail {
 }
 
 impl Detail {
-    /// As much of a description as is shown.
-    #[inline(never)]
+    #[allow(dead_code)]
     pub(crate) fn cut(self, description: &str) -> Styled {
-        if self == Self::Long || !description.as_bytes().contains(&b'\n') {
-            return Styled::plain(description);
-        }
-        let mut text = Styled::default();
-        for line in description.split('\n').map(str::trim_ascii).take_while(|l| !l.is_empty()) {
-            text.separate(" ");
-            text.push(Role::Plain, line);
-        }
-        text
+        Styled::plain(description).first_paragraph(true)
     }
 }
 
@@ -42,18 +34,7 @@ pub(crate) struct Composer<'a> {
     pub(super) words: Words<'a>,
     pub(super) detail: Detail,
     branches: Option<&'a Branches>,
-    renderer: Option<&'a dyn Renderer>,
-}
-
-/// A piece of a page that a renderer can reword.
-#[derive(Clone, Copy)]
-enum Part<'a> {
-    Description,
-    Usage,
-    Heading(Section),
-    Label(&'a Entry),
-    Explanation(&'a Entry),
-    Footer,
+    renderer: Option<&'a dyn Rewrite>,
 }
 
 impl<'a> Composer<'a> {
@@ -71,13 +52,14 @@ impl<'a> Composer<'a> {
     }
 
     pub(crate) fn page(&self, topic: &Topic, style: Style) -> Page {
-        let description = self.detail.cut(&topic.entry.description);
+        let description = topic.entry.text(self.words, self.detail);
         Page {
-            description: self.reword(topic, Part::Description, description),
+            header: self.rewrite(topic, Part::Header, self.words.markdown(&topic.header)),
+            description: self.rewrite(topic, Part::Description, description),
             usage_heading: self.heading(topic, Section::Usage, &self.words.get("usage")),
-            usage: self.reword(topic, Part::Usage, topic.usage.clone()),
+            usage: self.rewrite(topic, Part::Usage, topic.usage.clone()),
             tables: self.tables(topic, style, self.detail_of_commands()),
-            footer: self.reword(topic, Part::Footer, Styled::plain(&topic.footer)),
+            footer: self.rewrite(topic, Part::Footer, self.words.markdown(&topic.footer)),
             dense: style == Style::Compact,
         }
     }
@@ -187,39 +169,28 @@ impl<'a> Composer<'a> {
         }
     }
 
-    #[inline(never)]
     fn row(&self, topic: &Topic, entry: &Entry, detail: Detail) -> Row {
-        let label = self.reword(topic, Part::Label(entry), entry.label.clone());
+        let label = self.rewrite(topic, Part::Label(entry), entry.label.clone());
         let text = entry.explanation(self.words, detail);
         Row {
             indent: 0,
             branches: None,
+            is_flag: entry.section != Section::Commands,
             label,
-            text: self.reword(topic, Part::Explanation(entry), text),
+            text: self.rewrite(topic, Part::Explanation(entry), text),
         }
     }
 
-    #[inline(never)]
     fn heading(&self, topic: &Topic, section: Section, title: &str) -> Styled {
-        self.reword(topic, Part::Heading(section), self.words.heading(title))
+        self.rewrite(topic, Part::Heading(section), self.words.heading(title))
     }
 
-    /// Lets the renderer change a part. One that it leaves alone keeps its colours.
-    #[inline(never)]
-    fn reword(&self, topic: &Topic, part: Part<'_>, text: Styled) -> Styled {
-        let Some(renderer) = self.renderer else { return text };
-        let context = &Context::new(topic, self.words.translator);
-        let standard = text.as_str().to_owned();
-        let (role, reworded) = match part {
-            Part::Description => (Role::Plain, renderer.description(context, standard)),
-            Part::Usage => (Role::Plain, renderer.usage(context, standard)),
-            Part::Heading(section) => (Role::Heading, renderer.heading(context, section, standard)),
-            Part::Label(entry) => (Role::Literal, renderer.label(context, entry, standard)),
-            Part::Explanation(entry) => {
-                (Role::Plain, renderer.explanation(context, entry, standard))
+    fn rewrite(&self, topic: &Topic, part: Part<'_>, text: Styled) -> Styled {
+        match self.renderer {
+            Some(renderer) => {
+                renderer.rewrite(&Context::new(topic, self.words.translator), part, text)
             }
-            Part::Footer => (Role::Plain, renderer.footer(context, standard)),
-        };
-        if reworded == text.as_str() { text } else { Styled::new(role, &reworded) }
+            None => text,
+        }
     }
 }

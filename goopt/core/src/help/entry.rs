@@ -4,7 +4,7 @@ use super::{Detail, Section, Words};
 use crate::text::{Role, Styled};
 
 /// A flag, positional or command as help lists it. A [`Renderer`](super::Renderer) is told which
-/// one it is wording.
+/// one it is asked about.
 #[derive(Clone, Debug)]
 pub struct Entry {
     pub(crate) section: Section,
@@ -15,6 +15,10 @@ pub struct Entry {
     /// What to type.
     pub(crate) label: Styled,
     pub(crate) description: String,
+    /// What `-h` takes its text from, if not from the description.
+    pub(crate) short_description: Option<String>,
+    /// Whether the descriptions stand line by line as they are written, and are no Markdown.
+    pub(crate) verbatim: bool,
     /// The notes that every style shows, in their brackets.
     pub(crate) key_notes: Styled,
     pub(crate) other_notes: Styled,
@@ -45,14 +49,15 @@ impl Entry {
         &self.description
     }
 
-    #[inline(never)]
     pub(crate) fn new(section: Section, name: &str, label: Styled, description: &str) -> Self {
         Self {
             section,
             name: name.to_owned(),
             heading: None,
             label,
-            description: description.trim_ascii().to_owned(),
+            description: description.trim_start_matches('\n').trim_ascii_end().to_owned(),
+            short_description: None,
+            verbatim: false,
             key_notes: Styled::default(),
             other_notes: Styled::default(),
             choices: Vec::new(),
@@ -63,7 +68,6 @@ impl Entry {
     }
 
     /// The label of a flag, such as `-o, --output`. Either name may be empty.
-    #[inline(never)]
     pub(crate) fn flag_label(short: &str, long: &str) -> Styled {
         let mut label = Styled::default();
         for (dashes, name) in [("-", short), ("--", long)] {
@@ -76,7 +80,6 @@ impl Entry {
     }
 
     /// The label of a positional or a subcommand's place: `<NAME>` or `[NAME]`, perhaps with `...`.
-    #[inline(never)]
     pub(crate) fn value_label(name: &str, required: bool, many: bool) -> Styled {
         let (before, after) = if required { ("<", ">") } else { ("[", "]") };
         let mut label = Styled::default();
@@ -94,11 +97,27 @@ impl Entry {
         push_note(&mut self.other_notes, text);
     }
 
+    /// As much of the description as `detail` shows.
+    pub(crate) fn text(&self, words: Words<'_>, detail: Detail) -> Styled {
+        let source = match &self.short_description {
+            Some(short) if detail != Detail::Long => short,
+            _ => &self.description,
+        };
+        let text = match self.verbatim {
+            true => Styled::new(Role::Example, source),
+            false => words.markdown(source),
+        };
+        if detail != Detail::Long && text.has_line_break() {
+            text.first_paragraph(false)
+        } else {
+            text
+        }
+    }
+
     /// What stands beside the label: the description, then the notes.
     pub(super) fn explanation(&self, words: Words<'_>, detail: Detail) -> Styled {
-        let mut text = detail.cut(&self.description);
-        let mut notes = Styled::default();
-        notes.append(&self.key_notes);
+        let mut text = self.text(words, detail);
+        let mut notes = self.key_notes.clone();
         let choices_explained =
             detail == Detail::Long && self.choices.iter().any(|choice| !choice.1.is_empty());
         if detail != Detail::Least {
@@ -119,24 +138,31 @@ impl Entry {
                 }
             }
         }
+        let separator = match (text.has_line_break(), detail) {
+            (false, _) => " ",
+            (true, Detail::Long) => "\n\n",
+            (true, _) => "\n",
+        };
         if !notes.is_empty() {
-            text.separate(if text.has_line_break() { "\n" } else { " " });
+            text.separate(if self.verbatim && !text.has_line_break() { "\n" } else { separator });
             text.append(&notes);
+        } else if choices_explained && text.has_line_break() {
+            text.separate("\n");
         }
         for (name, meaning) in self.choices.iter().filter(|_| choices_explained) {
             text.separate("\n");
-            text.push(Role::Plain, "- ");
+            text.push(Role::Marker, "- ");
             text.push(Role::Literal, name);
             if !meaning.is_empty() {
                 text.push(Role::Plain, ": ");
-                text.append(&Detail::Short.cut(meaning));
+                let meaning = words.markdown(meaning);
+                text.append(&meaning.first_paragraph(meaning.has_line_break()));
             }
         }
         text
     }
 }
 
-#[inline(never)]
 fn push_note(notes: &mut Styled, text: &str) {
     notes.separate(" ");
     notes.push_between(Role::Note, "[", text, "]");

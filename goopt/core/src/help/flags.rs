@@ -1,10 +1,10 @@
-//! Words the flags and positionals of a definition.
+//! Turns the flags and positionals of a definition into entries.
 
 use std::sync::Arc;
 
 use super::{Entry, Reader, Section};
 use crate::definition::{Arity, Command, Flag, Label, Place, is_taken, variables};
-use crate::text::{Role, Styled};
+use crate::text::{Role, Styled, escape};
 
 /// The visible positionals of a command, in the order of their slots.
 pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
@@ -20,21 +20,30 @@ pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
 }
 
 /// Whether a line is wrong without the flag. In a `capacity` group that depends on the line.
-#[inline(never)]
 pub(super) fn is_required(flag: &Flag) -> bool {
     flag.required && flag.default.is_none() && flag.elements().is_empty()
 }
 
 /// Whether the name `dashes` + `name` means a flag of a command after the one at `depth`.
-#[inline(never)]
 fn is_shadowed(path: &[Arc<Command>], depth: usize, dashes: &str, name: &str) -> bool {
     depth + 1 < path.len() && is_taken(&path[depth + 1..], &[dashes, name].concat())
 }
 
 /// Whether a flag of the command at `depth` is listed for the last command of `path`.
-#[inline(never)]
-fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> bool {
+pub(super) fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> bool {
     !flag.label.hidden && !flag.is_positional() && !is_shadowed(path, depth, "--", flag.name())
+}
+
+/// Shows that one word can hold several values of a list: `<TAG>[,...]`.
+fn with_delimiter(flag: &Flag, value: String) -> String {
+    // A function can only be asked about each character. The usual ones come first.
+    let mut candidates = [',', ';', ':', '|'].into_iter().chain(('!'..='~').chain([' ']));
+    match flag.is_split().then(|| candidates.find(|&c| flag.splits_at(c))).flatten() {
+        None => value,
+        // The shell must be kept from splitting the word.
+        Some(' ') => ["\"", &value, " ...\""].concat(),
+        Some(delimiter) => [&value, "[", delimiter.encode_utf8(&mut [0; 4]), "...]"].concat(),
+    }
 }
 
 impl Reader<'_> {
@@ -71,17 +80,6 @@ impl Reader<'_> {
         }
     }
 
-    /// The usage line spells out the flags that have to be typed.
-    pub(super) fn belongs_in_usage(
-        &self,
-        path: &[Arc<Command>],
-        depth: usize,
-        flag: &Flag,
-    ) -> bool {
-        is_required(flag) && !flag.is_prompted() && is_listed(path, depth, flag)
-    }
-
-    #[inline(never)]
     pub(super) fn flag_label(&self, path: &[Arc<Command>], flag: &Flag, short: &str) -> Styled {
         let translator = self.words.translator;
         let name = flag.spelled_in(path, translator);
@@ -92,21 +90,21 @@ impl Reader<'_> {
         }
         if matches!(flag.arity, Arity::One | Arity::List) && !flag.is_prompted() {
             let (before, after) = match flag.bare_value() {
-                Some(_) => ("[=<", ">]"),
+                Some(_) => ("[=", "]"),
                 None => {
                     label.separate(" ");
-                    ("<", ">")
+                    ("", "")
                 }
             };
-            label.push_between(Role::Placeholder, before, &flag.placeholder(translator), after);
+            let value = with_delimiter(flag, ["<", &flag.placeholder(translator), ">"].concat());
+            label.push_between(Role::Placeholder, before, &value, after);
         }
-        if matches!(flag.arity, Arity::Count | Arity::List) {
+        if flag.arity == Arity::Count {
             label.push(Role::Placeholder, "...");
         }
         label
     }
 
-    #[inline(never)]
     pub(super) fn positional_label(&self, flag: &Flag) -> Styled {
         let name = flag.placeholder(self.words.translator);
         Entry::value_label(&name, is_required(flag), flag.arity == Arity::List)
@@ -123,10 +121,9 @@ impl Reader<'_> {
         let (words, translator) = (self.words, self.words.translator);
         let mut entry = self.entry(section, &flag.label, label, "--");
         entry.variables = variables(self.settings, path, flag);
-        if is_required(flag) {
+        // The brackets of a positional say this already.
+        if is_required(flag) && !flag.is_positional() {
             entry.key_note(&words.get("required"));
-        } else if flag.is_positional() && flag.default.is_none() {
-            entry.key_note(&words.get("optional"));
         }
         if flag.is_prompted() {
             entry.note(&words.get("secret"));
@@ -147,13 +144,15 @@ impl Reader<'_> {
             let name = choice.spelled_among(&choices, translator).into_owned();
             entry.choices.push((name, choice.description(translator).into_owned()));
         }
-        let default = flag.default.as_deref();
-        if let Some(default) =
-            default.filter(|&text| flag.arity != Arity::Switch || text != "false")
-        {
-            let localized = self.localized(flag, &choices, default);
-            let typed = if default.is_empty() { "\"\"" } else { default };
-            entry.key_note(&words.with("default", localized.as_deref().unwrap_or(typed)));
+        let default = flag.default.as_deref().unwrap_or_default();
+        if !default.is_empty() && (flag.arity != Arity::Switch || default != "false") {
+            let shown = match self.localized(flag, &choices, default) {
+                Some(localized) => localized,
+                // Spaces at either end could not be seen otherwise.
+                None if default.trim_ascii() != default => ["\"", &escape(default), "\""].concat(),
+                None => escape(default),
+            };
+            entry.key_note(&words.with("default", &shown));
         }
         entry
     }
@@ -163,6 +162,8 @@ impl Reader<'_> {
     fn localized(&self, flag: &Flag, choices: &[Label], default: &str) -> Option<String> {
         match choices.iter().find(|choice| choice.name == default && !flag.raw_default) {
             Some(choice) => Some(choice.spelled_among(choices, self.words.translator).into_owned()),
+            // A comma between digits would read back as the end of an item.
+            None if flag.arity == Arity::List => None,
             None => flag.localized_default(self.words.translator),
         }
     }

@@ -1,16 +1,16 @@
 //! Lays a page out for a screen.
 
-use super::page::{Page, Row, Table};
-use crate::text::{Canvas, Cell, Direction, Flow, Screen, Styled, width, wrap};
+use super::page::{Page, Row, Section, Table};
+use crate::text::{Canvas, Cell, Direction, Flow, Screen, Styled, typeset, width, wrap};
 
 const INDENT: usize = 2;
 const GUTTER: usize = 2;
 /// The width of `-x, `.
 const SHORT_NAME: usize = 4;
-/// Descriptions get at least this many columns, and two fifths of the line.
+/// The texts beside the labels get at least this many columns.
 const MIN_TEXT: usize = 24;
-/// A description that stands below its name is indented at least this far.
-const MIN_COLUMN: usize = 10;
+/// A text that stands below its label is indented this far, or to the column of the others.
+const BELOW: usize = 10;
 
 /// The text of a page.
 pub(crate) fn lay_out(page: &Page, screen: &Screen, direction: Direction) -> String {
@@ -20,14 +20,19 @@ pub(crate) fn lay_out(page: &Page, screen: &Screen, direction: Direction) -> Str
             canvas.gap();
         }
     };
-    canvas.paragraphs(0, &page.description);
+    canvas.paragraphs(0, &page.header);
+    if !page.description.is_empty() {
+        gap(&mut canvas);
+        canvas.paragraphs(0, &page.description);
+    }
     if !page.usage.is_empty() {
         gap(&mut canvas);
         usage(&mut canvas, page);
     }
-    for rows in &page.tables {
+    let columns = Columns::of(page, &canvas);
+    for table in &page.tables {
         gap(&mut canvas);
-        table(&mut canvas, rows);
+        columns.write(&mut canvas, table);
     }
     if !page.footer.is_empty() {
         canvas.gap();
@@ -52,56 +57,111 @@ fn usage(canvas: &mut Canvas<'_>, page: &Page) {
     }
 }
 
-fn table(canvas: &mut Canvas<'_>, table: &Table) {
-    canvas.paragraphs(0, &table.heading);
-    let room = canvas.width();
-    // Long names line up with each other. Mirrored ones do so already, at their right ends.
-    let is_long = |row: &Row| row.label.as_str().starts_with("--");
-    let is_short = |row: &Row| row.label.as_str().starts_with('-') && !is_long(row);
-    let padded = !canvas.is_mirrored() && table.rows.iter().any(is_short);
-    let start = |row: &Row| {
-        let extra = if padded && is_long(row) { SHORT_NAME } else { 0 };
-        (INDENT + row.indent + extra).min(room / 2)
-    };
+/// Where the labels and texts of a page stand. All its tables line up with each other.
+struct Columns {
+    room: usize,
+    /// Whether a long name that has no short one before it is indented as if it had.
+    pads_long_names: bool,
+    /// Whether the text of each flag goes below it, because one has several paragraphs.
+    stacks_flags: bool,
+    /// Where the texts beside their labels start.
+    text: usize,
+}
 
-    let limit = room.saturating_sub(MIN_TEXT.max(room * 2 / 5));
-    let mut column = 0;
-    for row in &table.rows {
-        let end = start(row) + width(row.label.as_str()) + GUTTER;
-        column = column.max(if end <= limit { end } else { MIN_COLUMN.max(start(row) + GUTTER) });
+impl Columns {
+    fn of(page: &Page, canvas: &Canvas<'_>) -> Self {
+        let mut columns =
+            Self { room: canvas.width(), pads_long_names: false, stacks_flags: false, text: 0 };
+        for row in page.tables.iter().flat_map(|table| &table.rows) {
+            let has_short_name = row.label.as_str().starts_with('-') && !starts_with_long_name(row);
+            // Mirrored names line up already, at their right ends.
+            columns.pads_long_names |= has_short_name && !canvas.is_mirrored();
+            columns.stacks_flags |= row.is_flag && row.text.as_str().contains("\n\n");
+        }
+        for table in &page.tables {
+            if !columns.stacks(table) {
+                columns.text = columns.text.max(columns.needed_by(table));
+            }
+        }
+        columns
     }
 
-    let mut after_paragraphs = false;
-    for row in &table.rows {
-        if after_paragraphs {
-            canvas.gap();
+    /// The first column that is clear of the labels of `table`. A label that takes over half the
+    /// line has its text on the next, and so squeezes no other.
+    fn needed_by(&self, table: &Table) -> usize {
+        let limit = (self.room / 2 + GUTTER).min(self.room.saturating_sub(MIN_TEXT));
+        let clear_of = |row: &Row| {
+            let end = self.start(row) + width(row.label.as_str()) + GUTTER;
+            if end <= limit { end } else { self.below(self.start(row)) }
+        };
+        table.rows.iter().map(clear_of).max().unwrap_or(0)
+    }
+
+    /// Commands have short names, so they leave the common column if their texts need the room.
+    fn text_of(&self, table: &Table) -> usize {
+        let wraps = |row: &Row| self.text + width(row.text.as_str()) > self.room;
+        let needs_room = table.section == Section::Commands && table.rows.iter().any(wraps);
+        if needs_room { self.needed_by(table) } else { self.text }
+    }
+
+    fn stacks(&self, table: &Table) -> bool {
+        self.stacks_flags && table.rows.iter().any(|row| row.is_flag)
+    }
+
+    /// Where the label of `row` starts.
+    fn start(&self, row: &Row) -> usize {
+        let padding =
+            if self.pads_long_names && starts_with_long_name(row) { SHORT_NAME } else { 0 };
+        (INDENT + row.indent + padding).min(self.room / 2)
+    }
+
+    /// Where a text starts below a label that does at `start`.
+    fn below(&self, start: usize) -> usize {
+        BELOW.max(start + GUTTER)
+    }
+
+    fn write(&self, canvas: &mut Canvas<'_>, table: &Table) {
+        canvas.paragraphs(0, &table.heading);
+        let (is_stacked, text) = (self.stacks(table), self.text_of(table));
+        let mut needs_gap = false;
+        for row in &table.rows {
+            if needs_gap {
+                canvas.gap();
+            }
+            let start = self.start(row);
+            let is_beside = !is_stacked && start + width(row.label.as_str()) + GUTTER <= text;
+            let column = if is_stacked { self.below(start) } else { text };
+            write_row(canvas, row, start, column, is_beside);
+            needs_gap = is_stacked || row.text.as_str().contains("\n\n");
         }
-        write_row(canvas, row, start(row), column);
-        after_paragraphs = row.text.has_line_break();
     }
 }
 
-/// Writes a label from `start` and its text from `column`, below the label if that is too wide.
-fn write_row(canvas: &mut Canvas<'_>, row: &Row, start: usize, column: usize) {
+fn starts_with_long_name(row: &Row) -> bool {
+    row.label.as_str().starts_with("--")
+}
+
+/// Writes a label from `start`, and its text from `column`, beside it or below it.
+fn write_row(canvas: &mut Canvas<'_>, row: &Row, start: usize, column: usize, is_beside: bool) {
     let mut labels = wrap(&row.label, canvas.width() - start);
-    let mut texts = wrap(&row.text, canvas.width() - column);
-    let beside = start + width(row.label.as_str()) + GUTTER <= column;
+    let mut texts = typeset(&row.text, column, canvas.width() - column).into_iter();
     // A tree too deep for the screen loses its branches, not its names.
     let fits = |drawing: &Styled| INDENT + width(drawing.as_str()) <= start;
     let branches = row.branches.as_deref().filter(|branches| branches.iter().all(fits));
 
     for index in 0.. {
         let label = labels.next();
-        let text = if beside || label.is_none() { texts.next() } else { None };
+        let text = if is_beside || label.is_none() { texts.next() } else { None };
         if label.is_none() && text.is_none() {
             break;
         }
         let drawing = branches.map_or(&row.label, |branches| &branches[index.min(1)]);
         let stroke = branches.and_then(|_| wrap(drawing, usize::MAX).next());
-        canvas.line(&[
+        let mut cells = vec![
             Cell::new(INDENT, drawing, stroke, Flow::Drawing),
             Cell::new(start, &row.label, label, Flow::Syntax),
-            Cell::new(column, &row.text, text, Flow::Prose),
-        ]);
+        ];
+        cells.append(&mut text.unwrap_or_default());
+        canvas.line(&cells);
     }
 }

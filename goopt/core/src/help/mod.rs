@@ -4,7 +4,7 @@
 //! the same text to the application, [`Style`] names the layouts, and a [`Renderer`] rewords any
 //! part.
 
-// The reader words a definition as a `Topic`, `compose` arranges that as a `Page` in one of the
+// The reader turns a definition into a `Topic`, `compose` arranges that as a `Page` in one of the
 // styles, and `layout` fits the page to a screen. `Topic` and all after it know no definition.
 mod built_in;
 mod compose;
@@ -18,6 +18,7 @@ mod renderer;
 mod search;
 mod style;
 mod topic;
+mod usage;
 mod words;
 
 use std::sync::Arc;
@@ -46,7 +47,7 @@ pub use crate::text::{Color, ColorChoice, Colors, Look};
 pub(crate) struct Options {
     pub(crate) style: Style,
     pub(crate) branches: Option<Arc<compose::Branches>>,
-    pub(crate) renderer: Option<Arc<dyn Renderer>>,
+    pub(crate) renderer: Option<Arc<dyn renderer::Rewrite>>,
 }
 
 impl Options {
@@ -64,6 +65,18 @@ pub(crate) fn render(
     screen: &Screen,
 ) -> String {
     render_part(settings, translator, path, request, screen, None)
+}
+
+/// The usage line of the last command of `path` with its heading, to stand below an error.
+#[allow(dead_code)]
+pub(crate) fn usage(
+    settings: &Settings,
+    translator: &Translator,
+    path: &[Arc<Command>],
+    screen: &Screen,
+) -> String {
+    let request = Request { style: Some(Style::Flat), ..Request::default() };
+    render_part(settings, translator, path, &request, screen, Some(Section::Usage))
 }
 
 /// Like [`render`], for one section or all of them.
@@ -86,10 +99,12 @@ fn render_part(
         _ => Depth::Own,
     };
     let words = Words::new(translator);
-    let reader = Reader::new(settings, words);
-    let mut topic = reader.read(path, depth, request.long);
+    let reader =
+        Reader { long: request.long || request.search.is_some(), ..Reader::new(settings, words) };
+    let mut topic = reader.read(path, depth);
     if asked != style && style == Style::Compact {
-        topic.footer = reader.pointer_to_all(path, &topic).unwrap_or_default();
+        topic.footer =
+            [topic.footer.as_str(), "\n\n", &reader.pointer_to_all(path, &topic)].concat();
     }
 
     let detail = match style {
@@ -107,7 +122,7 @@ fn render_part(
     }
     let text = lay_out(&page, screen, translator.direction());
     match options.renderer.as_deref().filter(|_| section.is_none()) {
-        Some(renderer) => renderer.page(&Context::new(&topic, translator), text),
+        Some(renderer) => renderer.rewrite_page(&Context::new(&topic, translator), text),
         None => text,
     }
 }

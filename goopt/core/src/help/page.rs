@@ -1,4 +1,4 @@
-//! A page of help, worded and ordered but not yet laid out.
+//! A page of help, translated and ordered but not yet laid out.
 
 use crate::text::{Styled, has_rtl};
 
@@ -20,11 +20,14 @@ pub enum Section {
     GlobalOptions,
     /// Closing remarks.
     Footer,
+    /// What stands above the description.
+    Header,
 }
 
 /// What the terminal layout, man pages and Markdown are all made from.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Page {
+    pub(crate) header: Styled,
     pub(crate) description: Styled,
     pub(crate) usage_heading: Styled,
     /// One line for each way to call the command.
@@ -53,6 +56,8 @@ pub(crate) struct Row {
     pub(crate) indent: usize,
     /// What a tree draws in that indentation: beside the first line, and beside the later ones.
     pub(crate) branches: Option<Box<[Styled; 2]>>,
+    /// A flag or positional, not a command.
+    pub(crate) is_flag: bool,
     pub(crate) label: Styled,
     pub(crate) text: Styled,
 }
@@ -61,6 +66,7 @@ impl Page {
     /// Drops everything but one section.
     pub(crate) fn keep_only(&mut self, section: Section) {
         for (part, text) in [
+            (Section::Header, &mut self.header),
             (Section::Description, &mut self.description),
             (Section::Usage, &mut self.usage),
             (Section::Footer, &mut self.footer),
@@ -76,7 +82,7 @@ impl Page {
     /// not mirrored.
     pub(super) fn has_rtl(&self) -> bool {
         let rtl = |text: &Styled| has_rtl(text.as_str());
-        [&self.description, &self.usage_heading, &self.footer].into_iter().any(rtl)
+        [&self.header, &self.description, &self.usage_heading, &self.footer].into_iter().any(rtl)
             || self
                 .tables
                 .iter()

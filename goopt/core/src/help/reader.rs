@@ -1,12 +1,14 @@
-//! Words the commands of a definition as topics.
+//! Turns the commands of a definition into topics.
 
 use std::sync::Arc;
 
 use super::{Entry, Section, Topic, Words};
-use crate::definition::{Command, Label, Place, Settings, is_taken};
+use crate::definition::{Command, Label, Settings, is_taken};
 use crate::text::{Role, Styled};
 
-const BUILT_IN_FLAGS: usize = 5;
+/// A page with more rows than this, or more bytes of descriptions, is worth a search.
+const MANY_ROWS: usize = 20;
+const MUCH_TEXT: usize = 2000;
 
 /// How much of the commands below is read. Reading a command builds its flags.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,25 +25,28 @@ pub(crate) enum Depth {
 pub(crate) struct Reader<'a> {
     pub(super) settings: &'a Settings,
     pub(super) words: Words<'a>,
+    /// Whether it reads for `--help` or a manual, and not for `-h`.
+    pub(super) long: bool,
 }
 
 impl<'a> Reader<'a> {
     pub(crate) fn new(settings: &'a Settings, words: Words<'a>) -> Self {
-        Self { settings, words }
+        Self { settings, words, long: true }
     }
 
     /// The last command of `path`, with what it inherits and what is built in.
-    pub(crate) fn read(&self, path: &[Arc<Command>], depth: Depth, long: bool) -> Topic {
+    pub(crate) fn read(&self, path: &[Arc<Command>], depth: Depth) -> Topic {
         let command = &path[path.len() - 1];
         let mut topic = Topic::new(self.command_entry(command, command.name()));
         topic.path = Command::path_text(&path[1..]);
         topic.call = Command::spelled_path(path, self.words.translator);
-        topic.usage = self.usage(path, &topic.call);
-        topic.flags.reserve(command.flags().len() + BUILT_IN_FLAGS);
+        topic.usage = self.usage(path);
         self.own_flags(path, &mut topic.flags);
         self.inherited_flags(path, &mut topic.flags);
-        self.built_in_flags(path, long, &mut topic.flags);
         self.subcommands(&mut path.to_vec(), depth, &mut topic);
+        let is_long = topic.flags.len() + topic.commands.len() > MANY_ROWS
+            || topic.flags.iter().map(|flag| flag.description.len()).sum::<usize>() > MUCH_TEXT;
+        self.built_in_flags(path, self.long && is_long, &mut topic.flags);
         if let Some(entry) = self.help_command(command) {
             topic.commands.push(Topic::new(entry));
         }
@@ -49,10 +54,10 @@ impl<'a> Reader<'a> {
     }
 
     /// The closing line of a help that was shortened for its size, if the user can ask for more.
-    pub(super) fn pointer_to_all(&self, path: &[Arc<Command>], topic: &Topic) -> Option<String> {
+    pub(super) fn pointer_to_all(&self, path: &[Arc<Command>], topic: &Topic) -> String {
         let line = [&topic.call, " --help --style flat"].concat();
-        (!is_taken(path, "--help") && !is_taken(path, "--style"))
-            .then(|| self.words.with("shortened", &line))
+        let is_free = !is_taken(path, "--help") && !is_taken(path, "--style");
+        if is_free { self.words.with("shortened", &line) } else { String::new() }
     }
 
     fn subcommands(&self, path: &mut Vec<Arc<Command>>, depth: Depth, topic: &mut Topic) {
@@ -66,7 +71,7 @@ impl<'a> Reader<'a> {
                 child.path = Command::path_text(&path[1..]);
                 child.call = [&topic.call, " ", &name].concat();
                 if depth == Depth::Everything {
-                    child.usage = self.usage(path, &child.call);
+                    child.usage = self.usage(path);
                     self.own_flags(path, &mut child.flags);
                 }
                 self.subcommands(path, depth, &mut child);
@@ -76,7 +81,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    #[inline(never)]
     fn command_entry(&self, command: &Command, name: &str) -> Entry {
         self.entry(Section::Commands, &command.label, Styled::new(Role::Literal, name), "")
     }
@@ -96,36 +100,6 @@ impl<'a> Reader<'a> {
             entry.aliases.push([dashes, alias].concat());
         }
         entry
-    }
-
-    fn usage(&self, path: &[Arc<Command>], call: &str) -> Styled {
-        let command = &path[path.len() - 1];
-        let mut usage = Styled::new(Role::Literal, call);
-        usage.separate(" ");
-        usage.push_between(Role::Placeholder, "[", &self.words.get("usage_options"), "]");
-        for (depth, owner) in path.iter().enumerate() {
-            for flag in owner.flags().iter().filter(|flag| self.belongs_in_usage(path, depth, flag))
-            {
-                usage.separate(" ");
-                usage.append(&self.flag_label(path, flag, ""));
-            }
-        }
-        for flag in super::flags::positionals(command) {
-            usage.separate(" ");
-            usage.append(&self.positional_label(flag));
-        }
-        let body = command.body();
-        let open_ended = command.greedy || command.unbound;
-        if open_ended && !body.flags.iter().any(|flag| flag.place == Place::Rest) {
-            usage.separate(" ");
-            usage.push_between(Role::Placeholder, "[", &self.words.get("usage_words"), "]...");
-        }
-        if command.commands().any(|command| !command.label.hidden) {
-            usage.separate(" ");
-            let name = self.words.get("usage_command");
-            usage.append(&Entry::value_label(&name, body.need.required, body.need.chain));
-        }
-        usage
     }
 }
 

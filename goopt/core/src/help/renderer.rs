@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{Entry, Section, Topic};
 use crate::i18n::Translator;
+use crate::text::{Role, Styled};
 
 /// Rewords parts of the help, of man pages and of Markdown pages.
 ///
@@ -29,6 +30,11 @@ use crate::i18n::Translator;
 /// ```
 #[allow(unused_variables, reason = "the names are documentation")]
 pub trait Renderer: Send + Sync {
+    /// What stands above the description: the command's `header`, which is usually empty.
+    fn header(&self, context: &Context<'_>, text: String) -> String {
+        text
+    }
+
     /// What the command does.
     fn description(&self, context: &Context<'_>, text: String) -> String {
         text
@@ -54,7 +60,7 @@ pub trait Renderer: Send + Sync {
         text
     }
 
-    /// What follows the last section. It is usually empty.
+    /// What follows the last section: the command's `footer`, which is usually empty.
     fn footer(&self, context: &Context<'_>, text: String) -> String {
         text
     }
@@ -66,7 +72,52 @@ pub trait Renderer: Send + Sync {
     }
 }
 
-/// The command that a [`Renderer`] is wording a part of.
+/// A piece of a page that a renderer can change.
+#[derive(Clone, Copy)]
+pub(crate) enum Part<'a> {
+    Header,
+    Description,
+    Usage,
+    Heading(Section),
+    Label(&'a Entry),
+    Explanation(&'a Entry),
+    Footer,
+}
+
+/// A [`Renderer`] as help calls it. Only a program that has one links these methods.
+pub(crate) trait Rewrite: Send + Sync {
+    fn rewrite(&self, context: &Context<'_>, part: Part<'_>, text: Styled) -> Styled;
+    fn rewrite_page(&self, context: &Context<'_>, text: String) -> String;
+}
+
+impl<R: Renderer> Rewrite for R {
+    fn rewrite(&self, context: &Context<'_>, part: Part<'_>, text: Styled) -> Styled {
+        let standard = text.as_str().to_owned();
+        let (role, changed) = match part {
+            Part::Header => (Role::Plain, self.header(context, standard)),
+            Part::Description => (Role::Plain, self.description(context, standard)),
+            Part::Usage => (Role::Plain, self.usage(context, standard)),
+            Part::Heading(section) => (Role::Heading, self.heading(context, section, standard)),
+            Part::Label(entry) => (Role::Literal, self.label(context, entry, standard)),
+            Part::Explanation(entry) => (Role::Plain, self.explanation(context, entry, standard)),
+            Part::Footer => (Role::Plain, self.footer(context, standard)),
+        };
+        // A text that was only added to keeps its colours, lists and tables.
+        let Some((before, after)) = changed.split_once(text.as_str()) else {
+            return Styled::new(role, &changed);
+        };
+        let mut whole = Styled::new(role, before);
+        whole.append(&text);
+        whole.push(role, after);
+        whole
+    }
+
+    fn rewrite_page(&self, context: &Context<'_>, text: String) -> String {
+        self.page(context, text)
+    }
+}
+
+/// The command whose help a [`Renderer`] is asked about.
 pub struct Context<'a> {
     topic: &'a Topic,
     translator: &'a Translator,

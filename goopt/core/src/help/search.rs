@@ -1,11 +1,11 @@
 //! `--help --search WORD`.
 
 use super::{Composer, Detail, Entry, Page, Style, Topic};
-use crate::text::{Styled, escape, fold_case};
+use crate::text::{Styled, escape, fold_for_search};
 
 /// A page of what mentions `word` in `topic` and the commands below it.
 pub(super) fn results(composer: &Composer<'_>, topic: &mut Topic, word: &str) -> Page {
-    prune(topic, &fold_case(word.trim_ascii()));
+    prune(topic, &fold_for_search(word.trim_ascii()));
     // The word may stand in a later paragraph, which must then be shown.
     let mut composer = *composer;
     composer.detail = Detail::Long;
@@ -27,15 +27,12 @@ fn prune(topic: &mut Topic, word: &str) {
 }
 
 fn mentions(entry: &Entry, word: &str) -> bool {
-    // `str::contains` would link a searcher of several kilobytes into every program.
-    let holds = |text: &str| {
-        let text = fold_case(text);
-        (0..=text.len()).any(|at| text.as_bytes()[at..].starts_with(word.as_bytes()))
-    };
+    let contains = |text: &str| fold_for_search(text).contains(word);
     // The canonical name counts in every language, with its dashes or without.
-    holds(&["--", &entry.name].concat())
-        || holds(entry.label.as_str())
-        || holds(&entry.description)
-        || entry.aliases.iter().chain(&entry.variables).any(|name| holds(name))
-        || entry.choices.iter().any(|(name, meaning)| holds(name) || holds(meaning))
+    contains(&["--", &entry.name].concat())
+        || contains(entry.label.as_str())
+        || contains(&entry.description)
+        || entry.short_description.as_deref().is_some_and(contains)
+        || entry.aliases.iter().chain(&entry.variables).any(|name| contains(name))
+        || entry.choices.iter().any(|(name, meaning)| contains(name) || contains(meaning))
 }

@@ -17,12 +17,12 @@ pub(crate) struct Topic {
     /// Positionals and flags, in the order in which they are listed.
     pub(crate) flags: Vec<Entry>,
     pub(crate) commands: Vec<Topic>,
+    pub(crate) header: String,
     pub(crate) footer: String,
 }
 
 impl Topic {
     /// A command of which nothing is known but how its parent lists it.
-    #[inline(never)]
     pub(crate) fn new(entry: Entry) -> Self {
         Self {
             entry,
@@ -31,6 +31,7 @@ impl Topic {
             usage: Styled::default(),
             flags: Vec::new(),
             commands: Vec::new(),
+            header: String::new(),
             footer: String::new(),
         }
     }

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use crate::i18n::{Argument, Message, Translator};
-use crate::text::{Role, Styled};
+use crate::text::markdown::{self, Punctuation};
+use crate::text::{Role, Styled, WORD_BOUNDARY};
 
 /// Looks up the `goopt.msg.` messages.
 #[derive(Clone, Copy)]
@@ -17,31 +18,44 @@ impl<'a> Words<'a> {
     }
 
     /// The message `goopt.msg.<name>`. Like a description, it is not a format string.
-    #[inline(never)]
     pub(crate) fn get(self, name: &str) -> Cow<'a, str> {
         self.translator.text("goopt.msg.", name).unwrap_or_default()
     }
 
     /// The message `goopt.msg.<name>`, with its one argument.
-    #[inline(never)]
     pub(crate) fn with(self, name: &str, argument: &str) -> String {
         self.translator.format(&message(name).arg(argument))
     }
 
     /// The same for a list of arguments, joined as the language does it.
-    #[inline(never)]
     pub(crate) fn with_list(self, name: &str, items: Vec<String>) -> String {
         self.translator.format(&message(name).arg(Argument::list(items)))
     }
 
     /// An application's own heading, translated by the key `heading.<text>`.
-    #[inline(never)]
     pub(crate) fn custom_heading(self, text: &str) -> String {
         self.translator.text("heading.", text).map_or_else(|| text.to_owned(), Into::into)
     }
 
+    /// What the Markdown in `source` stands for.
+    pub(super) fn markdown(self, source: &str) -> Styled {
+        if source.is_empty() {
+            return Styled::default();
+        }
+        // The format of a heading is its title and a colon.
+        let colon = self.get("heading");
+        let colon = colon.strip_prefix("%s").unwrap_or(":");
+        markdown::read(source, Punctuation { quotes: self.translator.quotes(), colon })
+    }
+
+    /// The first paragraph of a description on one line, without its markup.
+    #[allow(dead_code)]
+    pub(crate) fn summary(self, description: &str) -> String {
+        let text = self.markdown(description).first_paragraph(true);
+        text.as_str().split(WORD_BOUNDARY).collect()
+    }
+
     /// A title as it stands above a list.
-    #[inline(never)]
     pub(super) fn heading(self, title: &str) -> Styled {
         Styled::new(Role::Heading, &self.with("heading", title.strip_suffix(':').unwrap_or(title)))
     }

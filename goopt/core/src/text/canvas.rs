@@ -10,8 +10,8 @@ use super::wrap::Line;
 /// A piece of one line.
 pub(crate) struct Cell<'a> {
     /// The distance from the edge at which reading starts.
-    column: usize,
-    pieces: Pieces<'a>,
+    pub(crate) column: usize,
+    pub(crate) pieces: Pieces<'a>,
     flow: Flow,
 }
 

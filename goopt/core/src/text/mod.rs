@@ -3,8 +3,6 @@
 //! Nothing here knows of command lines. Text enters as a [`Styled`], which contains nothing that a
 //! terminal would obey, is cut into lines by [`wrap`] or [`typeset`], and is placed on a [`Canvas`].
 
-#![allow(dead_code, unused_imports)]
-
 mod bidi;
 mod blocks;
 mod breaks;
@@ -31,6 +29,6 @@ pub(crate) use fold::{fold_case, fold_for_search};
 pub(crate) use notice::{Tone, notice};
 pub(crate) use screen::{Preferences, Screen, Stream, wants_color};
 pub(crate) use styled::{Pieces, Role, Styled};
-pub(crate) use typeset::{column_widths, typeset};
+pub(crate) use typeset::typeset;
 pub(crate) use width::{WORD_BOUNDARY, width};
 pub(crate) use wrap::wrap;

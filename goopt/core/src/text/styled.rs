@@ -162,7 +162,7 @@ impl<'a> Pieces<'a> {
     }
 
     /// The pieces that are left, as one text.
-    pub(super) fn as_str(&self) -> &'a str {
+    pub(crate) fn as_str(&self) -> &'a str {
         &self.text[self.range.clone()]
     }
 

@@ -77,7 +77,7 @@ fn table<'a>(
 }
 
 /// Each column is as wide as its widest cell. The widest columns yield until the table fits.
-pub(crate) fn column_widths(text: &Styled, rows: &[Block], room: usize) -> Vec<usize> {
+fn column_widths(text: &Styled, rows: &[Block], room: usize) -> Vec<usize> {
     let mut widths = Vec::new();
     for (_, row) in rows.iter().enumerate().filter(|&(index, _)| index != 1) {
         for (column, cell) in text.cells(row).into_iter().enumerate() {
