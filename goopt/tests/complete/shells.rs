@@ -85,12 +85,12 @@ impl Terminal {
     }
 
     fn paths(&mut self) {
-        // PowerShell's own completion writes the directory in front.
-        let here = if self.shell == Shell::PowerShell { "./" } else { "" };
-        self.books("not\t", &[&format!("{here}notes.txt")]);
+        self.books("not\t", &["notes.txt"]);
+        self.books("--output a\t", &["--output", "a[1].txt"]);
         self.books("--output=a\t", &["--output=a[1].txt"]);
         // Control-E leaves the quotes that PowerShell keeps the cursor in.
         let end = if self.shell == Shell::PowerShell { "\x05" } else { "" };
+        self.books(&format!("old\tgr\t{end}"), &["old trips/größe.txt"]);
         self.books(&format!("--output=old\tgr\t{end}"), &["--output=old trips/größe.txt"]);
     }
 
@@ -149,7 +149,7 @@ fn press_tab_in(shell: Shell, own: impl FnOnce(&mut Terminal)) {
     let mut terminal = open(shell);
     match shell {
         Shell::Bash => drop(terminal.enter("alias tb='completion trip book' again=tb")),
-        Shell::PowerShell => drop(terminal.enter("Set-Alias c completion")),
+        Shell::PowerShell => drop(terminal.enter("Set-Alias c completion; Set-Alias again c")),
         _ => {}
     }
     terminal.load_completion();
@@ -182,7 +182,10 @@ fn bash() {
         terminal.gives("again --to Z\t", TO_ZURICH);
         terminal.enter("alias late='completion trip'; complete -F _goopt_completion late");
         terminal.gives("late b\t--to Z\t", TO_ZURICH);
-        terminal.books("old\tgr\t", &["old trips/größe.txt"]);
+        terminal.enter("alias completion='completion trip'");
+        terminal.load_completion();
+        terminal.gives("completion b\t--to Z\t", TO_ZURICH);
+        terminal.enter("unalias completion");
         terminal.books(
             "--album \"$HOME/old\t",
             &["--album", &format!("{}/old trips/", terminal.home().display())],
@@ -214,6 +217,7 @@ fn fish() {
 fn powershell() {
     press_tab_in(Shell::PowerShell, |terminal| {
         terminal.gives("c trip book --to Z\t", TO_ZURICH);
+        terminal.gives("again trip book --to Z\t", TO_ZURICH);
         terminal.enter("function status { sh -c 'exit 7'; $null = TabExpansion2 'completion t'; $LASTEXITCODE }");
         assert!(terminal.enter("printf is%s (status)").contains("is7"));
         // Where nothing fits, the line stays as it is and no error is left behind.

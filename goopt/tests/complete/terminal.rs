@@ -78,9 +78,9 @@ impl Terminal {
             self.enter("COMPLETE=nushell completion | save completion.nu");
         }
         self.enter(match self.shell {
-            Shell::Bash => r#"eval "$(COMPLETE=bash completion)""#,
-            Shell::Zsh => "source <(COMPLETE=zsh completion)",
-            Shell::Fish => "COMPLETE=fish completion | source",
+            Shell::Bash => r#"eval "$(COMPLETE=bash command completion)""#,
+            Shell::Zsh => "source <(COMPLETE=zsh command completion)",
+            Shell::Fish => "COMPLETE=fish command completion | source",
             Shell::PowerShell => {
                 "$env:COMPLETE = 'powershell'; completion | Out-String | Invoke-Expression; \
                  $env:COMPLETE = $null"

@@ -40,8 +40,10 @@ pub(super) fn write(
     }
     let value_so_far = &typed.current[offers.lead.len()..];
     if offers.wants_paths && !can_add_paths(shell, &offers) {
-        offers.wants_paths = false;
         super::paths(value_so_far).into_iter().for_each(|path| offers.add(path));
+        // PowerShell may still find something, as it knows its own drives and variables.
+        offers.wants_paths =
+            shell == Shell::PowerShell && offers.candidates.is_empty() && offers.lead.is_empty();
     }
     let Offers { lead, candidates, wants_paths } = &offers;
     let mut reply = if *wants_paths { ["paths:", lead, "\n"].concat() } else { "words\n".into() };
@@ -100,8 +102,9 @@ fn can_add_paths(shell: Shell, Offers { lead, candidates, .. }: &Offers) -> bool
     match shell {
         Shell::Zsh | Shell::Fish => true,
         Shell::Bash => candidates.is_empty() && (lead.is_empty() || lead.ends_with('=')),
-        Shell::PowerShell | Shell::Elvish => candidates.is_empty() && lead.is_empty(),
-        Shell::Nushell => false,
+        Shell::Elvish => candidates.is_empty() && lead.is_empty(),
+        // PowerShell would put backticks into `a[1].txt`, and then pass them to the program.
+        Shell::PowerShell | Shell::Nushell => false,
     }
 }
 

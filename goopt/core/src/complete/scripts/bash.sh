@@ -42,7 +42,8 @@
     complete -o default -F @FUNCTION@ -- @NAME@
     while IFS= read -r alias; do
         line=$alias
-        @FUNCTION@_find && complete -o default -F @FUNCTION@ -- "$alias"
+        # The words after an alias with several commands go to the last one.
+        @FUNCTION@_find && [[ $line != *['|;&']* ]] && complete -o default -F @FUNCTION@ -- "$alias"
     done < <(compgen -a)
     return 0
 }

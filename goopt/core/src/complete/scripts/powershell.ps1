@@ -1,21 +1,17 @@
 & {
     $name = @NAME@
-    # What an alias stands for in the end. PowerShell completes an alias by its own name.
-    $resolve = {
-        param($command)
-        $alias = Get-Alias -Name ([WildcardPattern]::Escape($command)) -ErrorAction Ignore
-        if ($alias -and $alias.ResolvedCommand -is [System.Management.Automation.ApplicationInfo]) {
-            $alias.ResolvedCommand.Path
-        } else {
-            $command
-        }
-    }
-    $isProgram = { param($path) [IO.Path]::GetFileName($path) -in $name, "$name.exe" }.GetNewClosure()
-    $aliases = Get-Alias | Where-Object { & $isProgram $_.Definition } | ForEach-Object Name
-    Register-ArgumentCompleter -Native -CommandName (@($name, "$name.exe") + @($aliases)) -ScriptBlock {
+    # PowerShell completes an alias by its own name, and one alias can stand for another.
+    $names = @($name, "$name.exe")
+    do {
+        $aliases = @(Get-Alias | Where-Object { $_.Name -notin $names -and [IO.Path]::GetFileName($_.Definition) -in $names })
+        $names += @($aliases | ForEach-Object Name)
+    } while ($aliases)
+    Register-ArgumentCompleter -Native -CommandName $names -ScriptBlock {
         param($wordToComplete, $commandAst, $cursorPosition)
-        $path = & $resolve $commandAst.GetCommandName()
-        if (-not (& $isProgram $path)) { $path = $name }
+        $path = $commandAst.GetCommandName()
+        $alias = Get-Alias -Name ([WildcardPattern]::Escape($path)) -ErrorAction Ignore
+        if ($alias -and $alias.ResolvedCommand) { $path = $alias.ResolvedCommand.Source }
+        if ([IO.Path]::GetFileName($path) -notin $name, "$name.exe") { $path = $name }
         $program = Get-Command -Name ([WildcardPattern]::Escape($path)) -CommandType Application -ErrorAction Ignore |
             Select-Object -First 1
         if (-not $program) { return }
