@@ -8,11 +8,12 @@ use super::completer::Completer;
 use super::paths::begins_with;
 use super::split::Typed;
 use crate::definition::{Arity, Command, Flag, Label, Settings};
-use crate::help::{Detail, Entry, Reader, Style, Words};
+use crate::help::{Entry, Reader, Style, Words};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
 use crate::line::Form;
 use crate::resolve::{Builtin, Resolution, Target, next_positional, resolve};
+use crate::text::Styled;
 use crate::value::Class;
 
 /// The answer to one Tab.
@@ -30,7 +31,7 @@ impl Offers {
     pub(super) fn add(&mut self, Candidate { value, description }: Candidate) {
         // A reply has one line a candidate, and no terminal must obey any part of it.
         if !value.is_empty() && !value.contains(char::is_control) {
-            let description = Detail::Short.cut(description.trim_ascii());
+            let description = Styled::plain(description.trim_ascii()).first_paragraph(true);
             self.candidates.push((value, description.as_str().replace('\n', " ")).into());
         }
     }
@@ -109,10 +110,11 @@ impl Search<'_> {
     }
 
     /// Adds a candidate if it fits what is typed. The first of a name wins, as the nearest does.
+    /// The description is Markdown, unlike that of a completer.
     fn offer(&mut self, value: &str, description: &str) {
         let is_new = || self.offers.candidates.iter().all(|other| other.value != value);
         if value.starts_with(self.rest()) && is_new() {
-            self.offers.add((value, description).into());
+            self.offers.add((value, Words::new(self.translator).summary(description)).into());
         }
     }
 
