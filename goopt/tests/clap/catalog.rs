@@ -40,6 +40,54 @@ fn an_update_keeps_what_is_not_the_commands() {
 }
 
 #[test]
+fn an_update_removes_only_keys_that_it_could_have_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("en.json");
+    let own = [
+        "app.report.desc",
+        "app.report.after_help",
+        "app.2.value_name",
+        "cmd.desc",
+        "cmd.add.done",
+        "flag.desc",
+        "flag.level.usage_line",
+        "flag.level.prompt",
+        "report.desc",
+    ];
+    let reserved = [
+        "app.help_template",
+        "cmd.a.b.long_after_help",
+        "cmd.a.flag.size.2.value_name",
+        "flag.log.level.long_desc",
+        "flag.mode.value.fast.desc",
+        "heading.Layout",
+    ];
+    let entries: Vec<_> =
+        own.iter().chain(&reserved).map(|key| format!("{key:?}: \"A\"")).collect();
+    fs::write(&path, format!("{{{}}}", entries.join(", "))).unwrap();
+    assert!(update_catalog(&clap::Command::new("pack"), &path).unwrap());
+    let file = Document::read(&path).unwrap();
+    assert_eq!(file.entries().map(|entry| entry.key()).collect::<Vec<_>>(), own);
+}
+
+#[test]
+fn a_template_and_a_usage_line_are_in_the_catalog_without_their_colours() {
+    let command = clap::Command::new("pack")
+        .help_template("\x1b[1m{name}\x1b[0m \"{version}\"\n{all-args}")
+        .override_usage("pack FILE")
+        .subcommand(clap::Command::new("add").override_help("Ask a friend"));
+    let file = Document::parse(catalog(&command)).unwrap();
+    assert_eq!(
+        file.entries().map(|entry| (entry.key(), entry.text())).collect::<Vec<_>>(),
+        [
+            ("app.help_template", "{name} \"{version}\"\n{all-args}"),
+            ("app.usage_line", "pack FILE"),
+            ("cmd.add.help_template", "Ask a friend"),
+        ]
+    );
+}
+
+#[test]
 fn a_broken_file_is_left_alone() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("en.json");

@@ -6,7 +6,7 @@ use clap::builder::{
     BoolishValueParser, TypedValueParser, UnknownArgumentValueParser, ValueParser,
 };
 use clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
-use clap::{Arg, Command, value_parser};
+use clap::{Arg, ArgGroup, Command, value_parser};
 use goopt::i18n::Message;
 
 use crate::{option, pack, read, shown, switch};
@@ -14,8 +14,8 @@ use crate::{option, pack, read, shown, switch};
 /// A line for each kind that clap's parser gives, and a part of goopt's wording.
 pub const MISTAKES: &[(&str, Kind, &str)] = &[
     ("--mode fsat", Kind::InvalidValue, "fast, small.\n  Did you mean fast?"),
-    ("--level", Kind::InvalidValue, "The option --level needs a value."),
-    ("--key=a= --level", Kind::InvalidValue, "The option --level needs a value."),
+    ("--level", Kind::InvalidValue, "The option --level <level> needs a value."),
+    ("--key=a= --level", Kind::InvalidValue, "The option --level <level> needs a value."),
     ("-- add", Kind::UnknownArgument, "Did you mean pack add?"),
     ("add --secret", Kind::UnknownArgument, "There is no option --secret."),
     ("--verbos", Kind::UnknownArgument, "no option --verbos.\n  Did you mean --verbose?"),
@@ -27,19 +27,27 @@ pub const MISTAKES: &[(&str, Kind, &str)] = &[
     ("remote show x", Kind::UnknownArgument, "was not expected."),
     ("remote zeign", Kind::InvalidSubcommand, "Did you mean zeigen?"),
     ("help remote x", Kind::InvalidSubcommand, "Use one of these commands: show."),
-    ("--key a", Kind::NoEquals, "The value of --key must be joined"),
+    ("--key a", Kind::NoEquals, "The value of --key=<key> must be joined"),
     ("--level 10", Kind::ValueValidation, "a whole number from 1 to 9."),
     ("--level viel", Kind::ValueValidation, "must be a whole number."),
     ("--verbose=1", Kind::TooManyValues, "The option --verbose takes no value."),
-    ("--tags a", Kind::TooFewValues, "--tags needs at least 2 values."),
-    ("--size 1", Kind::WrongNumberOfValues, "--size needs exactly 2 values."),
+    (
+        "--tags a",
+        Kind::TooFewValues,
+        "--tags <tags> <tags>... needs at least 2 values.\n  Number of values given: 1.",
+    ),
+    ("--size 1", Kind::WrongNumberOfValues, "--size <WIDTH> <HEIGHT> needs exactly 2 values."),
     ("--key=a --color", Kind::ArgumentConflict, "--key and --color cannot be used together."),
     ("-v -v", Kind::ArgumentConflict, "-v can be given only once."),
     ("--licence -v", Kind::ArgumentConflict, "--licence cannot be used together with the other"),
-    ("add", Kind::MissingRequiredArgument, "--into is required.\nError: The argument <FILE> is"),
+    (
+        "add",
+        Kind::MissingRequiredArgument,
+        "--into <into> is required.\nError: The argument <FILE> is",
+    ),
     ("export", Kind::MissingRequiredArgument, "Exactly one of these is required: --json, --yaml."),
     ("remote", Kind::MissingSubcommand, "needs a command.\n  Use one of these commands: show."),
-    ("run", Kind::DisplayHelpOnMissingArgumentOrSubcommand, "Usage: pack run"),
+    ("run", Kind::DisplayHelpOnMissingArgumentOrSubcommand, "Usage: pack run [OPTIONS] [words]..."),
 ];
 
 #[test]
@@ -66,7 +74,9 @@ fn an_error_quotes_what_was_typed_and_points_to_the_right_help() {
     assert!(shown("--lang de add").contains("<DATEI>"));
     assert!(shown("--\x1b[2J").contains(r"--\x1B[2J"));
     assert!(!shown("--secre").contains("--secret"));
-    let helpless = read(pack().disable_help_flag(true), "--help").unwrap_err();
+    let flagless = || pack().disable_help_flag(true);
+    assert!(read(flagless(), "--help").unwrap_err().to_string().ends_with("pack help”."));
+    let helpless = read(flagless().disable_help_subcommand(true), "--help").unwrap_err();
     assert!(!helpless.to_string().contains("For more"), "{helpless}");
 }
 
@@ -163,7 +173,7 @@ fn a_variable_is_blamed_only_for_its_own_value() {
     let level = option("level").env("CARGO_PKG_NAME").value_parser(value_parser!(u8));
     let command = Command::new("pack").args([level, Arg::new("file")]);
     let said = |line| read(command.clone(), line).unwrap_err().errors()[0].to_string();
-    assert_eq!(said("--level"), "The option --level needs a value.");
+    assert_eq!(said("--level"), "The option --level <level> needs a value.");
     assert!(said("goopt.txt").contains("variable CARGO_PKG_NAME"));
     assert!(!said("--level goopt").contains("variable"));
 }
@@ -189,4 +199,66 @@ fn an_argument_that_is_not_text_is_an_error() {
     let line = [b"pack" as &[u8], b"--color=\xff"].map(std::ffi::OsStr::from_bytes);
     let stop = crate::bridge().try_get_matches_from(pack(), line).unwrap_err();
     assert_eq!(stop.errors()[0].kind(), goopt::ErrorKind::InvalidUtf8);
+}
+
+#[test]
+fn an_error_has_claps_usage_line_in_translation() {
+    for &(line, ..) in MISTAKES {
+        let plain = pack().try_get_matches_from(crate::words(line)).unwrap_err().to_string();
+        let usage = |text: &str| Some(text.lines().find(|it| it.starts_with("Usage:"))?.to_owned());
+        assert_eq!(usage(&shown(line)), usage(&plain), "{line}");
+    }
+    let german = shown("--lang de add -v");
+    assert!(
+        german.contains("\n\nAufruf: pack hinzufügen --nach <into> --ausführlich <DATEI>...\n\n"),
+        "{german}"
+    );
+}
+
+#[test]
+fn an_error_tells_what_requires_the_missing_argument() {
+    let command = Command::new("pack")
+        .args([option("base"), switch("json"), switch("yaml"), switch("up"), switch("down")])
+        .arg(option("depth").short('d').default_value("3").requires("base"))
+        .arg(option("mode").requires_if("deep", "base"))
+        .arg(option("key").required_if_eq("mode", "secret"))
+        .arg(switch("export").requires("format"))
+        .group(ArgGroup::new("format").args(["json", "yaml"]))
+        .group(ArgGroup::new("direction").args(["up", "down"]).requires("base"));
+    for (line, expected) in [
+        ("--json -d 1", "--base <base> is required when -d is used."),
+        ("--mode deep", "--base <base> is required when --mode deep is used."),
+        ("--mode flat --down", "--base <base> is required when --down is used."),
+        ("--mode secret", "--key <key> is required when --mode secret is used."),
+        ("--export", "--json|--yaml is required when --export is used."),
+    ] {
+        let outer = Command::new("box").subcommand(command.clone().name("inner"));
+        for stop in [read(command.clone(), line), read(outer, &format!("inner {line}"))] {
+            let error = stop.unwrap_err().errors()[0].clone();
+            assert_eq!(error.to_string(), expected);
+            assert_eq!(error.kind(), goopt::ErrorKind::MissingArgument);
+        }
+    }
+}
+
+#[test]
+fn a_positional_is_called_an_argument() {
+    let file = Arg::new("FILE").value_parser(clap::builder::NonEmptyStringValueParser::new());
+    let stop = crate::bridge().try_get_matches_from(Command::new("pack").arg(file), ["pack", ""]);
+    assert_eq!(stop.unwrap_err().errors()[0].to_string(), "The argument <FILE> needs a value.");
+}
+
+#[test]
+fn claps_suggestion_is_kept_where_goopt_has_none() {
+    let command = Command::new("pack")
+        .arg(option("compression-level").value_parser(["exhaustively"]))
+        .subcommand(Command::new("synchronize"));
+    for (line, expected) in [
+        ("--compress", "Did you mean --compression-level?"),
+        ("--compression-level exhaustion", "Did you mean exhaustively?"),
+        ("synched", "Did you mean synchronize?"),
+    ] {
+        let said = read(command.clone(), line).unwrap_err().to_string();
+        assert!(said.contains(expected), "{said}");
+    }
 }

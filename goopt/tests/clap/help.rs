@@ -21,14 +21,13 @@ fn the_page_has_all_that_clap_would_show() {
             "Packs files Usage: pack [OPTIONS] [COMMAND] Commands: add Add files [aliases: put]",
             "--level <level> [default: 3]",
             "-m, --mode <mode> [choices: fast, small]",
-            "--color [<color>] [env: PACK_COLOR]",
+            "--color [<color>] The colour [env: PACK_COLOR]",
             "--key=<key>",
-            "--language <LANGUAGE>",
             "Layout: --size <WIDTH> <HEIGHT> Report faults",
         ],
     );
     holds("--help", &["It keeps 100%s of them.", "- fast: Spend little time"]);
-    holds("add -h", &["pack add [OPTIONS] --into <into> <FILE>...", "Global options: -v"]);
+    holds("add -h", &["pack add [OPTIONS] --into <into> <FILE>...", "-v, --verbose"]);
     holds("export -h", &["<--json|--yaml>"]);
     assert!(!shown("--help").contains("secret"));
 }

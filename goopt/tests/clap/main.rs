@@ -2,9 +2,12 @@
 
 mod catalog;
 mod errors;
+mod face;
 mod help;
 mod parsing;
 mod pseudo;
+mod source_language;
+mod translate;
 
 use std::path::PathBuf;
 
@@ -76,11 +79,13 @@ fn bundle() -> Bundle {
     ];
     bundle.add("de", german).unwrap();
     bundle.add("fr", [("flag.level.name", "niveau")]).unwrap();
+    bundle.add("en-GB", [("flag.color.desc", "The colour")]).unwrap();
     bundle
 }
 
+/// British English is a translation, so its user gets goopt's pages and errors, in English.
 fn bridge() -> Bridge {
-    Bridge::new(bundle()).environment([("LANG", "C")])
+    Bridge::new(bundle()).environment([("LANG", "en_GB.UTF-8")])
 }
 
 fn words(line: &str) -> Vec<&str> {

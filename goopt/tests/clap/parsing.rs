@@ -54,7 +54,7 @@ fn the_language_flag_changes_no_value() {
 fn the_language_flag_ends_the_values_before_it() {
     let matches = read(pack(), "--color --lang de remote show").unwrap();
     assert_eq!(matches.subcommand_name(), Some("remote"));
-    assert!(shown("--level --lang en 4").contains("--level needs a value"));
+    assert!(shown("--level --lang en 4").contains("--level <level> needs a value"));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn the_applications_own_flag_wins() {
     assert_eq!(translator.language(), "fr");
     let misplaced = read(own(), "remote show --language de").unwrap_err();
     assert_eq!(misplaced.errors()[0].kind(), ErrorKind::UnknownFlag);
-    assert_eq!(read(own(), "--help --language de").unwrap_err().translator().language(), "en");
+    assert_eq!(read(own(), "--help --language de").unwrap_err().translator().language(), "en-GB");
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn the_language_governs_what_stands_before_it() {
         assert_eq!(stop.translator().language(), "de", "{line}");
     }
     for line in ["--nope -- --lang de", "--color --key=a run a --lang de"] {
-        assert_eq!(read(pack(), line).unwrap_err().translator().language(), "en", "{line}");
+        assert_eq!(read(pack(), line).unwrap_err().translator().language(), "en-GB", "{line}");
     }
 }
 
@@ -141,7 +141,7 @@ proptest! {
             prop::sample::select(CANONICAL.split_whitespace().collect::<Vec<_>>()),
             0..5,
         ),
-        language in prop::sample::select(vec!["", "--lang de "]),
+        language in prop::sample::select(vec!["", "--lang de ", "--lang en "]),
     ) {
         let line = line.join(" ");
         let plain = pack().try_get_matches_from(words(&line));

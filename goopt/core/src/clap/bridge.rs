@@ -1,10 +1,12 @@
 //! The bridge with its settings.
 
 use std::ffi::OsString;
+use std::sync::Arc;
 
 use ::clap::{ArgMatches, Command};
 
-use super::session::{self, Reading};
+use super::session::Session;
+use crate::definition::Settings;
 use crate::i18n::{Bundle, Locale, Translator};
 use crate::{Bidi, Parser, Stop, SystemLanguage};
 
@@ -29,62 +31,96 @@ use crate::{Bidi, Parser, Stop, SystemLanguage};
 pub struct Bridge {
     /// Only its settings are used.
     parser: Parser,
+    lists_language: bool,
 }
 
 impl Bridge {
     /// A bridge with the application's texts.
     pub fn new(bundle: Bundle) -> Self {
-        Self { parser: Parser::new(crate::Command::new("")).user_bundle(bundle) }
+        Self {
+            parser: Parser::new(crate::Command::new("")).user_bundle(bundle),
+            lists_language: false,
+        }
     }
 
     /// Replaces the variables that goopt reads: those for the language, the width and the like.
-    /// clap still reads the process's own for an argument with `env`.
+    /// clap still reads the process's own, for an argument with `env` and for its own help.
     pub fn environment<K, V>(self, variables: impl IntoIterator<Item = (K, V)>) -> Self
     where
         K: Into<OsString>,
         V: Into<OsString>,
     {
-        Self { parser: self.parser.environment(variables) }
+        Self { parser: self.parser.environment(variables), ..self }
     }
 
     /// Sets the language to use when neither `--language` nor the variable chooses one.
     pub fn language(self, tag: impl Into<String>) -> Self {
-        Self { parser: self.parser.language(tag) }
+        Self { parser: self.parser.language(tag), ..self }
     }
 
     /// Turns `--language` and `--lang` on or off.
     pub fn language_flag(self, on: bool) -> Self {
-        Self { parser: self.parser.language_flag(on) }
+        Self { parser: self.parser.language_flag(on), ..self }
+    }
+
+    /// Lists `--language` in the help of every language. By default the flag works, but the help
+    /// is the program's own.
+    ///
+    /// ```
+    /// # use goopt::{clap::Bridge, i18n::Bundle};
+    /// let bridge = Bridge::new(Bundle::new()).list_language_flag(true);
+    /// let help = bridge.try_get_matches_from(clap::Command::new("pack"), ["pack", "-h"]);
+    /// assert!(help.unwrap_err().to_string().contains("--language"));
+    /// ```
+    pub fn list_language_flag(self, on: bool) -> Self {
+        Self { lists_language: on, ..self }
     }
 
     /// Names the variable that chooses the language, in place of `GOOPT_LANG`.
     pub fn language_variable(self, name: Option<&str>) -> Self {
-        Self { parser: self.parser.language_variable(name) }
+        Self { parser: self.parser.language_variable(name), ..self }
     }
 
     /// Sets which of the system's languages are followed.
     pub fn system_language(self, policy: SystemLanguage) -> Self {
-        Self { parser: self.parser.system_language(policy) }
+        Self { parser: self.parser.system_language(policy), ..self }
     }
 
     /// Adds goopt's messages in one more language, from a generated crate.
     pub fn system_locale(self, locale: Locale) -> Self {
-        Self { parser: self.parser.system_locale(locale) }
+        Self { parser: self.parser.system_locale(locale), ..self }
     }
 
     /// Sets how right-to-left text is written, where the terminal's variables would choose.
     pub fn bidi(self, mode: Bidi) -> Self {
-        Self { parser: self.parser.bidi(mode) }
+        Self { parser: self.parser.bidi(mode), ..self }
     }
 
     /// [`parse`](super::parse) with these settings.
     pub fn parse<T: ::clap::Parser>(&self) -> T {
-        finish(self.try_parse_from(std::env::args_os()))
+        self.parse_from(std::env::args_os())
+    }
+
+    /// [`parse_from`](super::parse_from) with these settings.
+    pub fn parse_from<T: ::clap::Parser>(
+        &self,
+        arguments: impl IntoIterator<Item: Into<OsString>>,
+    ) -> T {
+        finish(self.try_parse_from(arguments))
     }
 
     /// [`get_matches`](super::get_matches) with these settings.
     pub fn get_matches(&self, command: Command) -> ArgMatches {
-        finish(self.try_get_matches_from(command, std::env::args_os()))
+        self.get_matches_from(command, std::env::args_os())
+    }
+
+    /// [`get_matches_from`](super::get_matches_from) with these settings.
+    pub fn get_matches_from(
+        &self,
+        command: Command,
+        arguments: impl IntoIterator<Item: Into<OsString>>,
+    ) -> ArgMatches {
+        finish(self.try_get_matches_from(command, arguments))
     }
 
     /// Reads these arguments, program name first, and gives the value and the user's translator.
@@ -97,10 +133,11 @@ impl Bridge {
         &self,
         arguments: impl IntoIterator<Item: Into<OsString>>,
     ) -> Result<(T, Translator), Stop> {
-        let mut reading = self.read(T::command(), arguments)?;
-        match T::from_arg_matches_mut(&mut reading.matches) {
-            Ok(value) => Ok((value, reading.translator)),
-            Err(error) => Err(reading.refuse(&self.parser.settings, &error)),
+        let mut session = self.session(T::command(), arguments);
+        let (mut matches, translator) = session.read()?;
+        match T::from_arg_matches_mut(&mut matches) {
+            Ok(value) => Ok((value, translator)),
+            Err(error) => Err(session.refuse(error.format(&mut T::command()))),
         }
     }
 
@@ -114,16 +151,21 @@ impl Bridge {
         command: Command,
         arguments: impl IntoIterator<Item: Into<OsString>>,
     ) -> Result<(ArgMatches, Translator), Stop> {
-        self.read(command, arguments).map(|reading| (reading.matches, reading.translator))
+        self.session(command, arguments).read()
     }
 
-    fn read(
+    fn session(
         &self,
         command: Command,
         arguments: impl IntoIterator<Item: Into<OsString>>,
-    ) -> Result<Reading, Stop> {
+    ) -> Session<'_> {
+        let lists_language = self.lists_language && !self.settings().without_language_flag;
         let words = arguments.into_iter().map(Into::into).collect();
-        session::read(&self.parser.settings, command, words)
+        Session::new(self.settings(), lists_language, command, words)
+    }
+
+    pub(super) fn settings(&self) -> &Arc<Settings> {
+        &self.parser.settings
     }
 }
 

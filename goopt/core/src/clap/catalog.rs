@@ -5,11 +5,12 @@ use std::path::Path;
 use std::{fs, io};
 
 use ::clap::Command;
-use goopt_catalog::format::is_plain_text_key;
 use goopt_catalog::json::{Document, Editor, Place};
 
 use super::route::Route;
+use super::sequences::plain;
 use super::texts::{Pair, Text};
+use crate::i18n::Message;
 
 /// Every text of a command and its subcommands that help can show, as a locale file.
 ///
@@ -19,7 +20,7 @@ use super::texts::{Pair, Text};
 /// ```
 #[must_use]
 pub fn catalog(command: &Command) -> String {
-    merged(command, &Document::default())
+    merged(command, &Document::default()).0
 }
 
 /// Brings the source language's file up to date with the command, and tells whether it had to be
@@ -36,8 +37,9 @@ pub fn catalog(command: &Command) -> String {
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// The file and its folder are made if need be. Texts that the command no longer has are removed.
-/// The layout, each `.name` and the application's own messages stay.
+/// The file and its directory are made if need be. A key that this function could have written,
+/// and that the command no longer has, is removed and named on standard error. The layout, each
+/// `.name` and the application's own messages stay.
 ///
 /// # Errors
 ///
@@ -48,22 +50,27 @@ pub fn update_catalog(command: &Command, path: impl AsRef<Path>) -> io::Result<b
     let old = read.map_err(|fault| {
         io::Error::new(io::ErrorKind::InvalidData, crate::i18n::unreadable(path, &fault))
     })?;
-    let text = merged(command, &old);
+    let (text, removed) = merged(command, &old);
     if text == old.text() {
         return Ok(false);
     }
     path.parent().map_or(Ok(()), fs::create_dir_all)?;
     // Renaming leaves the old file whole if the disk is full, and must not replace a link.
+    let shown = path.display().to_string();
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let draft = path.with_extension(format!("{}.tmp", std::process::id()));
     let written = fs::write(&draft, old.encoding().encode(&text));
     written
         .and_then(|()| fs::rename(&draft, &path))
         .inspect_err(|_| drop(fs::remove_file(&draft)))?;
+    for key in removed {
+        eprintln!("{}", Message::new("goopt.locale.key_removed").arg(key).arg(&shown));
+    }
     Ok(true)
 }
 
-fn merged(command: &Command, old: &Document) -> String {
+/// The new text of the file, and the keys that it has lost.
+fn merged(command: &Command, old: &Document) -> (String, Vec<String>) {
     let mut command = command.clone();
     command.build();
     let mut texts = Vec::new();
@@ -71,35 +78,51 @@ fn merged(command: &Command, old: &Document) -> String {
 
     let (mut editor, mut keys, mut place) = (Editor::new(old), HashSet::new(), Place::First);
     for Text { key, source } in texts.iter().filter(|text| !text.source.is_empty()) {
-        if keys.insert(key.as_str()) && editor.set(&[key], source, place) {
+        if keys.insert(key.as_str()) && editor.set(&[key], plain(source).trim_end(), place) {
             place = Place::After(key);
         }
     }
-    for entry in old.entries().filter(|entry| is_generated(entry.key())) {
-        if !keys.contains(entry.key()) {
-            editor.remove(entry.key());
-        }
+    let is_obsolete = |key: &&str| is_reserved(key) && !keys.contains(key);
+    let obsolete = old.entries().map(|entry| entry.key()).filter(is_obsolete);
+    let removed: Vec<String> = obsolete.map(Into::into).collect();
+    for key in &removed {
+        editor.remove(key);
     }
-    editor.text()
+    editor.remove_orphaned_notes();
+    (editor.text(), removed)
 }
 
-/// Whether a key has a form that [`collect`] gives.
-fn is_generated(key: &str) -> bool {
-    let is_ours = ["app.", "cmd.", "flag."].iter().any(|start| key.starts_with(start));
-    let is_by_hand = [".name", ".prompt", ".heading"].iter().any(|end| key.ends_with(end));
-    key.starts_with("heading.") || (is_ours && !is_by_hand && is_plain_text_key(key))
+/// Whether [`collect`] gives this key for some command. A name may contain dots.
+fn is_reserved(key: &str) -> bool {
+    const OF_COMMAND: [&str; 9] = [
+        "desc",
+        "long_desc",
+        "before_help",
+        "long_before_help",
+        "after_help",
+        "long_after_help",
+        "usage_line",
+        "value_name",
+        "help_template",
+    ];
+    const OF_ARGUMENT: [&str; 3] = ["desc", "long_desc", "value_name"];
+    match key.split('.').collect::<Vec<_>>()[..] {
+        ["heading", _, ..] => true,
+        ["app", end] | ["cmd", _, .., end] => OF_COMMAND.contains(&end),
+        ["flag", _, .., end] => OF_ARGUMENT.contains(&end),
+        _ => false,
+    }
 }
 
 fn collect(route: &Route<'_>, texts: &mut Vec<Text>) {
-    let heading = |text: &str| Text { key: ["heading.", text].concat(), source: text.to_owned() };
     let command = route.last();
     for Pair { short, long } in [route.about(), route.before_help(), route.after_help()] {
         texts.extend([short, long]);
     }
-    texts.extend([route.own_usage(), route.command_placeholder()]);
-    texts.extend(command.get_subcommand_help_heading().map(heading));
+    texts.extend([route.template(), route.own_usage(), route.command_placeholder()]);
+    texts.extend(command.get_subcommand_help_heading().map(Text::heading));
     for arg in command.get_arguments().filter(|arg| !arg.is_hide_set() && !route.inherits(arg)) {
-        texts.extend(arg.get_help_heading().map(heading));
+        texts.extend(arg.get_help_heading().map(Text::heading));
         if route.built_in(arg).is_none() {
             let Pair { short, long } = route.help_of(arg);
             texts.extend([short, long]);

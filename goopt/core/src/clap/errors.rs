@@ -3,14 +3,15 @@
 use std::error::Error as _;
 use std::ffi::{OsStr, OsString};
 
-use ::clap::Arg;
 use ::clap::error::{ContextKind as Fact, ContextValue, ErrorKind as Kind};
+use ::clap::{Arg, ArgGroup, ArgMatches, Id};
 
 use super::language::DIVIDER;
 use super::mention::members;
+use super::own_error::{OwnText, kind_of};
 use super::probe::{fact, facts, unknown_word};
-use super::reasons;
 use super::route::Route;
+use super::{reasons, requirement};
 use crate::definition::{Label, Settings};
 use crate::i18n::{Argument, Message, Translator};
 use crate::text::escape;
@@ -22,6 +23,8 @@ pub(super) struct Wording<'a> {
     pub(super) translator: &'a Translator,
     pub(super) route: Route<'a>,
     pub(super) typed: &'a [OsString],
+    /// What clap has read of the line.
+    pub(super) matches: &'a ArgMatches,
 }
 
 impl Wording<'_> {
@@ -29,7 +32,10 @@ impl Wording<'_> {
     /// whose help explains the error.
     pub(super) fn errors(&mut self, error: &::clap::Error, culprit: Option<&str>) -> Vec<Error> {
         let errors = self.by_kind(error, culprit).unwrap_or_else(|| vec![self.factless(error)]);
-        let owner = fact(error, Fact::InvalidArg).and_then(|shown| self.route.find(shown));
+        let shown = fact(error, Fact::InvalidArg);
+        let owner = shown.and_then(|shown| {
+            self.route.find(shown).or_else(|| self.route.find(members(shown)[0]))
+        });
         if let Some((route, _)) = owner.filter(|_| culprit.is_none()) {
             self.route = route;
         }
@@ -48,6 +54,13 @@ impl Wording<'_> {
         let about = |kind, headline: Message| {
             Some(self.error(kind, &self.name(shown?), headline.arg(self.mention(shown?))))
         };
+        let lacks_values = |headline: Message| {
+            let headline = headline.arg(self.mention_with_values(shown?));
+            let mut lacking = self.error(ErrorKind::MissingValue, &self.name(shown?), headline);
+            let given = count(Fact::ActualNumValues);
+            lacking.hint(given.map(|given| Message::new("goopt.hint.values_given").arg(given)));
+            Some(lacking)
+        };
         let one = match error.kind() {
             Kind::UnknownArgument | Kind::InvalidSubcommand => {
                 self.unknown(error, unknown_word(error)?, culprit)
@@ -55,9 +68,7 @@ impl Wording<'_> {
             Kind::InvalidValue | Kind::ValueValidation => {
                 self.bad_value(error, shown?, fact(error, Fact::InvalidValue)?)
             }
-            Kind::NoEquals => {
-                about(ErrorKind::MissingValue, Message::new("goopt.error.needs_equals"))?
-            }
+            Kind::NoEquals => lacks_values(Message::new("goopt.error.needs_equals"))?,
             Kind::TooManyValues => {
                 let range = self.route.find(shown?).and_then(|(_, arg)| arg.get_num_args());
                 let headline = match range.is_some_and(|range| !range.takes_values()) {
@@ -68,11 +79,11 @@ impl Wording<'_> {
             }
             Kind::TooFewValues => {
                 let headline = Message::new("goopt.error.too_few_values");
-                about(ErrorKind::MissingValue, headline.arg(count(Fact::MinValues)?))?
+                lacks_values(headline.arg(count(Fact::MinValues)?))?
             }
             Kind::WrongNumberOfValues => {
                 let headline = Message::new("goopt.error.value_count");
-                about(ErrorKind::MissingValue, headline.arg(count(Fact::ExpectedNumValues)?))?
+                lacks_values(headline.arg(count(Fact::ExpectedNumValues)?))?
             }
             Kind::ArgumentConflict => return self.conflicts(error),
             Kind::MissingRequiredArgument => {
@@ -101,7 +112,7 @@ impl Wording<'_> {
     }
 
     fn bad_value(&self, error: &::clap::Error, shown: &str, value: &str) -> Error {
-        let (found, mention) = (self.route.find(shown), self.mention(shown));
+        let (found, mut mention) = (self.route.find(shown), self.mention(shown));
         let arg = found.as_ref().map(|(_, arg)| *arg);
         let variable =
             found.as_ref().and_then(|(route, arg)| self.variable_with(route, arg, value));
@@ -112,7 +123,12 @@ impl Wording<'_> {
             }
             // clap gives these facts for an absent value and for an empty one alike.
             None if value.is_empty() && error.kind() == Kind::InvalidValue => {
-                (ErrorKind::MissingValue, Message::new("goopt.error.missing_value"))
+                mention = self.mention_with_values(shown);
+                let headline = match arg.is_some_and(Arg::is_positional) {
+                    true => Message::new("goopt.error.empty_argument"),
+                    false => Message::new("goopt.error.missing_value"),
+                };
+                (ErrorKind::MissingValue, headline)
             }
             None => {
                 let headline = Message::new("goopt.error.invalid_value").arg(escape(value));
@@ -133,7 +149,12 @@ impl Wording<'_> {
                 let (reason, suggestion) =
                     explain_choices(&choices, value, self.settings.lookup(self.translator));
                 worded.hint(Some(reason));
-                worded.hint(suggestion);
+                worded.hint(suggestion.or_else(|| {
+                    let name = fact(error, Fact::SuggestedValue)?;
+                    let name =
+                        choices.iter().find(|choice| choice.name == name)?.spelled(self.translator);
+                    Some(Message::new("goopt.hint.did_you_mean").arg(name.into_owned()))
+                }));
             }
         }
         worded
@@ -164,52 +185,63 @@ impl Wording<'_> {
         Some(errors)
     }
 
+    /// `shown` is an argument or a group.
     fn missing(&self, shown: &str) -> Error {
-        let is_flag = self.route.find(shown).map(|(_, arg)| !arg.is_positional());
-        let (members, mention) = (members(shown), self.mention(shown));
-        let headline = match is_flag {
-            Some(true) => Message::new("goopt.error.missing_flag").arg(mention),
-            None if self.is_exclusive_group(&members) => {
-                let names = members.iter().map(|member| self.mention(member)).collect();
-                Message::new("goopt.error.exactly_one").arg(Argument::list(names))
+        let (found, members) = (self.route.find(shown), members(shown));
+        let group = self.group_of(&members).filter(|_| found.is_none());
+        let target = match (&found, &group) {
+            (Some((route, arg)), _) => Some((route, arg.get_id())),
+            (None, group) => group.as_ref().map(|(route, group)| (route, group.get_id())),
+        };
+        let trigger = target.and_then(|(route, id)| self.trigger(route, id));
+        let mention = self.mention_with_values(shown);
+        let headline = match (trigger, found, group) {
+            (Some(trigger), ..) => {
+                Message::new("goopt.error.required_with").arg(mention).arg(trigger)
+            }
+            (_, Some((_, arg)), _) if !arg.is_positional() => {
+                Message::new("goopt.error.missing_flag").arg(mention)
+            }
+            (.., Some((_, group))) if members.len() > 1 && !group.clone().is_multiple() => {
+                let names = members.iter().map(|member| self.mention_with_values(member));
+                Message::new("goopt.error.exactly_one").arg(Argument::list(names.collect()))
             }
             _ => Message::new("goopt.error.missing_argument").arg(mention),
         };
         self.error(ErrorKind::MissingArgument, &self.name(shown), headline)
     }
 
-    fn is_exclusive_group(&self, members: &[&str]) -> bool {
-        let Some((route, first)) = self.route.find(members[0]) else { return false };
-        let mut groups = route.groups();
-        members.len() > 1
-            && groups.any(|(group, all)| {
-                !group.clone().is_multiple() && all.len() == members.len() && all.contains(&first)
-            })
+    /// The group that clap shows by these members, and the route to the command with it.
+    fn group_of(&self, members: &[&str]) -> Option<(Route<'_>, &ArgGroup)> {
+        let (route, first) = self.route.find(members[0])?;
+        let is_it = |all: &[&Arg]| all.len() == members.len() && all.contains(&first);
+        // A derived struct is also a group of all its fields, so a required one is preferred.
+        let groups = route.groups().filter(|(_, all)| is_it(all)).map(|(group, _)| group);
+        let group = groups.min_by_key(|group| !group.is_required_set())?;
+        Some((route, group))
+    }
+
+    /// The part of the line that makes `missing` required.
+    fn trigger(&self, route: &Route<'_>, missing: &Id) -> Option<String> {
+        let trigger = requirement::trigger(route, self.matches, missing)?;
+        let mention = self.mention(&trigger.arg.to_string());
+        Some(match trigger.value {
+            Some(value) => format!("{mention} {}", value.to_string_lossy()),
+            None => mention,
+        })
     }
 
     /// An error with no facts. It keeps its text only if that is the application's or the system's.
     fn factless(&self, error: &::clap::Error) -> Error {
-        // clap puts its label before the text. It may add its usage after an empty line, and then
-        // it also ends the last line.
-        let own_text = |error: &::clap::Error| {
-            let text = error.to_string();
-            let text = text.split_once(": ").map_or(&*text, |(_, rest)| rest);
-            let usage = text.split_once("\n\n").filter(|_| text.ends_with('\n'));
-            usage.map_or(text, |(own, _)| own).trim().to_owned()
+        // clap's derive and `std::fmt` write the texts of these kinds.
+        let is_english = matches!(
+            error.kind(),
+            Kind::MissingRequiredArgument | Kind::InvalidSubcommand | Kind::Format
+        );
+        let headline = match OwnText::of(error).filter(|_| !is_english) {
+            Some(own) => Message::new("goopt.error.refused").arg(own.text),
+            None => Message::new("goopt.error.bad_arguments"),
         };
-        let (kind, may_be_own) = match error.kind() {
-            // Those are what clap's derive and `std::fmt` word themselves.
-            Kind::MissingRequiredArgument => (ErrorKind::MissingArgument, false),
-            Kind::InvalidSubcommand => (ErrorKind::UnknownCommand, false),
-            Kind::Format => (ErrorKind::InvalidValue, false),
-            Kind::ArgumentConflict => (ErrorKind::Conflict, true),
-            _ => (ErrorKind::InvalidValue, true),
-        };
-        let (text, standard) = (own_text(error), own_text(&::clap::Error::new(error.kind())));
-        let headline = match may_be_own && text != standard {
-            true => Message::new("goopt.error.refused").arg(text),
-            false => Message::new("goopt.error.bad_arguments"),
-        };
-        self.error(kind, "", headline)
+        self.error(kind_of(error), "", headline)
     }
 }

@@ -2,14 +2,17 @@
 //! `exclusive` and `arg_required_else_help`, and make an abbreviation of another flag ambiguous.
 
 use std::ffi::OsString;
+use std::mem;
 
 use ::clap::error::{ContextKind, ErrorKind as Kind};
 use ::clap::{Arg, ArgAction, Command};
 
+use super::inspect::LAST;
 use super::probe::fact;
 use super::rewrite::Rewriter;
 use super::route::{Route, answers_to};
-use crate::i18n::Message;
+use super::texts::own_word;
+use crate::i18n::{Message, Translator};
 use crate::lex::{self, Token};
 use crate::resolve::{Builtin, unknown_language};
 use crate::text::escape_os;
@@ -20,16 +23,46 @@ use crate::{Error, ErrorKind};
 pub(super) const DIVIDER: &str = "--\0";
 
 /// Adds the [`DIVIDER`] if the line could need it. That cannot be done once clap has parsed.
-pub(super) fn prepare(command: Command, words: &[OsString]) -> Command {
+pub(super) fn prepare(mut command: Command, words: &[OsString]) -> Command {
     if !words.iter().any(|word| language_flag(word).is_some()) {
         return command;
     }
     let divider = Arg::new(DIVIDER).long(&DIVIDER[2..]).action(ArgAction::Append).num_args(0);
     let divider = divider.help("").hide(true).global(true);
-    match command.is_multicall_set() {
-        true => command.mut_subcommands(|applet| applet.arg(divider.clone())),
-        false => command.arg(divider),
+    if !command.is_multicall_set() {
+        return command.arg(divider);
     }
+    for applet in command.get_subcommands_mut() {
+        *applet = mem::take(applet).arg(divider.clone());
+    }
+    command
+}
+
+/// A copy of a built command whose help lists the flag wherever it can be typed. The copy is only
+/// for showing: clap does not parse an argument that was added so late.
+pub(super) fn listed(root: &Command, translator: &Translator) -> Command {
+    fn add(command: &mut Command, route: &Route<'_>, flag: &Arg) {
+        for child in command.get_subcommands_mut() {
+            if let Some(below) = route.child(child.get_name()) {
+                add(child, &below, flag);
+            }
+        }
+        let is_read = !route.takes_unknown_flags() && !command.is_multicall_set();
+        let name = ["language", "lang"].into_iter().find(|name| is_read && !route.has_flag(name));
+        if let Some(name) = name {
+            *command = mem::take(command).arg(flag.clone().long(name));
+        }
+    }
+    let flag = Arg::new("\0language")
+        .action(ArgAction::Set)
+        .num_args(1)
+        .value_name(own_word(translator, "language_value"))
+        .help(own_word(translator, "language_description"))
+        .help_heading(None)
+        .display_order(LAST - 1);
+    let mut copy = root.clone();
+    add(&mut copy, &Route::new(root), &flag);
+    copy
 }
 
 /// `language` or `lang`, if the word is that flag, and the offset of a value in it.
@@ -54,6 +87,7 @@ impl Rewriter<'_> {
         self.choose(index, tag);
         let words = &mut self.line.words;
         let divider = awaits_values(route.last(), &words[..index]).then(|| DIVIDER.into());
+        self.line.is_respelled |= divider.is_some();
         words.splice(index..index + count, divider);
         Some(())
     }

@@ -57,12 +57,21 @@ impl Wording<'_> {
         };
         if arg.is_positional() {
             let names = route.value_names(arg);
-            let names = names.iter().map(|name| format!("<{}>", name.worded(self.translator)));
+            let names = names.iter().map(|name| format!("<{}>", name.plain(self.translator)));
             return names.collect::<Vec<_>>().join(" ");
         }
         let spelled = || route.spelled_flag(arg, self.translator).map(|name| format!("--{name}"));
         let short = || arg.get_short().map(|short| format!("-{short}"));
         self.as_typed(&route, arg).or_else(spelled).or_else(short).unwrap_or_default()
+    }
+
+    /// The same with the names of its values, for an error about those that are missing.
+    pub(super) fn mention_with_values(&self, shown: &str) -> String {
+        let mention = self.mention(shown);
+        let Some((route, arg)) = self.route.find(shown) else { return mention };
+        let label = route.argument_label(arg, self.translator);
+        let name_end = label.as_str().find([' ', '=', '[']).filter(|_| !arg.is_positional());
+        mention + name_end.map_or("", |end| &label.as_str()[end..])
     }
 
     /// The name of a flag, if a word of the line starts with it.

@@ -1,9 +1,12 @@
 //! Translates a program that stays on [clap](https://docs.rs/clap). Needs the feature `clap`.
 //!
 //! Put [`parse`] in place of `Cli::parse()`, or [`get_matches`] in place of
-//! `command.get_matches()`. clap still parses. goopt chooses the language, sets up
-//! [`t!`](crate::t), adds `--language`, accepts translated names, and words the help and every
-//! error. [`catalog`] gives the texts to translate.
+//! `command.get_matches()`. clap still parses, and in the source language it still prints the help
+//! and the errors. goopt chooses the language, sets up [`t!`](crate::t), accepts `--language` and
+//! translated names, and writes the help and the errors of every other language.
+//!
+//! [`update_catalog`] collects the texts to translate. [`translate`] and [`translate_error`] are
+//! for what the program prints through clap itself.
 //!
 //! ```
 //! use goopt::clap::Bridge;
@@ -27,25 +30,38 @@
 
 // The application's command first reads the line as it stands, so what clap accepts means what it
 // always did. Only if clap stops does a `probe` of the command find the words that are goopt's, for
-// `rewrite` to put into clap's terms. What still stops clap is worded by `page` or `errors`.
+// `rewrite` to put into clap's terms. What still stops clap is shown as `original` leaves it, or
+// translated by `page` or `errors`. `session` takes these steps in order.
 mod bridge;
 mod catalog;
 mod errors;
+mod inspect;
 mod language;
 mod mention;
+mod original;
+mod own_error;
 mod page;
 mod probe;
 mod reasons;
+mod requirement;
 mod rewrite;
 mod route;
+mod sequences;
 mod session;
+mod stop;
 mod texts;
+mod theme;
+mod translate;
 mod unknown;
 mod usage;
+
+use std::ffi::OsString;
 
 use ::clap::{ArgMatches, Command};
 pub use bridge::Bridge;
 pub use catalog::{catalog, update_catalog};
+pub use own_error::translate_error;
+pub use translate::translate;
 
 use crate::i18n::Bundle;
 
@@ -64,7 +80,43 @@ pub fn parse<T: ::clap::Parser>(bundle: Bundle) -> T {
     Bridge::new(bundle).parse()
 }
 
+/// Like [`parse`], in place of `Cli::parse_from(arguments)`. The program's name comes first.
+///
+/// ```
+/// # use goopt::i18n::Bundle;
+/// #[derive(clap::Parser)]
+/// struct Cli {
+///     file: String,
+/// }
+///
+/// # let locales = Bundle::new();
+/// let cli = goopt::clap::parse_from::<Cli>(locales, ["pack", "notes.txt"]);
+/// assert_eq!(cli.file, "notes.txt");
+/// ```
+pub fn parse_from<T: ::clap::Parser>(
+    bundle: Bundle,
+    arguments: impl IntoIterator<Item: Into<OsString>>,
+) -> T {
+    Bridge::new(bundle).parse_from(arguments)
+}
+
 /// Like [`parse`], for a command made with clap's builder.
 pub fn get_matches(command: Command, bundle: Bundle) -> ArgMatches {
     Bridge::new(bundle).get_matches(command)
+}
+
+/// Like [`get_matches`], in place of `command.get_matches_from(arguments)`.
+///
+/// ```
+/// # let locales = goopt::i18n::Bundle::new();
+/// let command = clap::Command::new("pack").arg(clap::Arg::new("file"));
+/// let matches = goopt::clap::get_matches_from(command, locales, ["pack", "notes.txt"]);
+/// assert!(matches.contains_id("file"));
+/// ```
+pub fn get_matches_from(
+    command: Command,
+    bundle: Bundle,
+    arguments: impl IntoIterator<Item: Into<OsString>>,
+) -> ArgMatches {
+    Bridge::new(bundle).get_matches_from(command, arguments)
 }

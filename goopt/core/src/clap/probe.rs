@@ -4,10 +4,11 @@
 //! second way would sooner or later differ from clap, so copies of the command are asked instead.
 
 use std::ffi::OsString;
+use std::mem;
 
 use ::clap::builder::ValueParser;
 use ::clap::error::{ContextKind, ContextValue, ErrorKind};
-use ::clap::{Command, Error};
+use ::clap::{ArgMatches, Command, Error};
 
 use super::route::Route;
 use super::texts::Length;
@@ -28,6 +29,8 @@ pub(super) struct Location<'a> {
     pub(super) route: Route<'a>,
     /// The help that clap would generate there, if it would.
     pub(super) help: Option<Length>,
+    /// What clap has read up to there.
+    pub(super) matches: ArgMatches,
 }
 
 impl Probe {
@@ -35,7 +38,7 @@ impl Probe {
     pub(super) fn new(command: &mut Command) -> Self {
         command.build();
         let strict = marked(command.clone(), "");
-        Self { lenient: lenient(strict.clone()), strict }
+        Self { lenient: edit_tree(strict.clone(), &|command| command.ignore_errors(true)), strict }
     }
 
     pub(super) fn error(&mut self, words: &[OsString]) -> Option<Error> {
@@ -55,7 +58,7 @@ impl Probe {
             for index in mark.map_while(|index| index.parse().ok()) {
                 route.enter(route.last().get_subcommands().nth(index));
             }
-            return Location { route, help: Some(length) };
+            return Location { route, help: Some(length), matches: ArgMatches::default() };
         }
         let matches = self.lenient.try_get_matches_from_mut(words).unwrap_or_default();
         let mut level = &matches;
@@ -63,7 +66,7 @@ impl Probe {
             route.enter(route.last().find_subcommand(name));
             level = below;
         }
-        Location { route, help: None }
+        Location { route, help: None, matches }
     }
 
     /// The index of the word that names nothing, if that is what `error` is about.
@@ -128,24 +131,31 @@ pub(super) fn unknown_word(error: &Error) -> Option<&str> {
 }
 
 fn marked(command: Command, indices: &str) -> Command {
-    let mut children = 0..;
-    command
+    let mut command = without_value_parsers(command)
+        .override_help(None)
         .help_template("{before-help}")
         .before_help(format!("{HELP_MARK} short{indices}"))
-        .before_long_help(format!("{HELP_MARK} long{indices}"))
-        // A value parser may open a file or read standard input, and a bad value would hide the
-        // words after it. Choices stay, as they can be translated.
-        .mut_args(|arg| match arg.get_action().takes_values() {
-            true if arg.get_possible_values().is_empty() => {
-                arg.value_parser(ValueParser::os_string())
-            }
-            _ => arg,
-        })
-        .mut_subcommands(|child| {
-            marked(child, &format!("{indices} {}", children.next().unwrap_or_default()))
-        })
+        .before_long_help(format!("{HELP_MARK} long{indices}"));
+    for (index, child) in command.get_subcommands_mut().enumerate() {
+        *child = marked(mem::take(child), &format!("{indices} {index}"));
+    }
+    command
 }
 
-fn lenient(command: Command) -> Command {
-    command.ignore_errors(true).mut_subcommands(lenient)
+/// A value parser may open a file or read standard input, and a bad value would hide the words
+/// after it. Choices stay, as they can be translated and help lists them.
+pub(super) fn without_value_parsers(command: Command) -> Command {
+    command.mut_args(|arg| match arg.get_action().takes_values() {
+        true if arg.get_possible_values().is_empty() => arg.value_parser(ValueParser::os_string()),
+        _ => arg,
+    })
+}
+
+/// Applies `edit` to a command and to every command below it.
+pub(super) fn edit_tree(command: Command, edit: &dyn Fn(Command) -> Command) -> Command {
+    let mut command = edit(command);
+    for child in command.get_subcommands_mut() {
+        *child = edit_tree(mem::take(child), edit);
+    }
+    command
 }

@@ -22,6 +22,8 @@ pub(super) struct Rewritten {
     pub(super) translator: Translator,
     /// What is wrong with `--language`.
     pub(super) errors: Vec<Error>,
+    /// Whether any of the words is not one that the user has typed.
+    pub(super) is_respelled: bool,
 }
 
 impl Rewritten {
@@ -33,7 +35,8 @@ impl Rewritten {
     ) -> Self {
         let mut speaking = |language| {
             let translator = settings.translator(language);
-            let line = Self { words: typed.to_vec(), translator, errors: Vec::new() };
+            let line =
+                Self { words: typed.to_vec(), translator, errors: Vec::new(), is_respelled: false };
             Rewriter { settings, root, probe, line, language: None }.run()
         };
         match speaking(None) {
@@ -120,7 +123,10 @@ impl Rewriter<'_> {
         let mut new = lex::slice(word, 0..range.start).into_owned();
         new.push(text);
         new.push(lex::slice(word, range.end..word.len()));
-        (new != *word).then(|| self.line.words[index] = new)
+        (new != *word).then(|| {
+            self.line.words[index] = new;
+            self.line.is_respelled = true;
+        })
     }
 }
 

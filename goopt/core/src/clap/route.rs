@@ -1,12 +1,10 @@
 //! A command with those above it: the keys and the names of its members.
 
 use std::borrow::Cow;
-use std::sync::Arc;
 
 use ::clap::builder::PossibleValue;
-use ::clap::{Arg, ArgAction, Command};
+use ::clap::{Arg, ArgAction, ArgGroup, Command, Id};
 
-use crate::Flag;
 use crate::definition::Label;
 use crate::i18n::Translator;
 
@@ -28,6 +26,12 @@ fn label<'n>(name: &str, stem: String, aliases: impl Iterator<Item = &'n str>) -
 /// Whether `--name` is this flag to clap.
 pub(super) fn answers_to(arg: &Arg, name: &str) -> bool {
     arg.get_long() == Some(name) || arg.get_all_aliases().is_some_and(|all| all.contains(&name))
+}
+
+/// Whether a positional takes more than one word.
+fn repeats(arg: &Arg) -> bool {
+    matches!(arg.get_action(), ArgAction::Append)
+        || arg.get_num_args().is_some_and(|range| range.max_values() > 1)
 }
 
 impl<'a> Route<'a> {
@@ -53,6 +57,23 @@ impl<'a> Route<'a> {
     pub(super) fn children(&self) -> impl Iterator<Item = Self> {
         let own = self.last().get_subcommands().filter(|child| !self.is_help_command(child));
         own.map(|child| Self { commands: [&self.commands[..], &[child]].concat() })
+    }
+
+    pub(super) fn child(&self, name: &str) -> Option<Self> {
+        let mut route = self.clone();
+        route.enter(self.last().get_subcommands().find(|child| child.get_name() == name));
+        (route.commands.len() > self.commands.len()).then_some(route)
+    }
+
+    pub(super) fn argument(&self, id: &Id) -> Option<&'a Arg> {
+        self.last().get_arguments().find(|arg| arg.get_id() == id)
+    }
+
+    /// The last command's groups, each with the arguments that are directly in it.
+    pub(super) fn groups(&self) -> impl Iterator<Item = (&'a ArgGroup, Vec<&'a Arg>)> {
+        let members =
+            |group: &ArgGroup| group.get_args().filter_map(|id| self.argument(id)).collect();
+        self.last().get_groups().map(move |group| (group, members(group)))
     }
 
     /// This route, then each shorter one.
@@ -178,7 +199,7 @@ impl<'a> Route<'a> {
             return self.last().get_bin_name().unwrap_or(self.last().get_name()).to_owned();
         };
         let name = self.label().spelled(translator).into_owned();
-        let is_open = |arg: &Arg| !arg.is_required_set() || super::usage::repeats(arg);
+        let is_open = |arg: &Arg| !arg.is_required_set() || repeats(arg);
         let is_taken = parent.is_allow_external_subcommands_set()
             || parent.is_multicall_set()
             || parent.get_positionals().any(|arg| !arg.is_last_set() && is_open(arg))
@@ -196,24 +217,16 @@ impl<'a> Route<'a> {
         self.typed().map(|route| route.spelled(translator)).collect::<Vec<_>>().join(" ")
     }
 
-    /// As much of the route as a [`Stop`](crate::Stop) needs to point to its help: the names, and
-    /// which of `--help` and `-h` do not print it.
-    pub(super) fn stand_ins(&self, translator: &Translator) -> Vec<Arc<crate::Command>> {
-        let prints_help = |is_it: &dyn Fn(&Arg) -> bool| {
-            self.last().get_arguments().filter(|arg| is_it(arg)).any(|arg| {
-                matches!(
-                    arg.get_action(),
-                    ArgAction::Help | ArgAction::HelpShort | ArgAction::HelpLong
-                )
-            })
-        };
-        let mut command = crate::Command::new(self.call(translator));
-        if !prints_help(&|arg| answers_to(arg, "help")) {
-            command = command.flag(Flag::switch("help"));
-        }
-        if !prints_help(&|arg| arg.get_short() == Some('h')) {
-            command = command.flag(Flag::switch("h").short('h'));
-        }
-        vec![Arc::new(command)]
+    /// The line that shows the last command's help, if any does.
+    pub(super) fn help_call(&self, translator: &Translator) -> Option<String> {
+        use ArgAction::{Help, HelpLong, HelpShort};
+        let prints_help = |arg: &&Arg| matches!(arg.get_action(), Help | HelpShort | HelpLong);
+        let flags = || self.last().get_arguments().filter(prints_help);
+        let has_command = self.last().get_subcommands().any(|child| self.is_help_command(child));
+        let word = flags()
+            .find_map(|arg| Some(format!("--{}", arg.get_long()?)))
+            .or_else(|| flags().find_map(|arg| Some(format!("-{}", arg.get_short()?))))
+            .or_else(|| has_command.then(|| "help".to_owned()))?;
+        Some(format!("{} {word}", self.call(translator)))
     }
 }

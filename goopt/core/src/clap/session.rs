@@ -3,104 +3,116 @@
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use ::clap::error::ErrorKind;
-use ::clap::{ArgMatches, Command};
+use ::clap::{ArgMatches, Command, Error};
 
 use super::errors::Wording;
 use super::probe::Probe;
 use super::rewrite::Rewritten;
-use super::{language, page};
+use super::{language, original, stop};
 use crate::definition::Settings;
-use crate::help::lay_out;
 use crate::i18n::Translator;
-use crate::result::Cause;
 use crate::{Stop, StopKind};
 
-/// A line that clap has accepted.
-pub(super) struct Reading {
-    pub(super) matches: ArgMatches,
-    pub(super) translator: Translator,
+pub(super) struct Session<'a> {
+    settings: &'a Arc<Settings>,
+    lists_language: bool,
     command: Command,
     typed: Vec<OsString>,
 }
 
-pub(super) fn read(
-    settings: &Arc<Settings>,
-    command: Command,
-    typed: Vec<OsString>,
-) -> Result<Reading, Stop> {
-    let mut command = language::prepare(command, &typed);
-    let first_error = match command.try_get_matches_from_mut(&typed) {
-        Ok(matches) => {
-            return Ok(Reading { matches, translator: settings.translator(None), command, typed });
-        }
-        Err(error) => error,
-    };
-    let mut probe = Probe::new(&mut command);
-    let line = Rewritten::new(settings, &command, &mut probe, &typed);
-    let outcome = match line.words == typed {
-        true => Err(first_error),
-        false => command.try_get_matches_from_mut(&line.words),
-    };
-    match outcome {
-        Ok(matches) if line.errors.is_empty() => {
-            Ok(Reading { matches, translator: line.translator, command, typed })
-        }
-        outcome => Err(stop(settings, &command, &mut probe, &typed, line, outcome.err().as_ref())),
+impl<'a> Session<'a> {
+    pub(super) fn new(
+        settings: &'a Arc<Settings>,
+        lists_language: bool,
+        command: Command,
+        typed: Vec<OsString>,
+    ) -> Self {
+        Self { settings, lists_language, command: language::prepare(command, &typed), typed }
     }
-}
 
-impl Reading {
-    /// For matches that the derived type cannot be made of.
-    pub(super) fn refuse(mut self, settings: &Arc<Settings>, error: &::clap::Error) -> Stop {
-        let mut probe = Probe::new(&mut self.command);
-        let line = Rewritten::new(settings, &self.command, &mut probe, &self.typed);
-        stop(settings, &self.command, &mut probe, &self.typed, line, Some(error))
-    }
-}
-
-fn stop(
-    settings: &Arc<Settings>,
-    root: &Command,
-    probe: &mut Probe,
-    typed: &[OsString],
-    line: Rewritten,
-    error: Option<&::clap::Error>,
-) -> Stop {
-    let Rewritten { words, translator, mut errors } = line;
-    let culprit = error.and_then(|error| probe.culprit(&words, error));
-    let found = probe.locate(root, &words[..culprit.unwrap_or(words.len())]);
-    let shown = |kind, render| Stop::new(Cause::Shown(kind, render), settings, &translator, vec![]);
-    let mut wording = Wording { settings, translator: &translator, route: found.route, typed };
-    if let Some(error) = error {
-        let kind = match error.kind() {
-            ErrorKind::DisplayHelp => Some(StopKind::Help),
-            ErrorKind::DisplayVersion => Some(StopKind::Version),
-            ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => Some(StopKind::BadArguments),
-            _ => None,
+    pub(super) fn read(&mut self) -> Result<(ArgMatches, Translator), Stop> {
+        let first_error = match self.command.try_get_matches_from_mut(&self.typed) {
+            Ok(matches) => return Ok((matches, self.settings.translator(None))),
+            Err(error) => error,
         };
-        match (kind, found.help) {
-            (None, _) => {
-                let at_fault = culprit.and_then(|index| words[index].to_str());
-                errors.extend(wording.errors(error, at_fault));
-            }
-            (Some(_), _) if !errors.is_empty() => {}
-            (Some(kind @ (StopKind::Help | StopKind::BadArguments)), Some(length)) => {
-                let page = page::compose(settings, &translator, &wording.route, length);
-                let direction = translator.direction();
-                return shown(kind, Box::new(move |screen| lay_out(&page, screen, direction)));
-            }
-            // The version, and a help that the application has written whole, are its own text.
-            (Some(kind), _) => {
-                let text = error.to_string();
-                return shown(kind, Box::new(move |_| text.clone()));
-            }
+        let (mut probe, line) = self.examine();
+        let outcome = match line.words == self.typed {
+            true => Err(first_error),
+            false => self.command.try_get_matches_from_mut(&line.words),
+        };
+        match outcome {
+            Ok(matches) if line.errors.is_empty() => Ok((matches, line.translator)),
+            outcome => Err(self.stop(&mut probe, line, outcome.err())),
         }
     }
-    Stop::new(
-        Cause::Errors(errors.into()),
-        settings,
-        &translator,
-        wording.route.stand_ins(&translator),
-    )
+
+    /// For matches that the derived type cannot be made of.
+    pub(super) fn refuse(&mut self, error: Error) -> Stop {
+        let (mut probe, line) = self.examine();
+        self.stop(&mut probe, line, Some(error))
+    }
+
+    fn examine(&mut self) -> (Probe, Rewritten) {
+        let mut probe = Probe::new(&mut self.command);
+        let line = Rewritten::new(self.settings, &self.command, &mut probe, &self.typed);
+        (probe, line)
+    }
+
+    fn stop(&self, probe: &mut Probe, line: Rewritten, error: Option<Error>) -> Stop {
+        match error.map(|error| (stop::displayed(&error), error)) {
+            Some((Some(kind), error)) if line.errors.is_empty() => {
+                self.display(probe, &line, kind, error)
+            }
+            Some((None, error)) => self.complain(probe, line, Some(error)),
+            _ => self.complain(probe, line, None),
+        }
+    }
+
+    /// Help or the version.
+    fn display(&self, probe: &mut Probe, line: &Rewritten, kind: StopKind, error: Error) -> Stop {
+        let Rewritten { words, translator, .. } = line;
+        let of_clap = |error| stop::of_clap(self.settings, translator, error, Vec::new());
+        if kind == StopKind::Version {
+            return of_clap(error);
+        }
+        let listing = self.lists_language.then(|| language::listed(&self.command, translator));
+        let root = listing.as_ref().unwrap_or(&self.command);
+        if translator.is_source_language() {
+            if listing.is_none() && !original::shows_values(root) {
+                return of_clap(error);
+            }
+            let help = original::help_without_values(root, words);
+            if let Some(help) = help.filter(|help| help.kind() == error.kind()) {
+                return of_clap(help);
+            }
+        }
+        let found = probe.locate(root, words);
+        match found.help {
+            Some(length) => stop::with_help(self.settings, translator, &found.route, kind, length),
+            // A value parser has made this error, so its text is the application's.
+            None => of_clap(error),
+        }
+    }
+
+    /// The mistakes in `--language`, and then clap's `error`.
+    fn complain(&self, probe: &mut Probe, line: Rewritten, error: Option<Error>) -> Stop {
+        let Rewritten { words, translator, mut errors, is_respelled } = line;
+        let culprit = error.as_ref().and_then(|error| probe.culprit(&words, error));
+        let found = probe.locate(&self.command, &words[..culprit.unwrap_or(words.len())]);
+        let (settings, typed, matches) = (self.settings, &self.typed, &found.matches);
+        let mut wording =
+            Wording { settings, translator: &translator, route: found.route, typed, matches };
+        let Some(error) = error else {
+            return stop::with_errors(settings, &translator, &wording.route, errors, None);
+        };
+        // clap would name words that the user has not typed.
+        let is_claps = translator.is_source_language() && errors.is_empty() && !is_respelled;
+        errors.extend(wording.errors(&error, culprit.and_then(|index| words[index].to_str())));
+        if is_claps {
+            let error = original::with_messages(error, wording.route.last(), &translator);
+            return stop::of_clap(settings, &translator, error, errors);
+        }
+        let usage = stop::usage_in(&error);
+        stop::with_errors(settings, &translator, &wording.route, errors, usage.as_deref())
+    }
 }

@@ -1,39 +1,51 @@
 //! The translatable texts of a clap command, and their keys. Help and the catalog both read these.
 
-use ::clap::Arg;
 use ::clap::builder::{PossibleValue, StyledStr};
+use ::clap::{Arg, ArgAction};
 
+use super::inspect::{self, with_sequences};
 use super::route::Route;
-use crate::i18n::Translator;
+use super::sequences::{plain, restyled};
+use crate::i18n::{Message, Translator};
 
 /// Which help is meant.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Length {
-    /// `-h`
+    /// `-h`, and `--help` of a command that has no long texts.
     Short,
     /// `--help` and `help`
     Long,
 }
 
-/// A text in the code, which is empty if there is none, and its key.
+/// A text in the code and its key.
 pub(super) struct Text {
     pub(super) key: String,
+    /// It is empty if there is none, and may contain terminal sequences.
     pub(super) source: String,
 }
 
 impl Text {
-    fn new(stem: &str, suffix: &str, source: Option<impl ToString>) -> Self {
+    fn new(stem: &str, suffix: &str, source: Option<impl AsRef<str>>) -> Self {
         // `{n}` is clap's way to write a line break.
-        let source = source.map(|text| text.to_string().replace("{n}", "\n")).unwrap_or_default();
+        let source = source.map(|text| text.as_ref().replace("{n}", "\n")).unwrap_or_default();
         Self { key: [stem, ".", suffix].concat(), source: source.trim_end().to_owned() }
     }
 
-    fn translation(&self, translator: &Translator) -> Option<String> {
-        translator.translation(&self.key, "").map(Into::into)
+    pub(super) fn heading(title: &str) -> Self {
+        Self::new("heading", title, Some(title))
     }
 
-    pub(super) fn worded(&self, translator: &Translator) -> String {
+    fn translation(&self, translator: &Translator) -> Option<String> {
+        translator.translation(&self.key, "").map(|text| restyled(&self.source, &text))
+    }
+
+    /// The text in the user's language, with the sequences of its styles.
+    pub(super) fn styled(&self, translator: &Translator) -> String {
         self.translation(translator).unwrap_or_else(|| self.source.clone())
+    }
+
+    pub(super) fn plain(&self, translator: &Translator) -> String {
+        plain(&self.styled(translator))
     }
 }
 
@@ -47,8 +59,8 @@ impl Pair {
     fn new(stem: &str, name: &str, short: Option<&StyledStr>, long: Option<&StyledStr>) -> Self {
         let long = long.filter(|&long| Some(long) != short);
         Self {
-            short: Text::new(stem, name, short),
-            long: Text::new(stem, &["long_", name].concat(), long),
+            short: Text::new(stem, name, short.map(with_sequences)),
+            long: Text::new(stem, &["long_", name].concat(), long.map(with_sequences)),
         }
     }
 
@@ -58,9 +70,9 @@ impl Pair {
     }
 
     /// A short text in the user's language is better than a long one in another.
-    pub(super) fn worded(&self, translator: &Translator, length: Length) -> String {
+    pub(super) fn styled(&self, translator: &Translator, length: Length) -> String {
         if length == Length::Short || self.long.source.is_empty() {
-            return self.short.worded(translator);
+            return self.short.styled(translator);
         }
         let translation = self.long.translation(translator);
         let translation = translation.or_else(|| self.short.translation(translator));
@@ -85,16 +97,47 @@ impl Route<'_> {
     }
 
     pub(super) fn own_usage(&self) -> Text {
-        Text::new(&self.stem(), "usage_line", self.last().get_overridden_usage())
+        Text::new(&self.stem(), "usage_line", inspect::own_usage(self.last()))
     }
 
-    /// What stands for a subcommand in the usage line.
+    /// A help that the application has written whole counts as a template without tags.
+    pub(super) fn template(&self) -> Text {
+        let source = inspect::own_help(self.last()).or_else(|| inspect::template(self.last()));
+        Text::new(&self.stem(), "help_template", source)
+    }
+
+    /// What stands for a subcommand in the usage line, if the application has named it.
     pub(super) fn command_placeholder(&self) -> Text {
         Text::new(&self.stem(), "value_name", self.last().get_subcommand_value_name())
     }
 
+    /// The title of the list of subcommands.
+    pub(super) fn commands_title(&self, translator: &Translator) -> String {
+        match self.last().get_subcommand_help_heading() {
+            Some(title) => Text::heading(title).plain(translator),
+            None => own_word(translator, "commands"),
+        }
+    }
+
     pub(super) fn help_of(&self, arg: &Arg) -> Pair {
         Pair::description(&self.stem_of(arg), arg.get_help(), arg.get_long_help())
+    }
+
+    /// What help says of an argument, clap's own flags included.
+    pub(super) fn description(&self, arg: &Arg, translator: &Translator, length: Length) -> String {
+        let Some(name) = self.built_in(arg) else {
+            return self.help_of(arg).styled(translator, length);
+        };
+        let description = own_word(translator, &format!("{name}_description"));
+        // clap gives its help flag a long text if the two lengths of help differ.
+        if arg.get_long_help().is_none() || !matches!(arg.get_action(), ArgAction::Help) {
+            return description;
+        }
+        let other = match length {
+            Length::Short => Message::new("goopt.msg.more_help").arg("--help"),
+            Length::Long => Message::new("goopt.msg.less_help").arg("-h"),
+        };
+        format!("{description} [{}]", translator.format(&other))
     }
 
     /// One for each value that has a name of its own: `.value_name`, `.2.value_name` and so on.
@@ -108,7 +151,8 @@ impl Route<'_> {
     }
 
     pub(super) fn meaning(&self, arg: &Arg, choice: &PossibleValue) -> Text {
-        Text::new(&self.choice_label(arg, choice).stem, "desc", choice.get_help())
+        let stem = self.choice_label(arg, choice).stem;
+        Text::new(&stem, "desc", choice.get_help().map(with_sequences))
     }
 }
 
@@ -119,4 +163,27 @@ pub(super) fn source_names(arg: &Arg) -> Vec<&str> {
         [] => vec![arg.get_id().as_str()],
         names => names.iter().map(|name| name.as_str()).collect(),
     }
+}
+
+/// The title of the list that an argument stands in.
+pub(super) fn section_title(arg: &Arg, translator: &Translator) -> String {
+    match arg.get_help_heading() {
+        Some(title) => Text::heading(title).plain(translator),
+        None => own_word(translator, if arg.is_positional() { "arguments" } else { "options" }),
+    }
+}
+
+/// Sorts clap's "Arguments" before its "Options", and those before the application's headings.
+pub(super) fn section_rank(arg: &Arg) -> u8 {
+    if arg.get_help_heading().is_some() { 2 } else { u8::from(!arg.is_positional()) }
+}
+
+/// goopt's message `goopt.msg.<name>`.
+pub(super) fn own_word(translator: &Translator, name: &str) -> String {
+    translator.format(&Message::new(format!("goopt.msg.{name}")))
+}
+
+/// A title with its colon, which differs between languages.
+pub(super) fn heading(translator: &Translator, title: &str) -> String {
+    translator.format(&Message::new("goopt.msg.heading").arg(title.trim_end_matches(':')))
 }

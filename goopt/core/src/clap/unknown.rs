@@ -3,7 +3,7 @@
 use ::clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
 
 use super::errors::Wording;
-use super::probe::fact;
+use super::probe::{fact, facts};
 use super::route::{Route, answers_to};
 use crate::definition::Label;
 use crate::i18n::{Argument, Message};
@@ -29,7 +29,7 @@ impl Wording<'_> {
         }
         let typed = escape(unknown);
         if word.starts_with('-') && word != "-" && !is_escaped {
-            return self.unknown_flag(&typed, word, culprit.filter(|_| plain.is_none()));
+            return self.unknown_flag(error, &typed, word, culprit.filter(|_| plain.is_none()));
         }
         let has_commands = self.route.children().next().is_some();
         if error.kind() != Kind::InvalidSubcommand && (!has_commands || is_escaped) {
@@ -48,7 +48,12 @@ impl Wording<'_> {
         }
         let headline = Message::new("goopt.error.command_not_found").arg(&typed);
         let mut worded = self.error(ErrorKind::UnknownCommand, &typed, headline);
-        worded.hint(closest.hint("").or_else(|| self.list_commands()));
+        worded.hint(
+            closest
+                .hint("")
+                .or_else(|| self.suggested_command(error))
+                .or_else(|| self.list_commands()),
+        );
         worded
     }
 
@@ -79,7 +84,13 @@ impl Wording<'_> {
     }
 
     /// `plain` is `typed` with plain dashes and letters.
-    fn unknown_flag(&self, typed: &str, plain: &str, culprit: Option<&str>) -> Error {
+    fn unknown_flag(
+        &self,
+        error: &::clap::Error,
+        typed: &str,
+        plain: &str,
+        culprit: Option<&str>,
+    ) -> Error {
         let name_in = |word: &'_ str| {
             word.trim_start_matches('-').split('=').next().unwrap_or_default().to_owned()
         };
@@ -94,15 +105,34 @@ impl Wording<'_> {
             closest.offer("language", "language");
         }
         let is_long = plain.starts_with("--") || name.chars().nth(2).is_some();
-        let suggestion = closest.hint("--").filter(|_| is_long);
+        let suggestion =
+            closest.hint("--").filter(|_| is_long).or_else(|| self.suggested_flag(error));
         let whole =
             culprit.and_then(|word| word.split('=').next()).filter(|_| suggestion.is_some());
         let mut worded = self.no_such_flag(&whole.map_or_else(|| typed.to_owned(), escape));
         worded.hint(suggestion.or_else(|| {
-            let word = escape(culprit.filter(|_| !self.route.positionals().is_empty())?);
+            let word =
+                escape(culprit.filter(|_| self.route.last().get_positionals().next().is_some())?);
             Some(Message::new("goopt.hint.after_dashes").arg(&word).arg(format!("-- {word}")))
         }));
         worded
+    }
+
+    /// clap measures likeness in another way, and sometimes finds what goopt does not.
+    fn suggested_flag(&self, error: &::clap::Error) -> Option<Message> {
+        let name = fact(error, ContextKind::SuggestedArg)?.strip_prefix("--")?;
+        let mut visible = self.route.last().get_arguments().filter(|arg| !arg.is_hide_set());
+        let arg = visible.find(|arg| answers_to(arg, name))?;
+        let name = self.route.spelled_flag(arg, self.translator)?;
+        Some(Message::new("goopt.hint.did_you_mean").arg(format!("--{name}")))
+    }
+
+    fn suggested_command(&self, error: &::clap::Error) -> Option<Message> {
+        // The likeliest comes last.
+        let name = facts(error, ContextKind::SuggestedSubcommand).last()?;
+        let command = self.route.last().find_subcommand(name).filter(|it| !it.is_hide_set())?;
+        let name = self.route.child(command.get_name())?.spelled(self.translator);
+        Some(Message::new("goopt.hint.did_you_mean").arg(name))
     }
 
     /// The way to a command below `route` that has this flag.

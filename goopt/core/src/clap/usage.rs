@@ -1,147 +1,145 @@
 //! What to type: the labels of arguments, and the usage line.
+//!
+//! clap has many rules for a usage line, and fits the one in an error to what was typed. So the
+//! line is clap's own, with each name in it translated.
 
-use ::clap::{Arg, ArgAction, ArgGroup};
+use ::clap::Arg;
 
 use super::route::Route;
-use super::texts::Text;
-use crate::help::{Entry, Words};
+use super::sequences::{plain, stands_at};
+use super::texts::{own_word, source_names};
 use crate::i18n::Translator;
 use crate::text::{Role, Styled};
 
-/// Whether a positional takes more than one word.
-pub(super) fn repeats(arg: &Arg) -> bool {
-    matches!(arg.get_action(), ArgAction::Append)
-        || arg.get_num_args().is_some_and(|range| range.max_values() > 1)
+/// A part of clap's usage line, and what replaces it.
+struct Replacement {
+    source: String,
+    translation: Styled,
+    /// The characters that can stand before it. They tell `<add>` from the command `add`.
+    after: &'static str,
 }
 
-impl<'a> Route<'a> {
-    /// The names of an argument's values, each in brackets, and `...` if more can follow.
-    fn values_label(&self, arg: &Arg, required: bool, translator: &Translator) -> Styled {
-        let range = arg.get_num_args().unwrap_or_default();
-        let word = |name: &Text| name.worded(translator);
-        let mut names: Vec<String> = self.value_names(arg).iter().map(word).collect();
-        if let [name] = &names[..] {
-            names = vec![name.clone(); range.min_values().max(1)];
+impl Route<'_> {
+    /// An argument as clap shows it in an error, such as `--level <LEVEL>` or `[FILE]...`.
+    pub(super) fn argument_label(&self, arg: &Arg, translator: &Translator) -> Styled {
+        let names: Vec<_> = self.value_names(arg).iter().map(|n| n.plain(translator)).collect();
+        let mut translated = arg.clone();
+        if let Some(long) = self.spelled_flag(arg, translator) {
+            translated = translated.long(long);
         }
-        let has_more = names.len() < range.max_values()
-            || (arg.is_positional() && matches!(arg.get_action(), ArgAction::Append));
-        let mut label = Styled::default();
-        for (index, name) in names.iter().enumerate() {
-            label.separate(" ");
-            label.append(&Entry::value_label(name, required, has_more && index + 1 == names.len()));
+        if !names.is_empty() {
+            translated = translated.value_names(names);
         }
+        let whole = plain(&translated.to_string());
+        let name = match (translated.get_long(), arg.get_short()) {
+            (Some(long), _) => format!("--{long}"),
+            (None, short) => short.map(|short| format!("-{short}")).unwrap_or_default(),
+        };
+        let values = whole.strip_prefix(&name).unwrap_or_default();
+        let (space, values) = values.split_at(values.len() - values.trim_start().len());
+        let mut label = Styled::new(Role::Literal, &name);
+        label.push(Role::Plain, space);
+        label.push(Role::Placeholder, values);
         label
-    }
-
-    /// An argument as help lists it, or with no short name beside a long one, as usage does.
-    pub(super) fn typed_label(&self, arg: &Arg, both: bool, translator: &Translator) -> Styled {
-        if arg.is_positional() {
-            return self.values_label(arg, arg.is_required_set(), translator);
-        }
-        let long = self.spelled_flag(arg, translator).unwrap_or_default();
-        let short = arg.get_short().filter(|_| both || long.is_empty());
-        let mut label = Entry::flag_label(&short.map(String::from).unwrap_or_default(), &long);
-        let values = self.values_label(arg, true, translator);
-        if !values.is_empty() {
-            let is_optional = arg.get_num_args().is_some_and(|range| range.min_values() == 0);
-            let (before, after) = match (arg.is_require_equals_set(), is_optional) {
-                (true, true) => ("[=", "]"),
-                (true, false) => ("=", ""),
-                (false, true) => (" [", "]"),
-                (false, false) => (" ", ""),
-            };
-            label.push_between(Role::Placeholder, before, values.as_str(), after);
-        } else if matches!(arg.get_action(), ArgAction::Count) {
-            label.push(Role::Placeholder, "...");
-        }
-        label
-    }
-
-    /// The last command's groups, each with the arguments that are directly in it.
-    pub(super) fn groups(&self) -> impl Iterator<Item = (&'a ArgGroup, Vec<&'a Arg>)> {
-        let command = self.last();
-        command.get_groups().map(|group| {
-            let is_member = |arg: &&Arg| group.get_args().any(|id| id == arg.get_id());
-            (group, command.get_arguments().filter(is_member).collect())
-        })
     }
 
     /// One line for each way to call the last command.
-    pub(super) fn usage(&self, words: Words<'_>) -> Styled {
-        let (command, translator) = (self.last(), words.translator);
-        let own = self.own_usage().worded(translator);
-        if !own.is_empty() {
-            return Styled::plain(&own.lines().map(str::trim).collect::<Vec<_>>().join("\n"));
-        }
-        let call = Styled::new(Role::Literal, &self.call(translator));
-        let mut usage = call.clone();
-        if !command.is_multicall_set() {
-            usage.separate(" ");
-            usage.push_between(Role::Placeholder, "[", &words.get("usage_options"), "]");
-        }
-        let options_only = usage.clone();
-        for part in self.arguments(translator) {
-            usage.separate(" ");
-            usage.append(&part);
-        }
-        let has_commands = self.children().any(|child| !child.last().is_hide_set());
-        if has_commands || command.is_allow_external_subcommands_set() {
-            let stands_apart = command.is_subcommand_negates_reqs_set();
-            if stands_apart {
-                usage.separate("\n");
-                let is_alone = command.is_args_conflicts_with_subcommands_set();
-                usage.append(if is_alone { &call } else { &options_only });
-            }
-            let mut name = self.command_placeholder().worded(translator);
-            if name.is_empty() {
-                name = words.get("usage_command").into_owned();
-            }
-            let is_required = stands_apart || command.is_subcommand_required_set();
-            usage.separate(" ");
-            usage.append(&Entry::value_label(&name, is_required, false));
-        }
-        usage
+    pub(super) fn usage(&self, translator: &Translator) -> Styled {
+        self.translated_usage(&self.last().clone().render_usage().to_string(), translator)
     }
 
-    /// The required flags, the required groups, then the positionals.
-    fn arguments(&self, translator: &Translator) -> Vec<Styled> {
-        let label = |arg: &Arg| self.typed_label(arg, false, translator);
-        let flags = self.last().get_arguments().filter(|arg| !arg.is_positional());
-        let mut parts: Vec<Styled> = flags.filter(|arg| arg.is_required_set()).map(label).collect();
-        let mut grouped = Vec::new();
-        for (_, members) in self.groups().filter(|(group, _)| group.is_required_set()) {
-            let visible = members.iter().filter(|arg| !arg.is_hide_set());
-            let bare = |arg: &&Arg| match arg.is_positional() {
-                true => label(arg).as_str().replace(['<', '>', '[', ']'], ""),
-                false => label(arg).as_str().to_owned(),
-            };
-            let names: Vec<String> = visible.map(bare).collect();
-            if !names.is_empty() {
-                parts.push(Entry::value_label(&names.join("|"), true, false));
+    /// `usage` is clap's text for the last command, with its heading.
+    pub(super) fn translated_usage(&self, usage: &str, translator: &Translator) -> Styled {
+        let own = self.own_usage().plain(translator);
+        let usage = usage.split_once(':').map_or("", |(_heading, lines)| lines.trim());
+        let mut translated = Styled::default();
+        for line in if own.is_empty() { usage } else { &own }.lines() {
+            translated.separate("\n");
+            match own.is_empty() {
+                true => translated.append(&self.translated_line(line.trim(), translator)),
+                false => translated.push(Role::Plain, line.trim()),
             }
-            grouped.extend(members.iter().map(|arg| arg.get_id()));
         }
-        for arg in self.positionals().into_iter().filter(|arg| !grouped.contains(&arg.get_id())) {
-            parts.push(match arg.is_last_set() {
-                false => label(arg),
-                true => {
-                    let values = self.values_label(arg, true, translator);
-                    let (before, after) = if arg.is_required_set() { ("", "") } else { ("[", "]") };
-                    Styled::new(
-                        Role::Placeholder,
-                        &[before, "-- ", values.as_str(), after].concat(),
-                    )
-                }
+        translated
+    }
+
+    /// The route to the deepest command that a usage line names, from this one down.
+    pub(super) fn follow(&self, line: &str) -> Self {
+        let mut words = line.split_whitespace().peekable();
+        for typed in self.upwards().rev() {
+            let command = typed.last();
+            let names = [Some(command.get_name()), command.get_bin_name()];
+            words.next_if(|word| names.contains(&Some(word)));
+        }
+        words.fold(self.clone(), |route, word| {
+            let child = route.children().find(|child| child.last().get_name() == word);
+            child.unwrap_or(route)
+        })
+    }
+
+    fn translated_line(&self, line: &str, translator: &Translator) -> Styled {
+        // With `flatten_help` the subcommands have lines here too.
+        let route = if self.last().is_flatten_help_set() { &self.follow(line) } else { self };
+        let replacements = route.replacements(translator);
+        let (mut translated, mut at) = (Styled::default(), 0);
+        let mut role = Role::Literal;
+        while let Some(c) = line[at..].chars().next() {
+            let fitting = replacements.iter().filter(|replacement| {
+                line[..at].ends_with(|before| replacement.after.contains(before))
+                    && stands_at(line, at, &replacement.source)
             });
+            // Of equals the last wins, which is that of the deepest command.
+            if let Some(found) = fitting.max_by_key(|replacement| replacement.source.len()) {
+                translated.append(&found.translation);
+                at += found.source.len();
+                continue;
+            }
+            role = match c {
+                ' ' => Role::Plain,
+                '<' | '>' | '[' | ']' | '|' => Role::Placeholder,
+                '.' => role,
+                _ => Role::Literal,
+            };
+            translated.push(role, c.encode_utf8(&mut [0; 4]));
+            at += c.len_utf8();
         }
-        parts
+        translated
     }
 
-    /// The visible positionals, in the order in which they are filled.
-    pub(super) fn positionals(&self) -> Vec<&'a Arg> {
-        let mut all: Vec<&Arg> =
-            self.last().get_positionals().filter(|a| !a.is_hide_set()).collect();
-        all.sort_by_key(|arg| arg.get_index());
+    /// Those of the commands above count too: clap repeats their required arguments.
+    fn replacements(&self, translator: &Translator) -> Vec<Replacement> {
+        let placeholder = |source: &str, text: &str| Replacement {
+            source: source.to_owned(),
+            translation: Styled::new(Role::Placeholder, text),
+            after: "<[|",
+        };
+        let mut all = vec![placeholder("OPTIONS", &own_word(translator, "usage_options"))];
+        let command = self.last().get_subcommand_value_name().unwrap_or("COMMAND");
+        all.push(placeholder(command, &self.command_placeholder_in(translator)));
+        for route in self.upwards().rev() {
+            for arg in route.last().get_arguments() {
+                if arg.is_positional() {
+                    let names = source_names(arg).into_iter().zip(route.value_names(arg));
+                    all.extend(
+                        names.map(|(source, name)| placeholder(source, &name.plain(translator))),
+                    );
+                } else {
+                    let translation = route.argument_label(arg, translator);
+                    all.push(Replacement { source: arg.to_string(), translation, after: " <|" });
+                }
+            }
+            if !route.is_root() {
+                let translation = Styled::new(Role::Literal, &route.spelled(translator));
+                let source = route.last().get_name().to_owned();
+                all.push(Replacement { source, translation, after: " {" });
+            }
+        }
         all
+    }
+
+    /// What stands for a subcommand in the usage line.
+    pub(super) fn command_placeholder_in(&self, translator: &Translator) -> String {
+        let own = self.command_placeholder().plain(translator);
+        if own.is_empty() { own_word(translator, "usage_command") } else { own }
     }
 }

@@ -124,6 +124,12 @@ impl Translator {
         self.spelling(stem, suffix, true).map(Spelling::into_written)
     }
 
+    /// Whether no translation comes before the texts in the code.
+    #[cfg(feature = "clap")]
+    pub(crate) fn is_source_language(&self) -> bool {
+        self.chain().translations().is_empty()
+    }
+
     /// A translated name. The source text of a `derived` key is the canonical name.
     pub(crate) fn spelling(&self, stem: &str, suffix: &str, derived: bool) -> Option<Spelling<'_>> {
         let chain = self.chain();

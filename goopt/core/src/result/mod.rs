@@ -9,5 +9,7 @@ pub use listing::{GivenFlag, Positional};
 pub(crate) use parsed::Fill;
 pub use parsed::Parsed;
 pub use scope::Scope;
+#[cfg(feature = "clap")]
+pub(crate) use stop::Bridged;
 pub(crate) use stop::Cause;
 pub use stop::{Stop, StopKind};

@@ -37,8 +37,20 @@ pub(crate) enum Cause {
     Errors(Errors),
     /// A `RunError`, boxed so that a program without callbacks does not link it.
     Failed(Box<dyn std::error::Error + Send + Sync>),
-    /// Help or the version, or an error in clap's own words.
+    /// Help or the version.
     Shown(StopKind, Box<dyn Fn(&Screen) -> String + Send + Sync>),
+    #[cfg(feature = "clap")]
+    Bridged(Bridged),
+}
+
+/// The stop of a clap program, whose text is not made from its errors alone.
+#[cfg(feature = "clap")]
+pub(crate) struct Bridged {
+    pub(crate) kind: StopKind,
+    pub(crate) errors: Vec<Error>,
+    pub(crate) render: Box<dyn Fn(&Screen) -> String + Send + Sync>,
+    /// Set if clap prints the text itself.
+    pub(crate) print: Option<Box<dyn Fn() + Send + Sync>>,
 }
 
 /// The kinds of [`Stop`].
@@ -71,6 +83,8 @@ impl Stop {
     pub fn kind(&self) -> StopKind {
         match self.0.cause {
             Cause::Shown(kind, _) => kind,
+            #[cfg(feature = "clap")]
+            Cause::Bridged(Bridged { kind, .. }) => kind,
             Cause::Failed(_) => StopKind::CallbackFailed,
             Cause::Errors(_) => StopKind::BadArguments,
         }
@@ -81,6 +95,8 @@ impl Stop {
     pub fn errors(&self) -> &[Error] {
         match &self.0.cause {
             Cause::Errors(errors) => errors,
+            #[cfg(feature = "clap")]
+            Cause::Bridged(bridged) => &bridged.errors,
             _ => &[],
         }
     }
@@ -106,6 +122,10 @@ impl Stop {
 
     /// Prints help and the version to standard output, and anything else to standard error.
     pub fn print(&self) {
+        #[cfg(feature = "clap")]
+        if let Cause::Bridged(Bridged { print: Some(print), .. }) = &self.0.cause {
+            return print();
+        }
         let is_requested = matches!(self.kind(), StopKind::Help | StopKind::Version);
         let stream = if is_requested { Stream::Out } else { Stream::Err };
         if !print(&self.0.settings, &self.0.translator, stream, &|screen| self.render(screen)) {
@@ -125,6 +145,8 @@ impl Stop {
         let mut text = String::new();
         match cause {
             Cause::Shown(_, render) => return render(screen),
+            #[cfg(feature = "clap")]
+            Cause::Bridged(bridged) => return (bridged.render)(screen),
             Cause::Failed(error) => {
                 let labelled = Message::of("goopt.msg.error", &[&error.to_string()]);
                 return say(Tone::Error, &translator.format(&labelled));
