@@ -28,6 +28,7 @@ mod resolve;
 mod result;
 mod run;
 mod suggest;
+pub mod terminal;
 mod text;
 pub mod validate;
 mod value;

@@ -114,3 +114,31 @@ fn no_english_is_left_under_a_pseudo_locale() {
         }
     }
 }
+
+#[test]
+#[cfg(feature = "all-locales")]
+fn no_full_stop_sticks_to_what_the_user_must_type() {
+    let root = Command::new("app")
+        .flag(Flag::value::<String>("name"))
+        .command(Command::new("list"))
+        .command_required();
+    let parser = parser(root);
+    for tag in ["en", "de", "fr", "ja", "zh", "hi", "ur", "ar", "ko"] {
+        for (line, typed) in [("list --name -x", "--name=-x"), ("", "list")] {
+            let error = parser.try_parse_str(&format!("--language {tag} {line}")).unwrap_err();
+            let text = error.to_string();
+            let (_, after) = text.split_once(typed).unwrap_or_else(|| panic!("{text}"));
+            assert!(!after.starts_with(['.', '。', '।', '۔']), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_word_boundary_is_never_shown_unless_the_user_typed_it() {
+    let parser = parser(Command::new("app").desc("แสดง\u{200b}รายการ").flag(Flag::switch("all")));
+    for page in [help(&parser, "-h"), parser.man_page("en"), parser.markdown("en")] {
+        assert!(page.contains("แสดง") && !page.contains('\u{200b}'), "{page}");
+    }
+    let error = parser.try_parse_str("--a\u{200b}ll").unwrap_err().to_string();
+    assert!(error.contains(r"--a\u{200B}ll"), "{error}");
+}

@@ -134,3 +134,39 @@ fn fribidi_shapes_and_orders_arabic_as_the_visual_mode_does() {
         |text: &str| text.replace(|c| matches!(c, ' ' | '\u{feff}' | '\u{64b}'..='\u{652}'), "");
     check(&letters(&reordered), &letters(&arabic("visual")));
 }
+
+#[test]
+fn a_wrapped_line_of_latin_words_keeps_its_paragraphs_direction() {
+    let mut bundle = crate::fixtures::texts();
+    bundle.add("he", [("shop", "אבג דהו זחט [יכל: SHOP_FILE]")]).unwrap();
+    let page = hebrew("visual").user_bundle(bundle).help("").unwrap().width(20);
+    let text = page.section(Section::Description).to_string();
+    assert_eq!(text.lines().last().map(str::trim), Some("[SHOP_FILE"), "{text}");
+}
+
+#[test]
+fn lists_and_tables_are_mirrored() {
+    let mut bundle = crate::fixtures::texts();
+    bundle.add("he", [("shop", "1. --all אב\n\n|גד|הו|\n|-|-|\n|0|12|")]).unwrap();
+    let page = hebrew("visual").user_bundle(bundle).help("").unwrap().width(20);
+    check(
+        &page.section(Section::Description).to_string(),
+        "
+         בא --all .1
+
+              וה  דג
+              --  --
+              12   0
+",
+    );
+}
+
+#[test]
+fn an_applications_own_text_is_laid_out_like_goopts() {
+    let laid_out = |mode| {
+        let parsed = hebrew(mode).try_parse_str("").unwrap();
+        goopt::Parsed::lay_out(&parsed, "אב /tmp/x.\n", goopt::terminal::Stream::Out)
+    };
+    assert_eq!(laid_out("visual"), format!("{:>64}\n", "./tmp/x בא"));
+    assert_eq!(laid_out("plain"), "אב /tmp/x.\n");
+}

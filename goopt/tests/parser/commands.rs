@@ -76,7 +76,7 @@ fn commands_nest() {
             ("list --level server", "list: level=server"),
         ],
     );
-    says(&tree(), &[("", "server, list, exec.")]);
+    says(&tree(), &[("", "server, list, exec\n")]);
     let action = parse(&tree().0, "server start --workers 2").unwrap().into_inner().action;
     let step = Some(Step::Start { workers: Some(2) });
     assert_eq!(action, Action::Server(Server { port: 80, step }));

@@ -109,7 +109,7 @@ enum Level {
 fn choices() {
     converts::<Level>(
         &[("WARNING", "Warning"), ("Warn", "Warning"), ("GRÖßE", "Size"), ("trace", "Trace")],
-        &[("x", "warning, dry-run, größe."), ("dryrun", "Did you mean dry-run?")],
+        &[("x", "warning, dry-run, größe\n"), ("dryrun", "Did you mean dry-run?")],
     );
 }
 

@@ -109,16 +109,16 @@ impl Error {
     pub(crate) fn labelled(&self) -> String {
         let key = if self.is_warning() { "goopt.msg.warning" } else { "goopt.msg.error" };
         let translator = &self.0.translator;
-        self.text(&Message::of(key, &[&translator.format(&self.0.headline)]))
+        self.text(&Message::of(key, &[&translator.format_advice(&self.0.headline)]))
     }
 
     #[inline(never)]
     fn text(&self, headline: &Message) -> String {
-        let mut text = escape(&self.0.translator.format(headline));
+        let mut text = escape(&self.0.translator.format_advice(headline));
         for detail in self.0.details.iter() {
             text += "\n";
             (0..=detail.depth).for_each(|_| text += "  ");
-            text += &escape(&self.0.translator.format(&detail.message));
+            text += &escape(&self.0.translator.format_advice(&detail.message));
         }
         text
     }

@@ -17,13 +17,6 @@ pub(crate) enum Detail {
     Long,
 }
 
-impl Detail {
-    #[allow(dead_code)]
-    pub(crate) fn cut(self, description: &str) -> Styled {
-        Styled::plain(description).first_paragraph(true)
-    }
-}
-
 /// What a tree is drawn with: before a command, before the last of its siblings, and beside the
 /// lines below each of the two.
 pub(super) type Branches = [String; 4];

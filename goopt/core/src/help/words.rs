@@ -49,7 +49,6 @@ impl<'a> Words<'a> {
     }
 
     /// The first paragraph of a description on one line, without its markup.
-    #[allow(dead_code)]
     pub(crate) fn summary(self, description: &str) -> String {
         let text = self.markdown(description).first_paragraph(true);
         text.as_str().split(WORD_BOUNDARY).collect()

@@ -19,6 +19,7 @@ mod argument;
 mod catalogs;
 mod choice;
 mod direction;
+mod full_stop;
 mod macros;
 mod message;
 #[doc(hidden)]

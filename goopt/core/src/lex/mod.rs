@@ -89,7 +89,7 @@ pub(crate) fn split_letter(cluster: &str) -> Option<(&str, &str)> {
 pub(crate) fn echo_name(word: &OsStr) -> String {
     let named = Named::at(word, 0);
     match named.name {
-        Cow::Borrowed(name) => without_marks(name).into_owned(),
+        Cow::Borrowed(name) => escape_os(OsStr::new(&*without_marks(name))),
         Cow::Owned(_) => {
             escape_os(&slice(word, 0..named.value.map_or(word.len(), |value| value - 1)))
         }

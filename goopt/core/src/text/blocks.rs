@@ -32,7 +32,7 @@ pub(crate) struct Block {
 
 /// Where the cells of a column stand in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Alignment {
+pub(super) enum Alignment {
     Start,
     Center,
     End,
@@ -40,7 +40,7 @@ pub(crate) enum Alignment {
 
 impl Alignment {
     /// Reads a cell of a table's second row, such as `--:`.
-    pub(crate) fn of(delimiter: &str) -> Self {
+    pub(super) fn of(delimiter: &str) -> Self {
         match delimiter.as_bytes() {
             [b':', .., b':'] => Self::Center,
             [.., b':'] => Self::End,

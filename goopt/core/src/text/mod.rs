@@ -21,13 +21,14 @@ mod wrap;
 
 pub use bidi::Bidi;
 pub(crate) use bidi::{Direction, Flow, Reordering, has_rtl};
-pub(crate) use blocks::{Alignment, Block, Kind};
+pub(crate) use blocks::{Block, Kind};
 pub(crate) use canvas::{Canvas, Cell};
 pub use colors::{Color, ColorChoice, Colors, Look};
 pub(crate) use escape::{escape, escape_os, is_bidi_control};
 pub(crate) use fold::{fold_case, fold_for_search};
 pub(crate) use notice::{Tone, notice};
-pub(crate) use screen::{Preferences, Screen, Stream, wants_color};
+pub use screen::Stream;
+pub(crate) use screen::{Preferences, Screen, wants_color};
 pub(crate) use styled::{Pieces, Role, Styled};
 pub(crate) use typeset::typeset;
 pub(crate) use width::{WORD_BOUNDARY, width};

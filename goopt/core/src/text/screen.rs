@@ -15,8 +15,10 @@ const MAX_WIDTH: usize = 1024;
 
 /// One of the process's output streams.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stream {
+pub enum Stream {
+    /// Standard output.
     Out,
+    /// Standard error.
     Err,
 }
 
