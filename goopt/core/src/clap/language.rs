@@ -27,8 +27,9 @@ pub(super) fn prepare(mut command: Command, words: &[OsString]) -> Command {
     if !words.iter().any(|word| language_flag(word).is_some()) {
         return command;
     }
-    let divider = Arg::new(DIVIDER).long(&DIVIDER[2..]).action(ArgAction::Append).num_args(0);
-    let divider = divider.help("").hide(true).global(true);
+    let divider = Arg::new(DIVIDER).long(&DIVIDER[2..]).action(ArgAction::Append);
+    // A switch would leave its default in the matches, and an older clap refuses `num_args(0)`.
+    let divider = divider.num_args(0..=1).require_equals(true).help("").hide(true).global(true);
     if !command.is_multicall_set() {
         return command.arg(divider);
     }
