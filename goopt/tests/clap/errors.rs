@@ -13,20 +13,20 @@ use crate::{option, pack, read, shown, switch};
 
 /// A line for each kind that clap's parser gives, and a part of goopt's wording.
 pub const MISTAKES: &[(&str, Kind, &str)] = &[
-    ("--mode fsat", Kind::InvalidValue, "fast, small.\n  Did you mean fast?"),
+    ("--mode fsat", Kind::InvalidValue, "fast, small\n  Did you mean fast?"),
     ("--level", Kind::InvalidValue, "The option --level <level> needs a value."),
     ("--key=a= --level", Kind::InvalidValue, "The option --level <level> needs a value."),
     ("-- add", Kind::UnknownArgument, "Did you mean pack add?"),
-    ("add --secret", Kind::UnknownArgument, "There is no option --secret."),
-    ("--verbos", Kind::UnknownArgument, "no option --verbos.\n  Did you mean --verbose?"),
+    ("add --secret", Kind::UnknownArgument, "There is no option --secret\n"),
+    ("--verbos", Kind::UnknownArgument, "no option --verbos\n  Did you mean --verbose?"),
     ("--ausführlic", Kind::UnknownArgument, "Did you mean --ausführlich?"),
-    ("-verbose", Kind::UnknownArgument, "no option -verbose.\n  Did you mean --verbose?"),
-    ("-vx", Kind::UnknownArgument, "There is no option -x."),
+    ("-verbose", Kind::UnknownArgument, "no option -verbose\n  Did you mean --verbose?"),
+    ("-vx", Kind::UnknownArgument, "There is no option -x\n"),
     ("--all", Kind::UnknownArgument, "--all works only after the command"),
-    ("add --into a -7", Kind::UnknownArgument, "write -- -7."),
+    ("add --into a -7", Kind::UnknownArgument, "write -- -7"),
     ("remote show x", Kind::UnknownArgument, "was not expected."),
     ("remote zeign", Kind::InvalidSubcommand, "Did you mean zeigen?"),
-    ("help remote x", Kind::InvalidSubcommand, "Use one of these commands: show."),
+    ("help remote x", Kind::InvalidSubcommand, "Use one of these commands: show\n"),
     ("--key a", Kind::NoEquals, "The value of --key=<key> must be joined"),
     ("--level 10", Kind::ValueValidation, "a whole number from 1 to 9."),
     ("--level viel", Kind::ValueValidation, "must be a whole number."),
@@ -45,8 +45,8 @@ pub const MISTAKES: &[(&str, Kind, &str)] = &[
         Kind::MissingRequiredArgument,
         "--into <into> is required.\nError: The argument <FILE> is",
     ),
-    ("export", Kind::MissingRequiredArgument, "Exactly one of these is required: --json, --yaml."),
-    ("remote", Kind::MissingSubcommand, "needs a command.\n  Use one of these commands: show."),
+    ("export", Kind::MissingRequiredArgument, "Exactly one of these is required: --json, --yaml"),
+    ("remote", Kind::MissingSubcommand, "needs a command.\n  Use one of these commands: show\n"),
     ("run", Kind::DisplayHelpOnMissingArgumentOrSubcommand, "Usage: pack run [OPTIONS] [words]..."),
 ];
 
@@ -68,7 +68,7 @@ fn each_kind_has_its_wording() {
 fn an_error_quotes_what_was_typed_and_points_to_the_right_help() {
     let stop = read(pack(), "--niveau 0 remote show").unwrap_err();
     assert_eq!(stop.errors()[0].name(), "level");
-    assert!(stop.to_string().contains("value for --niveau."), "{stop}");
+    assert!(stop.to_string().contains("value for --niveau"), "{stop}");
     assert!(stop.to_string().contains("pack --help"), "{stop}");
     assert!(shown("--lang de add").contains("pack hinzufügen --help"));
     assert!(shown("--lang de add").contains("<DATEI>"));
@@ -164,7 +164,7 @@ fn choices_that_only_the_error_names_are_listed() {
         );
         error
     };
-    assert!(refusal(Failing(error), "1").contains("one of these: up, down."));
+    assert!(refusal(Failing(error), "1").contains("one of these: up, down"));
 }
 
 #[test]
@@ -186,7 +186,7 @@ fn a_retired_flag_keeps_the_applications_advice() {
         for (flag, line) in [(switch("old"), "--old"), (option("old"), "--old 1")] {
             let command = pack().arg(flag.value_parser(advice.clone()).hide(is_hidden));
             let said = read(command, line).unwrap_err().to_string();
-            let expected = "no option --old.\n  Did you mean --level?\n  Gone in 2.0 (100%)\n";
+            let expected = "no option --old\n  Did you mean --level?\n  Gone in 2.0 (100%)\n";
             assert!(said.contains(expected), "{said}");
         }
     }
