@@ -30,6 +30,8 @@ pub(super) fn char_width(c: char) -> usize {
         '\u{9be}' | '\u{9d7}' | '\u{b3e}' | '\u{b57}' | '\u{bbe}' | '\u{bd7}' => 1,
         '\u{cc0}' | '\u{cc2}' | '\u{cc7}' | '\u{cc8}' | '\u{cca}' | '\u{ccb}' => 1,
         '\u{cd5}' | '\u{cd6}' | '\u{d3e}' | '\u{d4e}' | '\u{d57}' | '\u{dcf}' | '\u{ddf}' => 1,
+        // It gives these two Khmer signs several.
+        '\u{17a4}' | '\u{17d8}' => 1,
         _ => c.width().unwrap_or(0),
     }
 }
