@@ -172,7 +172,8 @@ impl Wording<'_> {
         let shown = fact(error, Fact::InvalidArg).or(fact(error, Fact::InvalidSubcommand))?;
         let conflict = |headline| self.error(ErrorKind::Conflict, &self.name(shown), headline);
         let first = |key| Message::new(key).arg(self.mention(shown));
-        let others = facts(error, Fact::PriorArg).iter().filter(|other| !other.starts_with(DIVIDER));
+        let others =
+            facts(error, Fact::PriorArg).iter().filter(|other| !other.starts_with(DIVIDER));
         let mut errors: Vec<Error> = others
             .map(|other| match other == shown {
                 true => conflict(first("goopt.error.repeated")),

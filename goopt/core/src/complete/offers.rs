@@ -8,7 +8,7 @@ use super::completer::Completer;
 use super::paths::begins_with;
 use super::split::Typed;
 use crate::definition::{Arity, Command, Flag, Label, Settings};
-use crate::help::{Entry, Reader, Style, Words};
+use crate::help::{Entry, Messages, Reader, Style};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
 use crate::line::Form;
@@ -114,7 +114,7 @@ impl Search<'_> {
     fn offer(&mut self, value: &str, description: &str) {
         let is_new = || self.offers.candidates.iter().all(|other| other.value != value);
         if value.starts_with(self.rest()) && is_new() {
-            self.offers.add((value, Words::new(self.translator).summary(description)).into());
+            self.offers.add((value, Messages::new(self.translator).summary(description)).into());
         }
     }
 
@@ -143,7 +143,7 @@ impl Search<'_> {
         }
         if has_commands && !self.so_far.requests.wants_help && self.with("help").requests.wants_help
         {
-            self.offer("help", &Words::new(self.translator).get("help_command_description"));
+            self.offer("help", &Messages::new(self.translator).get("help_command_description"));
         }
     }
 
@@ -169,7 +169,7 @@ impl Search<'_> {
             }
         }
         let mut built_in: Vec<Entry> = Vec::new();
-        let reader = Reader::new(self.settings, Words::new(self.translator));
+        let reader = Reader::new(self.settings, Messages::new(self.translator));
         reader.built_in_flags(&path, self.so_far.requests.wants_help, &mut built_in);
         for entry in &built_in {
             let names = entry.label.as_str().split([',', ' ']);

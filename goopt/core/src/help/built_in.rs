@@ -20,7 +20,7 @@ impl Reader<'_> {
             let short = if short.is_empty() { short } else { free("-", short) };
             let label = Entry::flag_label(short, free("--", name));
             if !label.is_empty() {
-                entries.push(Entry::built_in(self.words, id, label));
+                entries.push(Entry::built_in(self.messages, id, label));
             }
         };
         if !self.settings.without_language_flag && self.settings.languages.is_translated() {
@@ -44,25 +44,29 @@ impl Reader<'_> {
                 .flags()
                 .iter()
                 .any(|flag| flag.is_positional() && super::flags::is_required(flag));
-        is_listed.then(|| Entry::help_command(self.words))
+        is_listed.then(|| Entry::help_command(self.messages))
     }
 }
 
 impl Entry {
     /// The row for the command `help`.
-    pub(crate) fn help_command(words: super::Words<'_>) -> Self {
+    pub(crate) fn help_command(messages: super::Messages<'_>) -> Self {
         let label = Styled::new(Role::Literal, "help");
-        let description = words.get("help_command_description");
+        let description = messages.get("help_command_description");
         Self { built_in: true, ..Self::new(Section::Commands, "help", label, &description) }
     }
 
     /// One of goopt's own flags: `help`, `version`, `language`, `style` or `search`.
-    pub(crate) fn built_in(words: super::Words<'_>, name: &str, mut label: Styled) -> Self {
+    pub(crate) fn built_in(messages: super::Messages<'_>, name: &str, mut label: Styled) -> Self {
         if !matches!(name, "help" | "version") {
             label.separate(" ");
-            label.append(&Self::value_label(&words.get(&[name, "_value"].concat()), true, false));
+            label.append(&Self::value_label(
+                &messages.get(&[name, "_value"].concat()),
+                true,
+                false,
+            ));
         }
-        let description = words.get(&[name, "_description"].concat());
+        let description = messages.get(&[name, "_description"].concat());
         let mut entry = Self::new(Section::Options, name, label, &description);
         entry.built_in = true;
         if name == "style" {

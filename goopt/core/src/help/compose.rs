@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::page::Table;
 use super::renderer::{Part, Rewrite};
-use super::{Context, Entry, Options, Page, Row, Section, Style, Topic, Words};
+use super::{Context, Entry, Messages, Options, Page, Row, Section, Style, Topic};
 use crate::text::{Role, Styled, width};
 
 /// How much is said about each entry.
@@ -24,15 +24,15 @@ pub(super) type Branches = [String; 4];
 /// Makes pages of topics.
 #[derive(Clone, Copy)]
 pub(crate) struct Composer<'a> {
-    pub(super) words: Words<'a>,
+    pub(super) messages: Messages<'a>,
     pub(super) detail: Detail,
     branches: Option<&'a Branches>,
     renderer: Option<&'a dyn Rewrite>,
 }
 
 impl<'a> Composer<'a> {
-    pub(crate) fn new(words: Words<'a>, detail: Detail) -> Self {
-        Self { words, detail, branches: None, renderer: None }
+    pub(crate) fn new(messages: Messages<'a>, detail: Detail) -> Self {
+        Self { messages, detail, branches: None, renderer: None }
     }
 
     /// The same with the application's tree and renderer.
@@ -45,14 +45,14 @@ impl<'a> Composer<'a> {
     }
 
     pub(crate) fn page(&self, topic: &Topic, style: Style) -> Page {
-        let description = topic.entry.text(self.words, self.detail);
+        let description = topic.entry.text(self.messages, self.detail);
         Page {
-            header: self.rewrite(topic, Part::Header, self.words.markdown(&topic.header)),
+            header: self.rewrite(topic, Part::Header, self.messages.markdown(&topic.header)),
             description: self.rewrite(topic, Part::Description, description),
-            usage_heading: self.heading(topic, Section::Usage, &self.words.get("usage")),
+            usage_heading: self.heading(topic, Section::Usage, &self.messages.get("usage")),
             usage: self.rewrite(topic, Part::Usage, topic.usage.clone()),
             tables: self.tables(topic, style, self.detail_of_commands()),
-            footer: self.rewrite(topic, Part::Footer, self.words.markdown(&topic.footer)),
+            footer: self.rewrite(topic, Part::Footer, self.messages.markdown(&topic.footer)),
             dense: style == Style::Compact,
         }
     }
@@ -108,7 +108,7 @@ impl<'a> Composer<'a> {
         };
         let index = tables.iter().rposition(holds).unwrap_or_else(|| {
             let title = entry.heading.as_deref().map(Cow::Borrowed).unwrap_or_else(|| {
-                self.words.get(match entry.section {
+                self.messages.get(match entry.section {
                     Section::Commands => "commands",
                     Section::Arguments => "arguments",
                     Section::GlobalOptions => "global_options",
@@ -164,7 +164,7 @@ impl<'a> Composer<'a> {
 
     fn row(&self, topic: &Topic, entry: &Entry, detail: Detail) -> Row {
         let label = self.rewrite(topic, Part::Label(entry), entry.label.clone());
-        let text = entry.explanation(self.words, detail);
+        let text = entry.explanation(self.messages, detail);
         Row {
             indent: 0,
             branches: None,
@@ -175,13 +175,13 @@ impl<'a> Composer<'a> {
     }
 
     fn heading(&self, topic: &Topic, section: Section, title: &str) -> Styled {
-        self.rewrite(topic, Part::Heading(section), self.words.heading(title))
+        self.rewrite(topic, Part::Heading(section), self.messages.heading(title))
     }
 
     fn rewrite(&self, topic: &Topic, part: Part<'_>, text: Styled) -> Styled {
         match self.renderer {
             Some(renderer) => {
-                renderer.rewrite(&Context::new(topic, self.words.translator), part, text)
+                renderer.rewrite(&Context::new(topic, self.messages.translator), part, text)
             }
             None => text,
         }

@@ -1,6 +1,6 @@
 //! One flag, positional or command, in the user's language.
 
-use super::{Detail, Section, Words};
+use super::{Detail, Messages, Section};
 use crate::text::{Role, Styled};
 
 /// A flag, positional or command as help lists it. A [`Renderer`](super::Renderer) is told which
@@ -98,14 +98,14 @@ impl Entry {
     }
 
     /// As much of the description as `detail` shows.
-    pub(crate) fn text(&self, words: Words<'_>, detail: Detail) -> Styled {
+    pub(crate) fn text(&self, messages: Messages<'_>, detail: Detail) -> Styled {
         let source = match &self.short_description {
             Some(short) if detail != Detail::Long => short,
             _ => &self.description,
         };
         let text = match self.verbatim {
             true => Styled::new(Role::Example, source),
-            false => words.markdown(source),
+            false => messages.markdown(source),
         };
         if detail != Detail::Long && text.has_line_break() {
             text.first_paragraph(false)
@@ -115,8 +115,8 @@ impl Entry {
     }
 
     /// What stands beside the label: the description, then the notes.
-    pub(super) fn explanation(&self, words: Words<'_>, detail: Detail) -> Styled {
-        let mut text = self.text(words, detail);
+    pub(super) fn explanation(&self, messages: Messages<'_>, detail: Detail) -> Styled {
+        let mut text = self.text(messages, detail);
         let mut notes = self.key_notes.clone();
         let choices_explained =
             detail == Detail::Long && self.choices.iter().any(|choice| !choice.1.is_empty());
@@ -126,7 +126,7 @@ impl Entry {
                 for (name, _) in &self.choices {
                     names.push(name.clone());
                 }
-                push_note(&mut notes, &words.with_list("choices", names));
+                push_note(&mut notes, &messages.with_list("choices", names));
             }
             if !self.other_notes.is_empty() {
                 notes.separate(" ");
@@ -134,7 +134,7 @@ impl Entry {
             }
             for (message, names) in [("aliases", &self.aliases), ("variable", &self.variables)] {
                 if !names.is_empty() {
-                    push_note(&mut notes, &words.with_list(message, names.clone()));
+                    push_note(&mut notes, &messages.with_list(message, names.clone()));
                 }
             }
         }
@@ -155,7 +155,7 @@ impl Entry {
             text.push(Role::Literal, name);
             if !meaning.is_empty() {
                 text.push(Role::Plain, ": ");
-                let meaning = words.markdown(meaning);
+                let meaning = messages.markdown(meaning);
                 text.append(&meaning.first_paragraph(meaning.has_line_break()));
             }
         }

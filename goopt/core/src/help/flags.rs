@@ -81,7 +81,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn flag_label(&self, path: &[Arc<Command>], flag: &Flag, short: &str) -> Styled {
-        let translator = self.words.translator;
+        let translator = self.messages.translator;
         let name = flag.spelled_in(path, translator);
         let mut label = Entry::flag_label(short, &name);
         if flag.negatable {
@@ -106,7 +106,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn positional_label(&self, flag: &Flag) -> Styled {
-        let name = flag.placeholder(self.words.translator);
+        let name = flag.placeholder(self.messages.translator);
         Entry::value_label(&name, is_required(flag), flag.arity == Arity::List)
     }
 
@@ -118,15 +118,15 @@ impl Reader<'_> {
         section: Section,
         label: Styled,
     ) -> Entry {
-        let (words, translator) = (self.words, self.words.translator);
+        let (messages, translator) = (self.messages, self.messages.translator);
         let mut entry = self.entry(section, &flag.label, label, "--");
         entry.variables = variables(self.settings, path, flag);
         // The brackets of a positional say this already.
         if is_required(flag) && !flag.is_positional() {
-            entry.key_note(&words.get("required"));
+            entry.key_note(&messages.get("required"));
         }
         if flag.is_prompted() {
-            entry.note(&words.get("secret"));
+            entry.note(&messages.get("secret"));
         }
         // A secret's default, choices or pattern could give it away.
         if flag.is_secret() {
@@ -137,7 +137,7 @@ impl Reader<'_> {
             formats.append(&mut validator.formats(translator));
         }
         if !formats.is_empty() {
-            entry.note(&words.with_list("formats", formats));
+            entry.note(&messages.with_list("formats", formats));
         }
         let choices = flag.choices();
         for choice in choices.iter().filter(|choice| !choice.hidden) {
@@ -152,7 +152,7 @@ impl Reader<'_> {
                 None if default.trim_ascii() != default => ["\"", &escape(default), "\""].concat(),
                 None => escape(default),
             };
-            entry.key_note(&words.with("default", &shown));
+            entry.key_note(&messages.with("default", &shown));
         }
         entry
     }
@@ -161,10 +161,12 @@ impl Reader<'_> {
     /// since a float shown as `10.000` would be misread when typed back.
     fn localized(&self, flag: &Flag, choices: &[Label], default: &str) -> Option<String> {
         match choices.iter().find(|choice| choice.name == default && !flag.raw_default) {
-            Some(choice) => Some(choice.spelled_among(choices, self.words.translator).into_owned()),
+            Some(choice) => {
+                Some(choice.spelled_among(choices, self.messages.translator).into_owned())
+            }
             // A comma between digits would read back as the end of an item.
             None if flag.arity == Arity::List => None,
-            None => flag.localized_default(self.words.translator),
+            None => flag.localized_default(self.messages.translator),
         }
     }
 }

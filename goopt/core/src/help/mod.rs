@@ -1,7 +1,7 @@
 //! Help: its styles, rendering it from code, and replacing parts of it.
 //!
 //! `-h`, `--help` and `help [command]` need no code. [`Parser::help`](crate::Parser::help) gives
-//! the same text to the application, [`Style`] names the layouts, and a [`Renderer`] rewords any
+//! the same text to the application, [`Style`] names the layouts, and a [`Renderer`] changes any
 //! part.
 
 // The reader turns a definition into a `Topic`, `compose` arranges that as a `Page` in one of the
@@ -12,6 +12,7 @@ mod entry;
 mod flags;
 mod from_code;
 mod layout;
+mod messages;
 mod page;
 mod reader;
 mod renderer;
@@ -19,7 +20,6 @@ mod search;
 mod style;
 mod topic;
 mod usage;
-mod words;
 
 use std::sync::Arc;
 
@@ -27,12 +27,12 @@ pub(crate) use compose::{Composer, Detail};
 pub use entry::Entry;
 pub use from_code::Help;
 pub(crate) use layout::lay_out;
+pub(crate) use messages::Messages;
 pub use page::Section;
 pub(crate) use page::{Page, Row};
 pub(crate) use reader::{Depth, Reader};
 pub use renderer::{Context, Renderer};
 pub(crate) use topic::Topic;
-pub(crate) use words::Words;
 
 pub(crate) use crate::definition::HelpRequest as Request;
 pub use crate::definition::Style;
@@ -98,9 +98,11 @@ fn render_part(
         Style::Tree => Depth::Commands,
         _ => Depth::Own,
     };
-    let words = Words::new(translator);
-    let reader =
-        Reader { long: request.long || request.search.is_some(), ..Reader::new(settings, words) };
+    let messages = Messages::new(translator);
+    let reader = Reader {
+        long: request.long || request.search.is_some(),
+        ..Reader::new(settings, messages)
+    };
     let mut topic = reader.read(path, depth);
     if asked != style && style == Style::Compact {
         topic.footer =
@@ -112,7 +114,7 @@ fn render_part(
         _ if request.long => Detail::Long,
         _ => Detail::Short,
     };
-    let composer = Composer::new(words, detail).customized(options);
+    let composer = Composer::new(messages, detail).customized(options);
     let mut page = match &request.search {
         Some(word) => search::results(&composer, &mut topic, word),
         None => composer.page(&topic, style),

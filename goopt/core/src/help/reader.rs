@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Entry, Section, Topic, Words};
+use super::{Entry, Messages, Section, Topic};
 use crate::definition::{Command, Label, Settings, is_taken};
 use crate::text::{Role, Styled};
 
@@ -24,14 +24,14 @@ pub(crate) enum Depth {
 /// Reads a definition in one language.
 pub(crate) struct Reader<'a> {
     pub(super) settings: &'a Settings,
-    pub(super) words: Words<'a>,
+    pub(super) messages: Messages<'a>,
     /// Whether it reads for `--help` or a manual, and not for `-h`.
     pub(super) long: bool,
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(settings: &'a Settings, words: Words<'a>) -> Self {
-        Self { settings, words, long: true }
+    pub(crate) fn new(settings: &'a Settings, messages: Messages<'a>) -> Self {
+        Self { settings, messages, long: true }
     }
 
     /// The last command of `path`, with what it inherits and what is built in.
@@ -39,7 +39,7 @@ impl<'a> Reader<'a> {
         let command = &path[path.len() - 1];
         let mut topic = Topic::new(self.command_entry(command, command.name()));
         topic.path = Command::path_text(&path[1..]);
-        topic.call = Command::spelled_path(path, self.words.translator);
+        topic.call = Command::spelled_path(path, self.messages.translator);
         topic.usage = self.usage(path);
         self.own_flags(path, &mut topic.flags);
         self.inherited_flags(path, &mut topic.flags);
@@ -57,14 +57,14 @@ impl<'a> Reader<'a> {
     pub(super) fn pointer_to_all(&self, path: &[Arc<Command>], topic: &Topic) -> String {
         let line = [&topic.call, " --help --style flat"].concat();
         let is_free = !is_taken(path, "--help") && !is_taken(path, "--style");
-        if is_free { self.words.with("shortened", &line) } else { String::new() }
+        if is_free { self.messages.with("shortened", &line) } else { String::new() }
     }
 
     fn subcommands(&self, path: &mut Vec<Arc<Command>>, depth: Depth, topic: &mut Topic) {
         let parent = Arc::clone(&path[path.len() - 1]);
         topic.commands.reserve(parent.commands().len() + 1);
         for command in parent.body().commands.all().iter().filter(|c| !c.label.hidden) {
-            let name = command.spelled_under(&parent, self.words.translator);
+            let name = command.spelled_under(&parent, self.messages.translator);
             let mut child = Topic::new(self.command_entry(command, &name));
             if depth != Depth::Own {
                 path.push(Arc::clone(command));
@@ -94,8 +94,8 @@ impl<'a> Reader<'a> {
         dashes: &str,
     ) -> Entry {
         let mut entry =
-            Entry::new(section, &label.name, typed, &label.description(self.words.translator));
-        entry.heading = label.heading().map(|heading| self.words.custom_heading(heading));
+            Entry::new(section, &label.name, typed, &label.description(self.messages.translator));
+        entry.heading = label.heading().map(|heading| self.messages.custom_heading(heading));
         for alias in label.aliases() {
             entry.aliases.push([dashes, alias].concat());
         }

@@ -6,7 +6,7 @@ use super::{Entry, Section, Topic};
 use crate::i18n::Translator;
 use crate::text::{Role, Styled};
 
-/// Rewords parts of the help, of man pages and of Markdown pages.
+/// Changes parts of the help, of man pages and of Markdown pages.
 ///
 /// Each method gets the text that goopt would show and returns the text to show. By default that
 /// is the same text, so an application writes only the methods for what it changes. goopt still

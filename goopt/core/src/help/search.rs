@@ -12,7 +12,7 @@ pub(super) fn results(composer: &Composer<'_>, topic: &mut Topic, word: &str) ->
     let tables = composer.tables(topic, Style::Grouped, Detail::Long);
     let mut page = Page { tables, ..Page::default() };
     if page.tables.is_empty() {
-        page.description = Styled::plain(&composer.words.with("no_matches", &escape(word)));
+        page.description = Styled::plain(&composer.messages.with("no_matches", &escape(word)));
     }
     page
 }

@@ -16,13 +16,13 @@ impl Reader<'_> {
         let mut usage = Styled::default();
         for (depth, command) in path.iter().enumerate() {
             let name = match depth.checked_sub(1) {
-                Some(above) => command.spelled_under(&path[above], self.words.translator),
+                Some(above) => command.spelled_under(&path[above], self.messages.translator),
                 None => command.name().into(),
             };
             usage.separate(" ");
             usage.push(Role::Literal, &name);
             if depth + 1 == path.len() {
-                push_word(&mut usage, &self.words.get("usage_options"), false, false);
+                push_word(&mut usage, &self.messages.get("usage_options"), false, false);
                 self.push_required_flags(&mut usage, path);
             }
             self.push_positionals(&mut usage, path, command);
@@ -31,10 +31,10 @@ impl Reader<'_> {
         let body = command.body();
         let is_open = command.greedy || command.unbound;
         if is_open && !body.flags.iter().any(|flag| flag.place == Place::Rest) {
-            push_word(&mut usage, &self.words.get("usage_words"), false, true);
+            push_word(&mut usage, &self.messages.get("usage_words"), false, true);
         }
         if command.commands().any(|command| !command.label.hidden) {
-            let name = self.words.get("usage_command");
+            let name = self.messages.get("usage_command");
             push_word(&mut usage, &name, body.need.required, body.need.chain);
         }
         usage
@@ -81,7 +81,7 @@ impl Reader<'_> {
     fn typed_flag(&self, path: &[Arc<Command>], flag: &Flag) -> Styled {
         match flag.place {
             Place::Named => self.flag_label(path, flag, ""),
-            _ => Styled::new(Role::Placeholder, &flag.placeholder(self.words.translator)),
+            _ => Styled::new(Role::Placeholder, &flag.placeholder(self.messages.translator)),
         }
     }
 

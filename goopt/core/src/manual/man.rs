@@ -2,7 +2,7 @@
 
 use super::roff::{Level, Roff};
 use super::{Chapter, title};
-use crate::help::{Detail, Page, Row, Words};
+use crate::help::{Detail, Messages, Page, Row};
 use crate::i18n::{Message, Translator};
 use crate::text::{Role, Styled};
 
@@ -19,12 +19,12 @@ pub(super) fn page(
     let source =
         version.map_or_else(|| program.to_owned(), |version| format!("{program} {version}"));
 
-    let words = Words::new(translator);
+    let messages = Messages::new(translator);
     let mut roff = Roff::new(&main.name.to_uppercase(), &source, program);
     roff.request("SH", &[&word("name")]);
     let mut name = Styled::plain(&main.name);
     let summary = match &main.topic.entry.short_description {
-        Some(_) => main.topic.entry.text(words, Detail::Short).first_paragraph(true),
+        Some(_) => main.topic.entry.text(messages, Detail::Short).first_paragraph(true),
         None => main.page.description.first_paragraph(true),
     };
     if !summary.is_empty() {
@@ -45,7 +45,7 @@ pub(super) fn page(
         body(&mut roff, &chapter.page, Level::Subsection);
     }
 
-    let variables = variables(chapters, words);
+    let variables = variables(chapters, messages);
     if !variables.is_empty() {
         roff.request("SH", &[&word("environment")]);
         variables.iter().for_each(|row| roff.row(&row.label, &row.text));
@@ -79,13 +79,13 @@ fn body(roff: &mut Roff, page: &Page, level: Level) {
 }
 
 /// A row for each variable, which names the flag that it sets.
-fn variables(chapters: &[Chapter], words: Words<'_>) -> Vec<Row> {
+fn variables(chapters: &[Chapter], messages: Messages<'_>) -> Vec<Row> {
     let mut rows = Vec::new();
     for flag in chapters.iter().flat_map(|chapter| &chapter.topic.flags) {
         for variable in &flag.variables {
             let mut text = flag.label.clone();
             text.separate("\n");
-            text.append(&flag.text(words, Detail::Short));
+            text.append(&flag.text(messages, Detail::Short));
             rows.push(Row { label: Styled::new(Role::Literal, variable), text, ..Row::default() });
         }
     }

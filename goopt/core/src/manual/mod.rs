@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::definition::{Command, Settings};
 use crate::help::{
-    Composer, Depth, Detail, Page, Reader, Section, Style, Topic, Words, translator_of,
+    Composer, Depth, Detail, Messages, Page, Reader, Section, Style, Topic, translator_of,
 };
 use crate::i18n::Translator;
 use crate::text::{Block, Kind};
@@ -70,10 +70,10 @@ fn chapters(
     translator: &Translator,
     stand_alone: bool,
 ) -> Vec<Chapter> {
-    let words = Words::new(translator);
-    let reader = Reader::new(settings, words);
+    let messages = Messages::new(translator);
+    let reader = Reader::new(settings, messages);
     let options = crate::help::Options::of(settings);
-    let composer = Composer::new(words, Detail::Long).customized(&options);
+    let composer = Composer::new(messages, Detail::Long).customized(&options);
     let chapter = |path: Vec<Arc<Command>>| {
         let topic = reader.read(&path, Depth::Own);
         let mut chapter = Chapter { topic, page: Page::default(), name: page_name(&path) };

@@ -1,4 +1,4 @@
-//! goopt's own words in help.
+//! goopt's own messages in help, and descriptions in the language's punctuation.
 
 use std::borrow::Cow;
 
@@ -8,11 +8,11 @@ use crate::text::{Role, Styled, WORD_BOUNDARY};
 
 /// Looks up the `goopt.msg.` messages.
 #[derive(Clone, Copy)]
-pub(crate) struct Words<'a> {
+pub(crate) struct Messages<'a> {
     pub(crate) translator: &'a Translator,
 }
 
-impl<'a> Words<'a> {
+impl<'a> Messages<'a> {
     pub(crate) fn new(translator: &'a Translator) -> Self {
         Self { translator }
     }
