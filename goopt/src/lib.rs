@@ -46,7 +46,7 @@
 //!
 //! | Feature | Default | Gives |
 //! |---|---|---|
-//! | `derive` | yes | the derives and `include_locales!` |
+//! | `derive` | yes | the derives, `include_locales!` and `include_domain!` |
 //! | `cldr` | yes | each language's plural rules and number format |
 //! | `rtl` | yes | mirrored help for right-to-left languages |
 //! | `color` | yes | colour on a terminal |
@@ -64,4 +64,4 @@
 #[doc(inline)]
 pub use goopt_core::*;
 #[cfg(feature = "derive")]
-pub use goopt_macros::{Args, Choice, Commands, include_locales};
+pub use goopt_macros::{Args, Choice, Commands, include_domain, include_locales};

@@ -9,7 +9,7 @@ use crate::environment::Environment;
 use crate::{Parser, Stop};
 
 pub mod i18n {
-    pub use crate::i18n::probe::*;
+    pub use crate::i18n::expansion::*;
 }
 
 /// What `parse` would print for a shell, without the exit.

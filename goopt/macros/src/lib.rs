@@ -136,8 +136,13 @@ pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream 
 /// Compiles a folder of locale files into a `Bundle`, which costs nothing until a text is needed.
 ///
 /// The folder is relative to the package, and holds one file a language: `de.json`, `pt-BR.json`.
-/// `include_locales!("dir", source_language = "de")` names the language that the others are
-/// translated from, which is otherwise English.
+/// These settings may follow it:
+///
+/// | Setting | Meaning |
+/// |---|---|
+/// | `source_language = "de"` | The language that the others are translated from, if not English |
+/// | `extra_languages = ["aii"]` | Rare languages, whose files would otherwise be passed over |
+/// | `crate = path` | Where goopt is, if not at `::goopt` |
 ///
 /// ```
 /// use goopt::i18n::Translator;
@@ -154,5 +159,21 @@ pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream 
 /// `build.rs` that prints `cargo::rerun-if-changed=dir`, as `goopt-i18n-gen init` writes it.
 #[proc_macro]
 pub fn include_locales(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    locales::expand(input.into()).into()
+    locales::expand(input.into(), locales::Product::Bundle).into()
+}
+
+/// Compiles a library's folder of locale files into a `Domain`, for a `static`.
+///
+/// It takes the settings of [`include_locales!`], and checks the files in the same way.
+///
+/// ```
+/// use goopt::i18n::Domain;
+///
+/// pub static TEXTS: Domain = goopt::include_domain!("tests/locales");
+///
+/// assert_eq!(goopt::t!(TEXTS => "files", 2), "2 files");
+/// ```
+#[proc_macro]
+pub fn include_domain(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    locales::expand(input.into(), locales::Product::Domain).into()
 }

@@ -24,7 +24,9 @@ fn every_message_formats_in_every_language() {
         let translator = Translator::new(&Bundle::new(), tag).unwrap();
         assert_eq!(translator.language(), tag);
         for (key, source) in english.entries(0) {
-            let stem = plural::split(key).map(|(stem, ..)| stem);
+            // A key such as `not_zero` is no plural form.
+            let form = plural::split(key).filter(|&(.., style)| style == plural::Style::Object);
+            let stem = form.map(|(stem, ..)| stem);
             let words: Vec<_> = (0..argument_count(source)).map(|n| format!("<{n}>")).collect();
             let messages = match stem {
                 Some(stem) => [0, 1, 2, 3, 11, 100].map(|n| Message::new(stem).arg(n)).into(),

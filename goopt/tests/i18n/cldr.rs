@@ -63,3 +63,17 @@ fn numbers_take_the_separators_and_digits_of_the_locale() {
     }
     assert_eq!(say!("de", "%+.2s", 1000), "+1.000,00");
 }
+
+#[test]
+fn the_form_follows_the_digits_that_are_shown() {
+    let say =
+        |tag, forms: [(&str, &str); 2], number: f64| t!(translator(tag, &forms) => "n", number);
+    assert_eq!(say("en", [("n.one", "%.0s minute"), ("n.other", "%.0s minutes")], 1.2), "1 minute");
+    assert_eq!(say("en", [("n.one", "%.1f hour"), ("n.other", "%.1f hours")], 1.0), "1.0 hours");
+    assert_eq!(say("en", [("n.one", "a minute"), ("n.other", "%.0s minutes")], 0.8), "a minute");
+    assert_eq!(say("en", [("n.one", "%d hour"), ("n.other", "%.1f hours")], 1.0), "1 hour");
+    assert_eq!(say("ru", [("n.many", "%.0f минут"), ("n.other", "%.0f минуты")], 4.7), "5 минут");
+
+    let named = translator("en", &[("n.one", "{count:.0} day"), ("n.other", "{count:.0} days")]);
+    assert_eq!(t!(named => "n", count = 1.2), "1 day");
+}

@@ -9,6 +9,7 @@ files = { $arg1 ->
     [few] { $arg1 } pliki
    *[many] { $arg1 } plików
 } w { $arg2 }
+hello = Cześć, { $name }
 goopt-msg-commands = Polecenia z Fluent
 ";
 
@@ -23,7 +24,7 @@ impl Backend for Fluent {
         let pattern = self.0.get_message(&key.replace('.', "-"))?.value()?;
         let mut named = FluentArgs::new();
         for (position, argument) in arguments.iter().enumerate() {
-            let name = format!("arg{}", position + 1);
+            let name = argument.name().map_or_else(|| format!("arg{}", position + 1), String::from);
             match argument.as_number() {
                 Some(number) => named.set(name, number),
                 None => named.set(name, argument.to_string()),
@@ -45,5 +46,6 @@ fn fluent_answers_what_it_has_and_the_chain_does_the_rest() {
     let polish = Translator::new(&bundle, "pl_PL").unwrap();
     assert_eq!(t!(polish => "files", 22, "src"), "22 pliki w src");
     assert_eq!(t!(polish => "files", 1, message!("trash")), "jeden plik w the trash");
+    assert_eq!(t!(polish => "hello", name = message!("trash")), "Cześć, the trash");
     assert_eq!(t!(polish => "goopt.msg.commands"), "Polecenia z Fluent");
 }

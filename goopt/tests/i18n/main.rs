@@ -6,9 +6,12 @@ mod bundles;
 mod cldr;
 #[cfg(feature = "dates")]
 mod dates;
+#[cfg(feature = "derive")]
+mod domains;
 #[cfg(feature = "json")]
 mod files;
 mod fluent;
+mod named;
 mod placeholders;
 
 use goopt::i18n::{Bundle, Translator};
@@ -22,8 +25,8 @@ fn translator(tag: &str, pairs: &[(&str, &str)]) -> Translator {
 
 /// Formats a template that is written in a language.
 macro_rules! say {
-    ($tag:expr, $template:expr $(, $argument:expr)*) => {
-        goopt::t!(crate::translator($tag, &[("key", $template)]) => "key" $(, $argument)*)
+    ($tag:expr, $template:expr $(, $($arguments:tt)*)?) => {
+        goopt::t!(crate::translator($tag, &[("key", $template)]) => "key" $(, $($arguments)*)?)
     };
 }
 use say;

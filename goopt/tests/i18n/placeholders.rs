@@ -50,7 +50,7 @@ fn an_unfit_verb_still_shows_the_value() {
 #[test]
 fn quotes_are_those_of_the_language_of_the_text() {
     let quoted = ["en", "de", "fr", "ja", "zh-TW", "zh"].map(|tag| say!(tag, "%q", "a"));
-    assert_eq!(quoted, ["“a”", "„a“", "«a»", "「a」", "「a」", "“a”"]);
+    assert_eq!(quoted, ["“a”", "„a“", "«\u{a0}a\u{a0}»", "「a」", "「a」", "“a”"]);
 }
 
 #[test]
@@ -113,5 +113,31 @@ proptest! {
     #[test]
     fn the_raw_verb_is_display(text: String, whole: i64, float: f32) {
         prop_assert_eq!(say!("de", "%v|%v|%v", text, whole, float), format!("{text}|{whole}|{float}"));
+    }
+}
+
+#[test]
+fn gos_error_verb_takes_only_a_surplus_argument() {
+    assert_eq!(say!("en", "Cannot read: %w", "denied"), "Cannot read: denied");
+    assert_eq!(say!("en", "%w in %s", "denied", "a.txt"), "denied in a.txt");
+    assert_eq!(say!("en", "%[2]s: %[1]w", "denied", "a.txt"), "a.txt: denied");
+    assert_eq!(say!("en", "%w is the weekday in %s", "strftime"), "%w is the weekday in strftime");
+    assert_eq!(say!("en", "%w"), "%w");
+}
+
+#[test]
+fn each_language_has_its_own_quotation_marks() {
+    for (tags, expected) in [
+        (&["fr", "fr-CA"][..], "«\u{a0}x\u{a0}»"),
+        (&["ca", "el", "nb", "pt-PT", "uk"], "«x»"),
+        (&["bg", "cs", "hr", "sk"], "„x“"),
+        (&["hu", "ro", "sr", "sr-Latn"], "„x”"),
+        (&["fi", "sv"], "”x”"),
+        (&["nl"], "‘x’"),
+        (&["bn", "da", "id", "pt", "ta", "th", "vi"], "“x”"),
+    ] {
+        for tag in tags {
+            assert_eq!(say!(tag, "%q", "x"), expected, "{tag}");
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! Plural categories, the rules that pick one, and the two ways a key spells one.
 
+// The conditions keep the shape of CLDR's rules, so that the two can be compared.
+#[allow(clippy::manual_range_patterns, clippy::nonminimal_bool)]
 #[rustfmt::skip]
 mod data;
 mod rules;

@@ -21,6 +21,7 @@ pub struct Builder<'a> {
     languages: Vec<Language<'a>>,
     rows: Vec<PendingRow<'a>>,
     row_of_key: HashMap<&'a str, usize>,
+    has_no_names: bool,
 }
 
 #[derive(Debug)]
@@ -40,6 +41,12 @@ impl<'a> Builder<'a> {
     /// A table of no languages.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// Stores every text only as it is written, for a table that holds no names.
+    #[must_use]
+    pub fn without_spellings(self) -> Self {
+        Self { has_no_names: true, ..self }
     }
 
     /// Adds a language. Untranslated entries are dropped; of a repeated key the last text stays.
@@ -114,7 +121,7 @@ impl<'a> Builder<'a> {
             for language in &self.languages {
                 let text = language.texts.get(position).copied().unwrap_or_default();
                 table.push_str(text);
-                let has_spellings = push_spellings(row.key, text, &mut table);
+                let has_spellings = !self.has_no_names && push_spellings(row.key, text, &mut table);
                 cell_ends.push(table.len() << 1 | usize::from(has_spellings));
             }
             row_ends.push(table.len());

@@ -17,11 +17,13 @@
 
 mod build;
 mod layout;
+mod names;
 mod read;
 #[cfg(test)]
 mod tests;
 
 pub use build::{Builder, is_untranslated};
+pub use names::NAME_SUFFIX;
 pub use read::{Row, Table, Text};
 
 /// The version of the format that this crate reads and writes.

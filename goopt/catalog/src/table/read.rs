@@ -1,5 +1,7 @@
 //! Searches a table. Every access is checked, so a corrupt table gives wrong answers at worst.
 
+use std::ops::Range;
+
 use super::layout::{self, MAGIC_AND_VERSION, SPELLING_SEPARATOR, WIDTH};
 
 /// A view of a compiled table. Its languages are numbered from 0.
@@ -36,6 +38,15 @@ pub struct Text<'a> {
     pub composed: &'a str,
     /// The name in NFD; otherwise as written.
     pub decomposed: &'a str,
+}
+
+impl Text<'_> {
+    /// Whether `word` is any of its spellings.
+    #[inline]
+    pub fn is_spelt(&self, word: &str) -> bool {
+        let has_others = !std::ptr::eq(self.written, self.composed);
+        self.written == word || (has_others && (self.composed == word || self.decomposed == word))
+    }
 }
 
 impl<'a> Table<'a> {
@@ -95,12 +106,22 @@ impl<'a> Table<'a> {
 
     /// Every key that has a text in one language, with that text, in the order they were added.
     pub fn entries(&self, language: usize) -> impl Iterator<Item = (&'a str, &'a str)> {
-        (1..self.rows).filter_map(move |row| {
-            let first_cell = row * self.columns;
-            let (key, has_forms) = self.cell(first_cell)?;
-            let text = Row { table: self, first_cell, has_forms }.text(language)?;
-            Some((key.strip_suffix(layout::KEY_END)?, text.written))
+        self.row_numbers().filter_map(move |number| {
+            Some((self.key(number)?, self.row_at(number)?.text(language)?.written))
         })
+    }
+
+    pub(super) fn row_numbers(&self) -> Range<usize> {
+        1..self.rows
+    }
+
+    pub(super) fn row_at(&self, number: usize) -> Option<Row<'_, 'a>> {
+        let first_cell = self.row_numbers().contains(&number).then(|| number * self.columns)?;
+        Some(Row { table: self, first_cell, has_forms: self.number(first_cell)? & 1 == 1 })
+    }
+
+    pub(super) fn key(&self, number: usize) -> Option<&'a str> {
+        self.cell(self.row_at(number)?.first_cell)?.0.strip_suffix(layout::KEY_END)
     }
 
     #[inline]

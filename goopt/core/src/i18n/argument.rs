@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::render::number::Numerals;
+use super::render::Syntax;
+use super::render::named::Named;
 use super::{Message, Translator};
 
 /// A value for a placeholder: text, a number, a list, another [`Message`] or, with the feature
@@ -18,22 +19,32 @@ use super::{Message, Translator};
 /// assert_eq!(Argument::from("10000").as_number(), None);
 /// ```
 #[derive(Clone)]
-pub struct Argument(pub(super) Value);
+pub struct Argument {
+    pub(super) value: Value,
+    pub(super) name: Option<Name>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Name {
+    text: &'static str,
+    pub(super) syntax: &'static dyn Syntax,
+}
 
 /// Numbers and dates are kept as `Display` wrote them. The function pointers keep float printing
 /// and calendar data out of programs that pass no such value.
 #[derive(Clone)]
 pub(super) enum Value {
     Text(String),
-    Whole(String, &'static Numerals),
+    Whole(String),
     Float {
         shortest: String,
-        numerals: &'static Numerals,
         value: f64,
         with_decimals: fn(f64, usize) -> String,
     },
     List(Vec<String>),
-    Message(Box<Message>),
+    Message(Message),
+    /// An error of the operating system: its own words, and goopt's message for its kind.
+    SystemError(String, Message),
     #[cfg(feature = "dates")]
     Date {
         iso: String,
@@ -42,38 +53,58 @@ pub(super) enum Value {
 }
 
 impl Argument {
+    pub(super) fn of(value: Value) -> Self {
+        Self { value, name: None }
+    }
+
+    /// Gives it the name by which a text such as `Hello {name}` asks for it.
+    ///
+    /// ```
+    /// assert_eq!(goopt::i18n::Argument::from(5).named("count").name(), Some("count"));
+    /// ```
+    #[must_use]
+    pub fn named(self, name: &'static str) -> Self {
+        let text = name.strip_prefix("r#").unwrap_or(name);
+        Self { name: Some(Name { text, syntax: &Named }), ..self }
+    }
+
+    /// Its name, in a call with named arguments.
+    #[must_use]
+    pub fn name(&self) -> Option<&str> {
+        self.name.map(|name| name.text)
+    }
+
     /// Several texts, joined as the language joins a list. `%q` quotes each of them.
     #[must_use]
     pub fn list(items: Vec<String>) -> Self {
-        Self(Value::List(items))
+        Self::of(Value::List(items))
     }
 
     /// The value, if it is a number. A whole number above 2<sup>53</sup> is rounded.
     #[must_use]
     pub fn as_number(&self) -> Option<f64> {
-        match &self.0 {
-            Value::Whole(digits, _) => digits.parse().ok(),
+        match &self.value {
+            Value::Whole(digits) => digits.parse().ok(),
             Value::Float { value, .. } => Some(*value),
             _ => None,
         }
     }
 
     /// The decimal digits, if it is a number.
-    pub(super) fn digits(&self) -> Option<(&str, &Numerals)> {
-        match &self.0 {
-            Value::Whole(digits, numerals) | Value::Float { shortest: digits, numerals, .. } => {
-                Some((digits, numerals))
-            }
+    pub(super) fn digits(&self) -> Option<&str> {
+        match &self.value {
+            Value::Whole(digits) | Value::Float { shortest: digits, .. } => Some(digits),
             _ => None,
         }
     }
 
     /// The value with no locale's formats; only lists and messages need the translator.
     pub(super) fn raw(&self, translator: &Translator) -> Cow<'_, str> {
-        match &self.0 {
-            Value::Text(text) | Value::Whole(text, _) | Value::Float { shortest: text, .. } => {
-                Cow::Borrowed(text)
-            }
+        match &self.value {
+            Value::Text(text)
+            | Value::SystemError(text, _)
+            | Value::Whole(text)
+            | Value::Float { shortest: text, .. } => Cow::Borrowed(text),
             Value::List(items) => Cow::Owned(translator.list(items, ("", ""))),
             Value::Message(message) => Cow::Owned(translator.format(message)),
             #[cfg(feature = "dates")]
@@ -83,7 +114,7 @@ impl Argument {
 
     fn float(shortest: String, value: f64) -> Self {
         let with_decimals = |value, decimals| format!("{value:.decimals$}");
-        Self(Value::Float { shortest, numerals: Numerals::ALL, value, with_decimals })
+        Self::of(Value::Float { shortest, value, with_decimals })
     }
 }
 
@@ -95,9 +126,12 @@ impl fmt::Display for Argument {
 
 impl fmt::Debug for Argument {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Value::Text(text) => text.fmt(f),
-            Value::Whole(digits, _) | Value::Float { shortest: digits, .. } => f.write_str(digits),
+        if let Some(name) = self.name() {
+            write!(f, "{name} = ")?;
+        }
+        match &self.value {
+            Value::Text(text) | Value::SystemError(text, _) => text.fmt(f),
+            Value::Whole(digits) | Value::Float { shortest: digits, .. } => f.write_str(digits),
             Value::List(items) => items.fmt(f),
             Value::Message(message) => message.fmt(f),
             #[cfg(feature = "dates")]
@@ -108,7 +142,7 @@ impl fmt::Debug for Argument {
 
 impl From<String> for Argument {
     fn from(text: String) -> Self {
-        Self(Value::Text(text))
+        Self::of(Value::Text(text))
     }
 }
 
@@ -132,7 +166,7 @@ impl From<Cow<'_, str>> for Argument {
 
 impl From<Message> for Argument {
     fn from(message: Message) -> Self {
-        Self(Value::Message(Box::new(message)))
+        Self::of(Value::Message(message))
     }
 }
 
@@ -152,7 +186,7 @@ macro_rules! from_integers {
     ($($integer:ty)*) => {$(
         impl From<$integer> for Argument {
             fn from(value: $integer) -> Self {
-                Self(Value::Whole(value.to_string(), Numerals::ALL))
+                Self::of(Value::Whole(value.to_string()))
             }
         }
 
@@ -170,7 +204,7 @@ macro_rules! from_dates {
     ($($date:ty)*) => {$(
         impl From<$date> for Argument {
             fn from(date: $date) -> Self {
-                Self(Value::Date { iso: date.to_string(), localize: Translator::date })
+                Self::of(Value::Date { iso: date.to_string(), localize: Translator::date })
             }
         }
     )*};

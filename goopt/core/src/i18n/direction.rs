@@ -2,15 +2,11 @@
 
 use super::Translator;
 use super::render::quotes;
-use crate::text::{Direction, Reordering};
+use crate::text::Direction;
 
 impl Translator {
     pub(crate) fn direction(&self) -> Direction {
-        Direction { rtl: self.is_rtl(), reordering: self.reordering() }
-    }
-
-    fn reordering(&self) -> Reordering {
-        Reordering::LINKED
+        Direction { rtl: self.is_rtl(), reordering: self.chain().reordering }
     }
 
     /// The language's opening and closing quotation marks.

@@ -25,7 +25,7 @@ impl Translator {
 /// The text that an argument ends in, unless it is a number.
 fn typed_end(argument: &Argument) -> Option<&str> {
     let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-');
-    match &argument.0 {
+    match &argument.value {
         Value::Text(text) if !is_number(text) => Some(text),
         Value::List(items) => items.last().map(String::as_str).filter(|last| !last.is_empty()),
         _ => None,

@@ -1,10 +1,12 @@
-//! A key with its arguments, put into words later.
+//! A key with its arguments, translated later.
 
 use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Argument, Translator};
+use super::catalogs::built_in::Group;
+use super::render::Call;
+use super::{Argument, Domain, Translator};
 
 /// A text that is translated when it is shown: a key and its arguments. It is also an error.
 ///
@@ -21,38 +23,54 @@ use super::{Argument, Translator};
 /// assert_eq!(Translator::new(&bundle, "de")?.format(&message), "„blurple“ ist keine Farbe");
 /// # Ok::<(), goopt::i18n::LoadError>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Message(Arc<Parts>);
 
 /// Behind a pointer, as a `Message` is the error of functions that seldom fail.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 struct Parts {
     key: Cow<'static, str>,
     arguments: Vec<Argument>,
+    /// Where the key is, if it is one of goopt's.
+    group: Group,
+    domain: Option<&'static Domain>,
 }
 
+// The constructors are inlined where they are called, so that a literal key links only its own
+// group of goopt's messages.
 impl Message {
     /// A message with no arguments yet.
     #[must_use]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(key: impl Into<Cow<'static, str>>) -> Self {
-        Self::assemble(key.into(), Vec::new())
-    }
-
-    #[inline(never)]
-    fn assemble(key: Cow<'static, str>, arguments: Vec<Argument>) -> Self {
-        Self(Arc::new(Parts { key, arguments }))
+        let key = key.into();
+        let group = Group::of(&key);
+        Self::in_group(key, group)
     }
 
     /// A message whose arguments are all text.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(key: &'static str, texts: &[&str]) -> Self {
-        Self::assemble(key.into(), texts.iter().map(|&text| text.into()).collect())
+        Self::new(key).with_texts(texts)
     }
 
     /// A message whose one argument is a list.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn listing(key: &'static str, items: Vec<String>) -> Self {
-        Self::assemble(key.into(), vec![Argument::list(items)])
+        Self::new(key).with(Argument::list(items))
+    }
+
+    /// Like [`of`](Self::of), for a key that is not a literal at the call. It must be one that
+    /// every program links, such as an error, a warning, a hint or a text of help.
+    #[allow(dead_code)]
+    pub(crate) fn common(key: impl Into<Cow<'static, str>>, texts: &[&str]) -> Self {
+        let key = key.into();
+        debug_assert!(Group::of(&key) == Group::COMMON, "{key} may not be linked");
+        Self::in_group(key, Group::COMMON).with_texts(texts)
+    }
+
+    pub(super) fn in_group(key: Cow<'static, str>, group: Group) -> Self {
+        Self(Arc::new(Parts { key, arguments: Vec::new(), group, domain: None }))
     }
 
     /// Adds the next argument.
@@ -61,10 +79,45 @@ impl Message {
         self.with(argument.into())
     }
 
-    #[inline(never)]
+    /// Adds a named argument. The text is then read as `format!` reads it, so it has no way to
+    /// show an argument without a name.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Message, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("en", [("hello", "Hello {name}")])?;
+    /// let message = Message::new("hello").named("name", "Ada");
+    /// assert_eq!(Translator::new(&bundle, "en")?.format(&message), "Hello Ada");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
+    #[must_use]
+    pub fn named(self, name: &'static str, argument: impl Into<Argument>) -> Self {
+        self.with(argument.into().named(name))
+    }
+
+    /// Looks the key up in a library's texts, and not in the application's.
+    #[must_use]
+    pub fn in_domain(mut self, domain: &'static Domain) -> Self {
+        Arc::make_mut(&mut self.0).domain = Some(domain);
+        self
+    }
+
     fn with(mut self, argument: Argument) -> Self {
         Arc::make_mut(&mut self.0).arguments.push(argument);
         self
+    }
+
+    fn with_texts(self, texts: &[&str]) -> Self {
+        texts.iter().fold(self, |message, &text| message.arg(text))
+    }
+
+    pub(super) fn call<'a>(&'a self, translator: &'a Translator) -> Call<'a> {
+        Call { translator, key: self.key(), arguments: self.arguments(), group: self.0.group }
+    }
+
+    pub(super) fn domain(&self) -> Option<&'static Domain> {
+        self.0.domain
     }
 
     /// The key of its text.
@@ -83,6 +136,12 @@ impl Message {
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&Translator::current().format(self))
+    }
+}
+
+impl fmt::Debug for Message {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Message").field(&self.key()).field(&self.arguments()).finish()
     }
 }
 

@@ -1,39 +1,44 @@
 //! Translation: where texts come from, which language is chosen, and how a message is filled in.
 //!
 //! A [`Bundle`] holds texts in any number of languages, a [`Translator`] reads them in one, and
-//! [`t!`](crate::t) asks a translator for a text. A [`Message`] waits until it is shown.
+//! [`t!`](crate::t) asks a translator for a text. A [`Message`] waits until it is shown. A
+//! library keeps its texts in a [`Domain`].
 //!
 //! ```
 //! use goopt::i18n::{Bundle, Translator};
 //!
 //! let mut bundle = Bundle::new();
-//! bundle.add("en", [("files.one", "%d file in %s"), ("files.other", "%d files in %s")])?;
-//! bundle.add("de", [("files.one", "%d Datei in %s"), ("files.other", "%d Dateien in %s")])?;
+//! bundle.add("en", [("files.one", "{count} file"), ("files.other", "{count} files")])?;
+//! bundle.add("de", [("files.one", "{count} Datei"), ("files.other", "{count} Dateien")])?;
 //!
 //! let german = Translator::new(&bundle, "de-AT")?;
-//! assert_eq!(goopt::t!(german => "files", 3, "src"), "3 Dateien in src");
+//! assert_eq!(goopt::t!(german => "files", count = 3), "3 Dateien");
 //! # Ok::<(), goopt::i18n::LoadError>(())
 //! ```
 
 mod argument;
 mod catalogs;
 mod choice;
+mod defaults;
 mod direction;
+mod domain;
+#[doc(hidden)]
+pub(crate) mod expansion;
 mod full_stop;
 mod macros;
 mod message;
-#[doc(hidden)]
-pub(crate) mod probe;
 mod process;
 mod render;
 mod translator;
 
 pub use argument::Argument;
-pub(crate) use catalogs::Spelling;
 #[cfg(feature = "clap")]
 pub(crate) use catalogs::unreadable;
 pub use catalogs::{Backend, Bundle, LoadError, Locale};
-pub(crate) use choice::Languages;
+pub(crate) use catalogs::{NameFilter, Spelling};
+#[allow(unused_imports)]
+pub(crate) use choice::{Languages, own_name};
+pub use domain::Domain;
 pub use message::Message;
 pub use process::extend_default;
 pub use translator::Translator;

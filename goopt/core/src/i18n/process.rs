@@ -1,13 +1,12 @@
-//! The only state that the whole process shares: its translator, and the additions to goopt's
-//! messages.
+//! The translator that the whole process shares.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
+use super::defaults::{extensions, lock};
 use super::{Bundle, Translator};
 use crate::environment::Environment;
 
 static INSTALLED: Mutex<Option<Translator>> = Mutex::new(None);
-static EXTENSIONS: Mutex<Bundle> = Mutex::new(Bundle::new());
 
 /// Adds to goopt's own messages, for every parser and translator of the process. These texts win
 /// over the built-in ones of the same language, and lose to a parser's bundles.
@@ -30,10 +29,6 @@ pub fn extend_default(bundle: Bundle) {
     }
 }
 
-pub(super) fn extensions() -> MutexGuard<'static, Bundle> {
-    lock(&EXTENSIONS)
-}
-
 impl Translator {
     /// Makes this the process's translator, which [`t!`](crate::t) and the `Display` of a
     /// [`Message`](super::Message) use. `parse()` does so with its own.
@@ -49,9 +44,4 @@ impl Translator {
         let installed = lock(&INSTALLED).clone();
         installed.unwrap_or_else(|| Self::deferred(Arc::default(), Environment::Process, None))
     }
-}
-
-/// No update is left half done by a panic, so a poisoned value is sound.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

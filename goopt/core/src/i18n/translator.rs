@@ -4,10 +4,11 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::catalogs::{Shelf, parse_tag};
+use super::catalogs::built_in::Group;
+use super::catalogs::parse_tag;
 use super::choice::{Chain, Request};
-use super::render::{self, number};
-use super::{Argument, Bundle, Languages, LoadError, Message, Spelling};
+use super::render::{Call, number};
+use super::{Argument, Bundle, Languages, LoadError, Message, NameFilter, Spelling};
 use crate::environment::Environment;
 
 /// Translates into one language, and falls back to its parent and then to the source language.
@@ -100,17 +101,25 @@ impl Translator {
         self.chain().language().is_right_to_left()
     }
 
-    /// Puts a message into words.
+    /// The text of a message.
     #[must_use]
     pub fn format(&self, message: &Message) -> String {
-        self.translate(message.key(), message.arguments())
+        match message.domain() {
+            Some(domain) => domain.translate(self, message.key(), message.arguments()),
+            None => message.call(self).render(&self.chain().links),
+        }
     }
 
-    pub(super) fn translate(&self, key: &str, arguments: &[Argument]) -> String {
-        let mut shelves = self.chain().shelves().iter();
-        shelves
-            .find_map(|shelf| render::message(self, shelf, key, arguments))
-            .unwrap_or_else(|| key.to_owned())
+    /// What `t!` calls. It is a method so that a reference or a smart pointer may stand there, and
+    /// it is inlined so that a literal key links only its own group of goopt's messages.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __translate(&self, key: &str, arguments: &[Argument]) -> String {
+        self.translate(key, arguments, Group::of(key))
+    }
+
+    fn translate(&self, key: &str, arguments: &[Argument], group: Group) -> String {
+        Call { translator: self, key, arguments, group }.render(&self.chain().links)
     }
 
     /// The text of the key `stem` + `suffix`, with no placeholder filled.
@@ -127,14 +136,28 @@ impl Translator {
     /// Whether no translation comes before the texts in the code.
     #[cfg(feature = "clap")]
     pub(crate) fn is_source_language(&self) -> bool {
-        self.chain().translations().is_empty()
+        self.chain().first().is_none_or(|first| first.is_doc_comments())
     }
 
     /// A translated name. The source text of a `derived` key is the canonical name.
     pub(crate) fn spelling(&self, stem: &str, suffix: &str, derived: bool) -> Option<Spelling<'_>> {
         let chain = self.chain();
-        let shelves: &[Shelf] = if derived { chain.translations() } else { chain.shelves() };
-        shelves.iter().find_map(|shelf| shelf.text(stem, suffix))
+        let links = match derived {
+            true => chain.before_doc_comments(self.0.languages.library_with(stem, suffix)),
+            false => &chain.links,
+        };
+        links.iter().find_map(|link| link.catalog.text(stem, suffix))
+    }
+
+    /// Narrows down the keys whose [`spelling`](Self::spelling) may be `word`.
+    #[allow(dead_code)]
+    pub(crate) fn name_filter(&self, word: &str) -> NameFilter {
+        let chain = self.chain();
+        let links = match self.0.languages.libraries() {
+            [] => chain.before_doc_comments(None),
+            _ => &chain.links,
+        };
+        NameFilter::new(word, &mut links.iter().map(|link| &link.catalog))
     }
 
     /// A whole number, grouped for the locale. `None` for any other text, and for digits after a
@@ -149,7 +172,7 @@ impl Translator {
     /// An ISO 8601 date or time in the locale's format.
     #[cfg(feature = "dates")]
     pub(crate) fn date(&self, iso: &str) -> Option<String> {
-        render::date::localize(iso, self.chain().formats.dates.as_ref()?)
+        super::render::date::localize(iso, self.chain().formats.dates.as_ref()?)
     }
 
     /// Without the feature `dates`, dates stand as typed.

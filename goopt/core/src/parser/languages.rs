@@ -36,7 +36,7 @@ impl<T: 'static> Parser<T> {
 
     /// Sets the language that the texts in the code are written in. The default is `en`.
     pub fn source_language(mut self, tag: impl Into<String>) -> Self {
-        self.languages_mut().source = tag.into().into();
+        self.languages_mut().set_source(tag.into());
         self
     }
 

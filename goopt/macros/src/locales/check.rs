@@ -1,7 +1,7 @@
 //! Finds the placeholders that no call could fill. Lesser faults are for `goopt-i18n-gen validate`:
 //! they leave a text readable, so they should not stop a build.
 
-use goopt_catalog::format::{self, Limit, MAX_INDEX, MAX_WIDTH, Mismatch};
+use goopt_catalog::format::{self, Limit, MAX_INDEX, MAX_WIDTH, Mismatch, named};
 use goopt_catalog::json::{Document, Entry, Position};
 use goopt_catalog::plural::{self, Category, Style};
 use goopt_catalog::table::Table;
@@ -25,7 +25,7 @@ impl<'a> Sources<'a> {
         }
         let source = self.texts(key);
         let cause = format::compare(&source, text, false).into_iter().find_map(|m| match m {
-            Mismatch::Added { found } if !source.is_empty() => Some(format!(
+            Mismatch::Added { found } if fixes_arguments(&source) => Some(format!(
                 "the placeholder `{found}`, which its source text {:?} lacks; \
                  remove it, or write `%%` for a percent sign",
                 source[0]
@@ -64,4 +64,14 @@ impl<'a> Sources<'a> {
             _ => self.application?.get(key)?.translation(),
         }
     }
+}
+
+/// Whether source texts show which positional arguments their calls have. They do not if they hold
+/// Go's `%w`, which may take one more, or seem written for named arguments, where `%` is text.
+fn fixes_arguments(source: &[&str]) -> bool {
+    let has_go_error =
+        |text: &&str| !format::pieces_for_call(text, usize::MAX).eq(format::pieces(text));
+    let is_named = source.iter().any(|text| named::placeholders(text).next().is_some())
+        && source.iter().all(|text| format::argument_count(text) == 0);
+    !source.is_empty() && !source.iter().any(has_go_error) && !is_named
 }

@@ -14,18 +14,25 @@ const MOST_FAULTS: usize = 20;
 #[derive(Debug)]
 pub(super) struct Compiled {
     pub(super) table: String,
+    pub(super) name_index: String,
+    pub(super) has_right_to_left: bool,
     pub(super) files: Vec<PathBuf>,
     pub(super) warnings: Vec<String>,
 }
 
-pub(super) fn folder(package: &Path, name: &str, source: &Tag) -> Result<Compiled, Vec<String>> {
+pub(super) fn folder(
+    package: &Path,
+    name: &str,
+    source: &Tag,
+    extra: &[Tag],
+) -> Result<Compiled, Vec<String>> {
     let shown = |path: &Path| path.strip_prefix(package).unwrap_or(path).display().to_string();
     let located = |path: &Path, fault: &Fault| {
         let gap = if fault.position.is_some() { "" } else { " " };
         format!("{}:{gap}{fault}", shown(path))
     };
     let path = package.join(name);
-    let folder = Folder::list(&path).map_err(|fault| {
+    let folder = Folder::list_with(&path, extra).map_err(|fault| {
         let remedy = "the folder is relative to the package, and `goopt-i18n-gen init` creates it";
         vec![format!("{}: {fault}; {remedy}", path.display())]
     })?;
@@ -56,17 +63,28 @@ pub(super) fn folder(package: &Path, name: &str, source: &Tag) -> Result<Compile
         table.language(&file.tag.to_string(), document.translations())
     });
     let table = table.finish();
-    if Table::open(&table).is_none() {
+    let Some(name_index) = Table::open(&table).map(|table| table.name_index()) else {
         return Err(vec![format!(
             "{}: the texts together are over the limit of 512 MiB",
             path.display()
         )]);
-    }
+    };
     let passed_over = |path: &PathBuf| {
-        format!("{} is passed over: its name is not a language tag such as `pt-BR`", shown(path))
+        format!(
+            "{} is passed over: its name is not a language tag such as `pt-BR`; \
+             list a rare language in `extra_languages = [\"..\"]`",
+            shown(path)
+        )
     };
     Ok(Compiled {
         table,
+        name_index,
+        has_right_to_left: folder
+            .languages
+            .iter()
+            .map(|file| &file.tag)
+            .chain([source])
+            .any(Tag::is_right_to_left),
         files: folder.languages.iter().map(|file| file.path.clone()).collect(),
         warnings: folder.passed_over.iter().map(passed_over).collect(),
     })

@@ -8,7 +8,7 @@ fn compile_as(source: &str, files: &[(&str, &str)]) -> Result<Compiled, Vec<Stri
     for (name, json) in files {
         std::fs::write(package.path().join(name), json).unwrap();
     }
-    compile::folder(package.path(), "", &Tag::parse(source).unwrap())
+    compile::folder(package.path(), "", &Tag::parse(source).unwrap(), &[Tag::parse("aii").unwrap()])
 }
 
 fn faults(files: &[(&str, &str)]) -> Vec<String> {
@@ -65,6 +65,21 @@ fn descriptions_and_untranslated_texts_are_not_format_strings() {
 }
 
 #[test]
+fn a_percent_sign_stops_no_build_where_it_may_be_text_or_gos() {
+    let english = ("en.json", r#"{"a": "{share}% sure", "b": "Failed: %w", "c": "%v"}"#);
+    let german = ("de.json", r#"{"a": "{share}%sicher", "b": "Fehler: %v", "c": "%w"}"#);
+    assert_eq!(faults(&[english, german]), [""; 0]);
+}
+
+#[test]
+fn a_listed_rare_language_is_compiled_with_its_direction() {
+    let compiled = compile_as("en", &[("aii.json", "{}"), ("enm.json", "{}")]).unwrap();
+    assert_eq!(Table::open(&compiled.table).unwrap().languages().collect::<Vec<_>>(), ["aii"]);
+    assert!(compiled.has_right_to_left && compiled.warnings[0].contains("extra_languages"));
+    assert!(!compile_as("en", &[("de.json", "{}")]).unwrap().has_right_to_left);
+}
+
+#[test]
 fn the_source_language_can_be_another() {
     let files = [("de.json", r#"{"a": "%s"}"#), ("en.json", r#"{"a": "none"}"#)];
     assert!(compile_as("de", &files).is_ok());
@@ -77,8 +92,10 @@ fn wrong_input_is_a_compile_error_that_says_what_is_expected() {
         (r#""nowhere""#, "relative to the package"),
         (r#""tests/locales", source = "de""#, "source_language"),
         (r#""tests/locales", source_language = "German""#, "language tag"),
+        (r#""tests/locales", extra_languages = ["aii", "Elvish"]"#, "language tag"),
+        (r#""tests/locales", crate = a, crate = b"#, "twice"),
     ] {
-        let output = super::expand(input.parse().unwrap()).to_string();
+        let output = super::expand(input.parse().unwrap(), super::Product::Bundle).to_string();
         assert!(output.contains("compile_error") && output.contains(expected), "{output}");
     }
 }

@@ -37,6 +37,7 @@ pub trait Backend: Send + Sync + 'static {
 
     /// The finished text of `key` in `language`, which is one of [`languages`](Self::languages) as
     /// spelt there. `None` or an empty text lets the search go on. Descriptions and names are
-    /// asked for with no arguments; lists and nested messages arrive as text.
+    /// asked for with no arguments; lists and nested messages arrive as text. In a call with named
+    /// arguments, each has its [`name`](Argument::name).
     fn message(&self, language: &str, key: &str, arguments: &[Argument]) -> Option<String>;
 }

@@ -7,8 +7,9 @@ use goopt_catalog::table::{self, Builder, Table};
 use goopt_catalog::tag::Tag;
 
 use super::error::check_limits;
-use super::{Backend, LoadError, Shelf, Texts, parse_tag};
+use super::{Backend, Catalog, LoadError, Spelling, Texts, parse_tag};
 use crate::i18n::{Argument, Message};
+use crate::text::Reordering;
 
 /// Texts by language and key. `include_locales!` compiles one from a folder; the methods here
 /// build one at run time. Where two sources have a key in the same language, the later one wins.
@@ -32,23 +33,47 @@ use crate::i18n::{Argument, Message};
 /// ```
 #[derive(Clone, Default)]
 pub struct Bundle {
-    /// The table of `include_locales!`, left unread until a text is needed.
-    compiled: &'static str,
+    /// The oldest source. It stands apart so that a compiled bundle needs no allocation.
+    compiled: Compiled,
     /// Oldest first.
-    added: Vec<Shelf>,
+    added: Vec<Source>,
     pub(in crate::i18n) source: Option<Tag>,
     pub(super) warnings: Vec<Message>,
+    /// Set by whatever can bring a right-to-left language.
+    pub(in crate::i18n) reordering: Option<Reordering>,
+}
+
+#[derive(Clone)]
+enum Source {
+    Compiled(Compiled),
+    Single(Catalog),
+}
+
+/// What `include_locales!` writes. It is left unread until a text is needed.
+#[derive(Clone, Copy, Default)]
+struct Compiled {
+    table: &'static str,
+    names: &'static str,
 }
 
 impl Bundle {
     /// A bundle with no texts.
     #[must_use]
     pub const fn new() -> Self {
-        Self { compiled: "", added: Vec::new(), source: None, warnings: Vec::new() }
+        let compiled = Compiled { table: "", names: "" };
+        Self { compiled, added: Vec::new(), source: None, warnings: Vec::new(), reordering: None }
     }
 
-    pub(in crate::i18n) fn compiled(table: &'static str, source_language: &str) -> Self {
-        Self { compiled: table, source: Tag::parse(source_language), ..Self::new() }
+    pub(in crate::i18n) fn compiled(
+        table: &'static str,
+        names: &'static str,
+        source_language: &str,
+    ) -> Self {
+        Self {
+            compiled: Compiled { table, names },
+            source: Tag::parse(source_language),
+            ..Self::new()
+        }
     }
 
     /// Adds pairs of key and text to a language. Texts that are empty or start with `[TODO]` are
@@ -78,7 +103,12 @@ impl Bundle {
         pairs: &mut dyn Iterator<Item = (&'a str, &'a str)>,
     ) {
         let table = Builder::new().language(&tag.to_string(), pairs).finish();
-        self.added.push(Shelf { tag, texts: Texts::Loaded(table.into()) });
+        self.push(Catalog { tag, texts: Texts::Loaded(table.into()) });
+    }
+
+    fn push(&mut self, catalog: Catalog) {
+        self.added.push(Source::Single(catalog));
+        self.reordering = Some(Reordering::LINKED);
     }
 
     /// Lets another library answer for its languages.
@@ -88,25 +118,30 @@ impl Bundle {
     /// If one of its languages is not a language tag. Nothing is added then.
     pub fn add_backend(&mut self, backend: impl Backend) -> Result<(), LoadError> {
         let backend = Arc::new(backend);
-        let mut shelves = Vec::new();
+        let mut catalogs = Vec::new();
         for language in backend.languages() {
             let (tag, backend) = (parse_tag(&language)?, Arc::clone(&backend));
             let answer = move |key: &str, arguments: &[Argument]| {
                 let text = backend.message(&language, key, arguments);
                 text.filter(|text| !table::is_untranslated(text))
             };
-            shelves.push(Shelf { tag, texts: Texts::Backend(Arc::new(answer)) });
+            catalogs.push(Catalog { tag, texts: Texts::Backend(Arc::new(answer)) });
         }
-        self.added.append(&mut shelves);
+        catalogs.into_iter().for_each(|catalog| self.push(catalog));
         Ok(())
     }
 
     /// Adds all of `other`, whose texts win over those already here.
     pub fn merge(&mut self, mut other: Self) {
-        other.push_compiled(&mut self.added);
+        if self.compiled.table.is_empty() && self.added.is_empty() {
+            self.compiled = other.compiled;
+        } else if !other.compiled.table.is_empty() {
+            self.added.push(Source::Compiled(other.compiled));
+        }
         self.added.append(&mut other.added);
         self.warnings.append(&mut other.warnings);
         self.source = self.source.or(other.source);
+        self.reordering = self.reordering.or(other.reordering);
     }
 
     /// Names the language that the texts were first written in, which every other falls back to.
@@ -117,13 +152,16 @@ impl Bundle {
     /// If `tag` is not a language tag.
     pub fn set_source_language(&mut self, tag: &str) -> Result<(), LoadError> {
         self.source = Some(parse_tag(tag)?);
+        self.reordering = Some(Reordering::LINKED);
         Ok(())
     }
 
     /// The tags of its languages, in alphabetical order.
     #[must_use]
     pub fn languages(&self) -> Vec<String> {
-        Shelf::names(&self.shelves())
+        let mut catalogs = Vec::new();
+        self.push_catalogs(&mut catalogs);
+        Catalog::languages(&catalogs)
     }
 
     /// What was passed over while it was loaded, for the application to show or log.
@@ -132,25 +170,65 @@ impl Bundle {
         &self.warnings
     }
 
-    pub(in crate::i18n) fn shelves(&self) -> Vec<Shelf> {
-        let mut shelves = Vec::new();
-        self.push_shelves(&mut shelves);
-        shelves
+    /// How many tables and backends it holds. A compiled folder is one table.
+    pub(in crate::i18n) fn source_count(&self) -> usize {
+        usize::from(!self.compiled.table.is_empty()) + self.added.len()
     }
 
-    /// Appends its shelves in the order of a search.
-    pub(in crate::i18n) fn push_shelves(&self, shelves: &mut Vec<Shelf>) {
-        for shelf in self.added.iter().rev() {
-            shelves.push(shelf.clone());
+    /// Appends its catalogs in the order of a search.
+    pub(in crate::i18n) fn push_catalogs(&self, catalogs: &mut Vec<Catalog>) {
+        for source in self.added.iter().rev() {
+            match source {
+                Source::Compiled(compiled) => compiled.push_catalogs(catalogs),
+                Source::Single(catalog) => catalogs.push(catalog.clone()),
+            }
         }
-        self.push_compiled(shelves);
+        self.compiled.push_catalogs(catalogs);
     }
 
-    fn push_compiled(&self, shelves: &mut Vec<Shelf>) {
-        let Some(table) = Table::open(self.compiled) else { return };
+    /// Visits every text of the key `stem` + `suffix` with its language's tag, in the order of a
+    /// search.
+    pub(in crate::i18n) fn for_each_spelling(
+        &self,
+        stem: &str,
+        suffix: &str,
+        visit: &mut dyn FnMut(&str, Spelling<'_>),
+    ) {
+        for source in self.added.iter().rev() {
+            match source {
+                Source::Compiled(compiled) => compiled.for_each_spelling(stem, suffix, visit),
+                Source::Single(catalog) => {
+                    if let Some(spelling) = catalog.text(stem, suffix) {
+                        visit(&catalog.tag.to_string(), spelling);
+                    }
+                }
+            }
+        }
+        self.compiled.for_each_spelling(stem, suffix, visit);
+    }
+}
+
+impl Compiled {
+    fn push_catalogs(self, catalogs: &mut Vec<Catalog>) {
+        let Some(table) = Table::open(self.table) else { return };
         for (language, tag) in table.languages().enumerate() {
-            if let Some(tag) = Tag::parse(tag) {
-                shelves.push(Shelf { tag, texts: Texts::Compiled(table, language) });
+            let texts = Texts::Compiled { table, language, names: self.names };
+            catalogs.extend(Tag::parse(tag).map(|tag| Catalog { tag, texts }));
+        }
+    }
+
+    /// One row has the key's text in every language, so the key is looked up only once.
+    fn for_each_spelling(
+        self,
+        stem: &str,
+        suffix: &str,
+        visit: &mut dyn FnMut(&str, Spelling<'_>),
+    ) {
+        let Some(table) = Table::open(self.table) else { return };
+        let Some(row) = table.row(stem, suffix) else { return };
+        for (language, tag) in table.languages().enumerate() {
+            if let Some(text) = row.text(language) {
+                visit(tag, text.into());
             }
         }
     }

@@ -21,7 +21,7 @@ use crate::text::escape;
 pub struct LoadError(pub(super) Message);
 
 impl LoadError {
-    /// What `Display` shows, for another translator to put into words.
+    /// What `Display` shows, for another translator to format.
     #[must_use]
     pub fn message(&self) -> &Message {
         &self.0

@@ -3,10 +3,11 @@
 use std::fmt;
 
 use goopt_catalog::table::Table;
+use goopt_catalog::tag::Tag;
 
-use super::{Shelf, parse_tag};
+use super::{Catalog, Texts, parse_tag};
 use crate::i18n::Message;
-use crate::text::escape;
+use crate::text::{Reordering, escape};
 
 /// goopt's messages in one language, from a crate that `goopt-i18n-gen generate-locales` wrote.
 /// [`Parser::system_locale`](crate::Parser::system_locale) takes it.
@@ -21,6 +22,8 @@ use crate::text::escape;
 pub struct Locale {
     tag: &'static str,
     messages: &'static str,
+    /// Its tag is not read yet, and may be that of a right-to-left language.
+    pub(in crate::i18n) reordering: Reordering,
 }
 
 impl Locale {
@@ -28,7 +31,7 @@ impl Locale {
     /// out to be unreadable the language is left out, and `Parser::check` says so.
     #[must_use]
     pub const fn new(tag: &'static str, messages: &'static str) -> Self {
-        Self { tag, messages }
+        Self { tag, messages, reordering: Reordering::LINKED }
     }
 
     /// Why the language is left out, if it is.
@@ -40,8 +43,9 @@ impl Locale {
         is_unreadable.then(|| Message::new("goopt.locale.bad_table").arg(escape(self.tag)))
     }
 
-    pub(in crate::i18n) fn shelf(&self) -> Option<Shelf> {
-        Shelf::compiled(self.tag, self.messages)
+    pub(in crate::i18n) fn catalog(&self) -> Option<Catalog> {
+        let texts = Texts::Compiled { table: Table::open(self.messages)?, language: 0, names: "" };
+        Some(Catalog { tag: Tag::parse(self.tag)?, texts })
     }
 }
 

@@ -2,12 +2,14 @@
 
 mod chain;
 mod languages;
+mod layers;
+mod names;
 mod request;
-mod stock;
 mod system;
 #[cfg(test)]
 mod tests;
 
-pub(super) use chain::Chain;
+pub(super) use chain::{Chain, Link};
 pub(crate) use languages::Languages;
+pub(crate) use names::own_name;
 pub(super) use request::Request;

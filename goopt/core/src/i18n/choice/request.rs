@@ -2,7 +2,7 @@
 
 use goopt_catalog::tag::Tag;
 
-use super::stock::Stock;
+use super::layers::Layers;
 use super::{Languages, system};
 use crate::environment::Environment;
 
@@ -35,19 +35,19 @@ impl Formats {
 
 impl Request {
     /// The wanted languages, best first and perhaps none, and the formats to go with them.
-    pub(super) fn resolve(&self, languages: &Languages, stock: &Stock) -> (Vec<Tag>, Formats) {
+    pub(super) fn resolve(&self, languages: &Languages, layers: &Layers) -> (Vec<Tag>, Formats) {
         let (environment, flag) = match self {
             Self::Named(tag) => return (vec![*tag], Formats::of(*tag)),
             Self::Detect { environment, flag } => (environment, flag),
         };
         let variable = languages.variable.as_ref().and_then(|name| environment.text(name));
         for list in [flag, &variable, &languages.preset].into_iter().flatten() {
-            let wanted = tags_in(list, &|tag| stock.has(tag));
+            let wanted = tags_in(list, &|tag| layers.has(tag));
             if let Some(&first) = wanted.first() {
                 return (wanted, Formats::of(first));
             }
         }
-        let is_translated = |tag: &Tag| stock.translated().any(|own| tag.fit(&own.tag).is_some());
+        let is_translated = |tag: &Tag| layers.translated().any(|own| tag.is_served_by(&own.tag));
         let chosen = languages.follow_system.then(|| system::choose(environment, &is_translated));
         chosen.flatten().unwrap_or_else(|| (Vec::new(), Formats::of(languages.source_tag())))
     }

@@ -12,10 +12,17 @@ pub(super) fn choose(
 ) -> Option<(Vec<Tag>, Formats)> {
     let overriding = environment.text("LC_ALL");
     let is_overridden = overriding.is_some();
-    let locale =
-        overriding.or_else(|| environment.text("LC_MESSAGES")).or_else(|| environment.text("LANG"));
+    let category = |variable| {
+        overriding
+            .clone()
+            .or_else(|| environment.text(variable))
+            .or_else(|| environment.text("LANG"))
+    };
+    let locale = category("LC_MESSAGES");
     // In another charset any translation would be garbled, so `LANGUAGE` cannot count either.
-    if locale.as_deref().is_some_and(|locale| is_c(locale) || has_other_charset(locale)) {
+    if locale.as_deref().is_some_and(is_c)
+        || category("LC_CTYPE").is_some_and(|locale| has_other_charset(&locale))
+    {
         return None;
     }
     let list = match environment.text("LANGUAGE") {
@@ -33,9 +40,7 @@ pub(super) fn choose(
     let asked = locale.filter(|locale| first.is_parent_of(locale)).unwrap_or(first);
     let format = |variable| match environment.text(variable) {
         Some(locale) if !is_overridden && is_c(&locale) => None,
-        Some(locale) if !is_overridden && !has_other_charset(&locale) => {
-            Tag::parse(&locale).or(Some(asked))
-        }
+        Some(locale) if !is_overridden => Tag::parse(&locale).or(Some(asked)),
         _ => Some(asked),
     };
     let formats = Formats {

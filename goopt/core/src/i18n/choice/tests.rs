@@ -1,9 +1,9 @@
 use std::sync::Arc;
 
-use goopt_catalog::table::Builder;
+use goopt_catalog::table::{Builder, Table};
 
 use crate::environment::Environment;
-use crate::i18n::{Bundle, Languages, Locale, Translator};
+use crate::i18n::{Bundle, Languages, Locale, NameFilter, Translator};
 
 /// A bundle in which each language answers the key `who` with its tag, as written here.
 fn bundle(tags: &str) -> Bundle {
@@ -80,6 +80,12 @@ fn the_locale_variables_follow_gettext() {
             ("LANGUAGE=fr LANG=C.UTF-8", "en"),
             ("LANG=de_DE.ISO-8859-15@euro", "en"),
             ("LANG=de_DE.UTF-8@euro", "de"),
+            ("LC_MESSAGES=de_DE.ISO-8859-1 LANG=fr_FR.UTF-8", "de"),
+            ("LC_CTYPE=de_DE.ISO-8859-1 LANG=de_DE.UTF-8", "en"),
+            ("LC_MESSAGES=de_DE.UTF-8 LANG=de_DE.ISO-8859-1", "en"),
+            ("LC_CTYPE=UTF-8 LANG=de_DE.ISO-8859-1", "de"),
+            ("LC_CTYPE=C LANG=de_DE.UTF-8", "de"),
+            ("LC_ALL=de_DE.UTF-8 LC_CTYPE=de_DE.ISO-8859-1", "de"),
             ("LANG=../../etc", "en"),
         ],
     );
@@ -107,6 +113,97 @@ fn regions_scripts_and_old_codes_find_their_files() {
     );
     check(&application("nb no"), &[("LANG=nb_NO", "nb"), ("LANG=no_NO", "no")]);
     check(&application("zh"), &[("LANG=zh_TW", "en")]);
+}
+
+#[test]
+fn parent_locales_aliases_and_likely_scripts_are_cldrs() {
+    check(
+        &application("en en-GB es es-ES es-419 pt pt-PT zh-TW zh-HK no sr sr-Latn fa"),
+        &[
+            ("LANG=es_AR", "es-419"),
+            ("LANG=es_GQ", "es"),
+            ("LANG=pt_AO", "pt-PT"),
+            ("LANG=pt_BR", "pt"),
+            ("LANG=en_AU", "en-GB"),
+            ("LANG=en_US", "en"),
+            ("LANG=zh_MO", "zh-HK"),
+            ("LANG=nn_NO", "no"),
+            ("LANG=sr_ME", "sr-Latn"),
+            ("LANG=prs_AF", "fa"),
+        ],
+    );
+    check(&application("es-ES es-MX sr nn"), &[("LANG=es_AR", "es-MX"), ("LANG=sr_ME", "sr")]);
+    check(&application("nn"), &[("LANG=nn", "nn"), ("LANG=is", "en")]);
+}
+
+#[test]
+fn a_sparse_catalog_falls_back_to_its_parent_in_any_layer() {
+    for (tags, parent) in [("pt pt-PT", "pt"), ("nb nn", "nb")] {
+        let (_, sparse) = tags.split_once(' ').unwrap();
+        let languages = Languages { system: bundle(tags), ..Languages::default() };
+        let translator = translator(&languages, &format!("--lang={sparse}"));
+        assert_eq!(translator.text("who", "").unwrap(), sparse);
+        assert_eq!(translator.text("only.", parent).unwrap(), parent);
+    }
+}
+
+#[test]
+fn a_library_lies_below_the_application_and_does_not_widen_the_choice() {
+    let libraries = |bundles: &mut Vec<Bundle>| bundles.push(bundle("en de-CH eo pt-BR"));
+    let languages = Languages { libraries: Some(libraries), ..application("de pt") };
+    check(&languages, &[("LANG=eo", "en"), ("GOOPT_LANG=eo", "en"), ("LANG=de_CH", "de")]);
+    assert!(!languages.offers("eo") && !languages.available().contains(&"eo".to_owned()));
+
+    let swiss = translator(&languages, "LANG=de_CH");
+    assert_eq!(swiss.translation("who", "").unwrap(), "de");
+    assert_eq!(swiss.translation("only.", "de-CH").unwrap(), "de-CH");
+    assert_eq!(swiss.translation("only.", "en"), None);
+    assert_eq!(swiss.text("only.", "en").unwrap(), "en");
+    assert_eq!(translator(&languages, "LANG=pt").translation("only.", "pt-BR").unwrap(), "pt-BR");
+}
+
+#[test]
+fn a_librarys_doc_comments_have_a_language_of_their_own() {
+    let libraries = |bundles: &mut Vec<Bundle>| bundles.push(bundle("de"));
+    let german =
+        Languages { source: "de".into(), libraries: Some(libraries), ..Languages::default() };
+    assert_eq!(translator(&german, "").translation("who", "").unwrap(), "de");
+
+    // The application's English is no doc comment of the library's, so it overrides one.
+    let english = Languages { libraries: Some(libraries), ..application("en") };
+    assert_eq!(translator(&english, "").translation("who", "").unwrap(), "en");
+    assert_eq!(translator(&english, "").translation("only.", "en"), None);
+}
+
+#[test]
+fn a_language_is_found_by_its_own_name() {
+    let languages = application("eo ru");
+    assert_eq!(languages.tag_named("esperanto").unwrap(), "eo");
+    assert_eq!(languages.tag_named("Русский").unwrap(), "ru");
+    assert_eq!(languages.tag_named("Cymraeg"), None);
+}
+
+#[test]
+fn a_name_filter_admits_every_key_that_may_match() {
+    let german = [("add.name", "neu"), ("size.name", "größe"), ("list.name", "liste")];
+    let table = Builder::new().language("de", german).language("fr", [("show.name", "liste")]);
+    let table = table.finish().leak();
+    let names = Table::open(table).unwrap().name_index().leak();
+    let mut languages =
+        Languages { user: Bundle::compiled(table, names, ""), ..Languages::default() };
+    let admitted = |filter: NameFilter| {
+        let stems = ["add", "size", "list", "show"].into_iter();
+        stems.filter(|stem| filter.admits(stem, ".name")).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(admitted(translator(&languages, "LANG=de").name_filter("liste")), "list");
+    assert_eq!(admitted(translator(&languages, "").name_filter("liste")), "");
+    assert_eq!(admitted(languages.name_filter("liste")), "list show");
+    assert_eq!(admitted(languages.name_filter("größe")), "size");
+    assert!(languages.name_filter("gro\u{308}ße").admits("size", ".name"));
+    assert!(languages.name_filter("neu").admits("explicit.key", ""));
+
+    languages.user.add("de", [("show.name", "neu")]).unwrap();
+    assert!(languages.name_filter("neu").admits("show", ".name"));
 }
 
 #[test]

@@ -2,6 +2,12 @@
 
 use goopt_catalog::tag::Tag;
 
+/// A text between the quotation marks of a language.
+pub(super) fn around(text: &str, language: &Tag) -> String {
+    let (open, close) = marks(language);
+    [open, text, close].concat()
+}
+
 /// The opening and closing marks of a language, in logical order.
 pub(in crate::i18n) fn marks(language: &Tag) -> (&'static str, &'static str) {
     match (language.language(), language.script(), language.region()) {
@@ -21,12 +27,14 @@ pub(in crate::i18n) fn marks(language: &Tag) -> (&'static str, &'static str) {
 
 fn usual_marks(language: &[u8]) -> (&'static str, &'static str) {
     match language {
+        // CLDR leaves out the no-break spaces that French typography asks for.
+        b"fr" => ("«\u{a0}", "\u{a0}»"),
         b"am" | b"ast" | b"bas" | b"be" | b"blo" | b"bm" | b"br" | b"bua" | b"ca" | b"cv"
-        | b"dua" | b"dyo" | b"el" | b"eu" | b"ewo" | b"fa" | b"fr" | b"gsw" | b"ht" | b"hy"
-        | b"ie" | b"it" | b"jgo" | b"kab" | b"kk" | b"kkj" | b"ksf" | b"ky" | b"lij" | b"mg"
-        | b"mua" | b"mzn" | b"nb" | b"nn" | b"nnh" | b"no" | b"oc" | b"os" | b"pms" | b"rm"
-        | b"ru" | b"rw" | b"sah" | b"sc" | b"sdh" | b"sg" | b"shi" | b"ti" | b"tyv" | b"uk"
-        | b"wae" | b"yav" | b"zgh" => ("«", "»"),
+        | b"dua" | b"dyo" | b"el" | b"eu" | b"ewo" | b"fa" | b"gsw" | b"ht" | b"hy" | b"ie"
+        | b"it" | b"jgo" | b"kab" | b"kk" | b"kkj" | b"ksf" | b"ky" | b"lij" | b"mg" | b"mua"
+        | b"mzn" | b"nb" | b"nn" | b"nnh" | b"no" | b"oc" | b"os" | b"pms" | b"rm" | b"ru"
+        | b"rw" | b"sah" | b"sc" | b"sdh" | b"sg" | b"shi" | b"ti" | b"tyv" | b"uk" | b"wae"
+        | b"yav" | b"zgh" => ("«", "»"),
         b"bg" | b"cs" | b"de" | b"dsb" | b"et" | b"hr" | b"hsb" | b"is" | b"ka" | b"ksh"
         | b"lb" | b"lt" | b"luy" | b"mk" | b"nds" | b"prg" | b"sgs" | b"sk" | b"sl" => ("„", "“"),
         b"agq" | b"bs" | b"ff" | b"hu" | b"nmg" | b"pl" | b"ro" | b"sr" | b"szl" => ("„", "”"),

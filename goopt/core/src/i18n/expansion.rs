@@ -1,6 +1,6 @@
 //! What the translation macros expand to. It is `goopt::__private::i18n`.
 //!
-//! Method resolution tries `Probe` before `&Probe`, so `(&Probe(&value)).to_argument()` gives a
+//! Method resolution tries `Operand` before `&Operand`, so `(&Operand(&value)).to_argument()` gives a
 //! number or a date where the type is one, and the `Display` text of anything else.
 
 use std::borrow::Cow;
@@ -8,10 +8,13 @@ use std::ffi::{OsStr, OsString};
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use super::{Argument, Bundle, Message, Translator};
+use super::argument::Value;
+use super::render::system_error;
+use super::{Argument, Bundle, Domain, Message};
+use crate::text::Reordering;
 
 #[derive(Debug)]
-pub struct Probe<'a, T: ?Sized>(pub &'a T);
+pub struct Operand<'a, T: ?Sized>(pub &'a T);
 
 /// A type that is more to a message than its `Display` text.
 #[diagnostic::on_unimplemented(
@@ -52,7 +55,16 @@ macro_rules! recognize_as_text {
         }
     )*};
 }
-recognize_as_text!(str, String, char, bool, Cow<'_, str>, std::path::Display<'_>, std::io::Error);
+recognize_as_text!(str, String, char, bool, Cow<'_, str>, std::path::Display<'_>);
+
+impl Recognized for std::io::Error {
+    fn recognize(&self) -> Argument {
+        match system_error::message(self) {
+            Some(message) => Argument::of(Value::SystemError(self.to_string(), message)),
+            None => self.to_string().into(),
+        }
+    }
+}
 
 // These have no `Display`, yet are what the messages of a command line are most often about.
 macro_rules! recognize_paths {
@@ -81,7 +93,7 @@ pub trait ViaType {
     fn to_argument(&self) -> Argument;
 }
 
-impl<T: Recognized + ?Sized> ViaType for Probe<'_, T> {
+impl<T: Recognized + ?Sized> ViaType for Operand<'_, T> {
     fn to_argument(&self) -> Argument {
         self.0.recognize()
     }
@@ -91,16 +103,49 @@ pub trait ViaDisplay {
     fn to_argument(&self) -> Argument;
 }
 
-impl<T: Display + ?Sized> ViaDisplay for &Probe<'_, T> {
+impl<T: Display + ?Sized> ViaDisplay for &Operand<'_, T> {
     fn to_argument(&self) -> Argument {
         self.0.to_string().into()
     }
 }
 
-pub fn translate(translator: &Translator, key: &str, arguments: &[Argument]) -> String {
-    translator.translate(key, arguments)
+pub fn with_arguments<const N: usize>(message: Message, arguments: [Argument; N]) -> Message {
+    arguments.into_iter().fold(message, Message::arg)
 }
 
-pub fn compiled_bundle(table: &'static str, source_language: &str) -> Bundle {
-    Bundle::compiled(table, source_language)
+/// Stops the build of a call that gives a name twice.
+pub const fn assert_distinct(mut names: &[&str]) {
+    while let [first, later @ ..] = names {
+        let mut position = 0;
+        while position < later.len() {
+            assert!(
+                !is_same(first.as_bytes(), later[position].as_bytes()),
+                "an argument is named twice"
+            );
+            position += 1;
+        }
+        names = later;
+    }
+}
+
+/// `==` cannot run at compile time.
+const fn is_same(left: &[u8], right: &[u8]) -> bool {
+    match (left, right) {
+        ([a, left @ ..], [b, right @ ..]) => *a == *b && is_same(left, right),
+        _ => left.is_empty() && right.is_empty(),
+    }
+}
+
+pub fn compiled_bundle(table: &'static str, names: &'static str, source_language: &str) -> Bundle {
+    Bundle::compiled(table, names, source_language)
+}
+
+/// Links the layout of right-to-left text, for a bundle that has such a language.
+pub fn right_to_left(mut bundle: Bundle) -> Bundle {
+    bundle.reordering = Some(Reordering::LINKED);
+    bundle
+}
+
+pub const fn compiled_domain(table: &'static str, source_language: &'static str) -> Domain {
+    Domain::compiled(table, source_language)
 }
