@@ -76,7 +76,7 @@ impl Columns {
             let has_short_name = row.label.as_str().starts_with('-') && !starts_with_long_name(row);
             // Mirrored names line up already, at their right ends.
             columns.pads_long_names |= has_short_name && !canvas.is_mirrored();
-            columns.stacks_flags |= row.is_flag && row.text.as_str().contains("\n\n");
+            columns.stacks_flags |= row.is_flag && row.text.has_several_paragraphs();
         }
         for table in &page.tables {
             if !columns.stacks(table) {
@@ -132,7 +132,7 @@ impl Columns {
             let is_beside = !is_stacked && start + width(row.label.as_str()) + GUTTER <= text;
             let column = if is_stacked { self.below(start) } else { text };
             write_row(canvas, row, start, column, is_beside);
-            needs_gap = is_stacked || row.text.as_str().contains("\n\n");
+            needs_gap = is_stacked || row.text.has_several_paragraphs();
         }
     }
 }

@@ -45,6 +45,7 @@ pub(crate) struct Styled {
 }
 
 impl Styled {
+    #[inline(never)]
     pub(crate) fn new(role: Role, text: &str) -> Self {
         let mut styled = Self::default();
         styled.push(role, text);
@@ -76,6 +77,9 @@ impl Styled {
         self.push_clean(role, &clean);
     }
 
+    // Help calls the methods that are marked like this from many places. Inlined, they add over
+    // 10 KiB to a small program.
+    #[inline(never)]
     fn push_clean(&mut self, role: Role, text: &str) {
         if text.is_empty() {
             return;
@@ -87,6 +91,7 @@ impl Styled {
     }
 
     /// Appends `text` in a pair of brackets.
+    #[inline(never)]
     pub(crate) fn push_between(
         &mut self,
         role: Role,
@@ -100,6 +105,7 @@ impl Styled {
     }
 
     /// Appends `separator`, unless the text is still empty.
+    #[inline(never)]
     pub(crate) fn separate(&mut self, separator: &'static str) {
         if !self.is_empty() {
             self.push_clean(Role::Plain, separator);
@@ -111,10 +117,12 @@ impl Styled {
         self.push_clean(Role::Plain, "\t");
     }
 
+    #[inline(never)]
     pub(crate) fn append(&mut self, other: &Self) {
         self.extend(other.pieces());
     }
 
+    #[inline(never)]
     pub(crate) fn extend(&mut self, pieces: Pieces<'_>) {
         for (role, text) in pieces {
             self.push_clean(role, text);
@@ -130,7 +138,11 @@ impl Styled {
     }
 
     pub(crate) fn has_line_break(&self) -> bool {
-        self.text.contains('\n')
+        self.text.as_bytes().contains(&b'\n')
+    }
+
+    pub(crate) fn has_several_paragraphs(&self) -> bool {
+        self.text.as_bytes().windows(2).any(|two| two == b"\n\n")
     }
 
     /// The whole text, in pieces of one role each.
@@ -138,6 +150,7 @@ impl Styled {
         self.pieces_of(0..self.text.len())
     }
 
+    #[inline(never)]
     pub(crate) fn pieces_of(&self, range: Range<usize>) -> Pieces<'_> {
         let passed = self.changes.partition_point(|change| change.0 <= range.start);
         let (before, changes) = self.changes.split_at(passed);

@@ -54,13 +54,14 @@ impl<'a> Reader<'a> {
     fn emphasis(&mut self, text: &str, outer: Role) -> Option<usize> {
         let mark = text.as_bytes()[0];
         let marks = run_length(text, mark);
-        let is_edge =
-            |c: char, also: &str| !c.is_ascii() || c.is_ascii_alphanumeric() || also.contains(c);
+        let is_edge = |c: char, also: &[u8]| {
+            !c.is_ascii() || c.is_ascii_alphanumeric() || also.contains(&(c as u8))
+        };
         let end = closing_run(text, marks)?;
         let inner = &text[marks..end];
         let ends_word =
-            inner.ends_with(|c| is_edge(c, "`)]>\"'.,:!?%*_")) && can_close(&text[end + marks..]);
-        let starts_word = inner.starts_with(|c| is_edge(c, "`([<\"'"))
+            inner.ends_with(|c| is_edge(c, b"`)]>\"'.,:!?%*_")) && can_close(&text[end + marks..]);
+        let starts_word = inner.starts_with(|c| is_edge(c, b"`([<\"'"))
             || (inner.starts_with('-') && (marks > 1 || inner.starts_with("--")));
         // `__init__` is far more often a name than bold text.
         let is_name = mark == b'_' && marks > 1 && inner.is_ascii() && !inner.contains(' ');
