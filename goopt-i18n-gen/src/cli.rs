@@ -22,9 +22,15 @@ pub struct Scope {
     /// Rust files, folders or patterns to scan; without this and --input, the folder src
     #[goopt(short, value_name = "PATH")]
     pub scan: Vec<PathBuf>,
+    /// The member of the workspace to work on, instead of every one that has locale files
+    #[goopt(short, value_name = "NAME")]
+    pub package: Vec<String>,
     /// The language that the others are translated from
     #[goopt(default = "en", value_name = "TAG")]
     pub source_language: String,
+    /// Take files that are named after this rare language for locale files too
+    #[goopt(value_name = "TAG")]
+    pub extra_language: Vec<String>,
     /// Take goopt's own English messages as the source locale
     pub system: bool,
     /// Show what would be written as a diff, and write nothing
@@ -32,6 +38,12 @@ pub struct Scope {
     pub dry_run: bool,
     #[goopt(flatten)]
     pub levels: Levels,
+    /// The folder of the package, which the default paths lie in. It is empty for the current one.
+    #[goopt(skip)]
+    pub root: PathBuf,
+    /// The names of the members of a workspace that the command works on.
+    #[goopt(skip)]
+    pub members: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, Args)]
@@ -57,12 +69,20 @@ pub enum Command {
     Extract(Extract),
     /// Add a key, or a file of keys, to every locale
     Add(Add),
+    /// Give a key, or all keys with a prefix, a new name in every locale and in the sources
+    Rename(Rename),
+    /// Delete the keys that the sources do not use, with their translations
+    Prune(Keep),
     /// Give each translation the keys that it lacks
     Sync(Sync),
     /// Check the locale files, and the sources against them
     Validate(Validate),
     /// Show how much of each language is translated
     Status(Status),
+    /// Write a gettext PO file for each language, and a template
+    Export(Export),
+    /// Take the translations of gettext PO files
+    Import(Import),
     /// Write pseudo-locales, which reveal hard-coded text and broken layout
     Pseudo(Pseudo),
     /// Write a Rust module with one typed function for each message
@@ -77,7 +97,8 @@ impl Command {
     /// Whether it changes files, unless it is a dry run.
     pub fn writes(&self) -> bool {
         match self {
-            Self::Init | Self::Add(_) | Self::Pseudo(_) => true,
+            Self::Init | Self::Add(_) | Self::Rename(_) | Self::Prune(_) => true,
+            Self::Export(_) | Self::Import(_) | Self::Pseudo(_) => true,
             Self::Audit(options) => options.write,
             Self::Extract(options) => options.write,
             Self::Sync(options) => !options.check,
@@ -88,6 +109,28 @@ impl Command {
             Self::GenerateCldr(options) => !options.check,
         }
     }
+
+    /// The paths that it is told to write to. In a workspace they lie in each member's folder.
+    pub fn outputs(&mut self) -> Vec<&mut PathBuf> {
+        match self {
+            Self::Sync(options) => options.target.iter_mut().collect(),
+            Self::Status(options) => options.html.iter_mut().collect(),
+            Self::Pseudo(options) => options.output.iter_mut().collect(),
+            Self::Export(options) => vec![&mut options.output],
+            Self::Generate(options) => vec![&mut options.output],
+            Self::GenerateLocales(options) => vec![&mut options.output],
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn keep(&mut self) -> Option<&mut Keep> {
+        match self {
+            Self::Audit(Audit { keep, .. })
+            | Self::Validate(Validate { keep, .. })
+            | Self::Prune(keep) => Some(keep),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Debug, Args)]
@@ -95,6 +138,8 @@ pub struct Audit {
     /// Add the keys to the source locale, and refresh the texts of doc comments there
     #[goopt(short)]
     pub write: bool,
+    #[goopt(flatten)]
+    pub keep: Keep,
     #[goopt(flatten)]
     pub findings: Findings,
 }
@@ -129,6 +174,39 @@ pub struct Add {
     /// What to do about a key that the source locale already has
     #[goopt(short, default = "skip")]
     pub mode: Mode,
+    #[goopt(flatten)]
+    pub gaps: Gaps,
+}
+
+#[derive(Debug, Args)]
+pub struct Gaps {
+    /// What a translation gets for a text that awaits a translator
+    #[goopt(default = "todo")]
+    pub untranslated: Untranslated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Choice)]
+pub enum Untranslated {
+    Todo,
+    Empty,
+    Omit,
+}
+
+#[derive(Debug, Args)]
+pub struct Rename {
+    /// The key, or the start of several keys up to a dot
+    #[goopt(pos = 0)]
+    pub old: String,
+    /// What it becomes
+    #[goopt(pos = 1)]
+    pub new: String,
+}
+
+#[derive(Debug, Args)]
+pub struct Keep {
+    /// Count the keys that match as used; * stands for any text
+    #[goopt(name = "keep", delimiters = "", value_name = "PATTERN")]
+    pub patterns: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Choice)]
@@ -143,6 +221,8 @@ pub struct Sync {
     /// The files to bring up to date, created if need be, instead of every other input
     #[goopt(short, value_name = "PATH")]
     pub target: Vec<PathBuf>,
+    #[goopt(flatten)]
+    pub gaps: Gaps,
     /// What to put before a text that awaits translation
     #[goopt(default = "[TODO]", value_name = "TEXT")]
     pub todo_prefix: String,
@@ -161,9 +241,8 @@ pub struct Validate {
     pub strict: bool,
     /// Only warn of missing translations
     pub allow_missing: bool,
-    /// Count the keys that match as used; * stands for any text
-    #[goopt(delimiters = "", value_name = "PATTERN")]
-    pub keep: Vec<String>,
+    #[goopt(flatten)]
+    pub keep: Keep,
     #[goopt(flatten)]
     pub findings: Findings,
 }
@@ -187,6 +266,20 @@ pub struct Status {
     /// Also write a web page with each text beside its translation
     #[goopt(value_name = "FILE")]
     pub html: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct Export {
+    /// The folder to write to
+    #[goopt(short, alias = "out", default = "po", value_name = "FOLDER")]
+    pub output: PathBuf,
+}
+
+#[derive(Debug, Args)]
+pub struct Import {
+    /// PO files, folders or patterns
+    #[goopt(rest, required, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
 }
 
 #[derive(Debug, Args)]

@@ -1,42 +1,106 @@
-//! Whether goopt's own messages are built in for each language of an application.
+//! Whether goopt's own messages are there for each language of an application.
 
 use goopt_catalog::tag::Tag;
 
-use crate::project::{Package, Project};
-use crate::report::{Outcome, Problem, Report};
+use crate::files::Locale;
+use crate::model::is_goopt_key;
+use crate::project::{Dependency, Package, Project};
+use crate::report::{Level, Outcome, Problem, Report, Site, shown};
 
 /// goopt's features that each bring in a language. English needs none.
-const LANGUAGE_FEATURES: &str = "ar de es fa fr he hi it ja ko pl pt ru tr ur zh zh-hant";
+const FIRST_LANGUAGES: &[&str] = &[
+    "ar", "de", "es", "fa", "fr", "he", "hi", "it", "ja", "ko", "pl", "pt", "ru", "tr", "ur", "zh",
+    "zh-hant",
+];
+/// Those that came after release 0.1.0. A package that passed `--strict` without them still does.
+const LATER_LANGUAGES: &[&str] = &[];
 const DEFAULT_LANGUAGES: [&str; 2] = ["de", "fr"];
 
-pub fn check_features(project: &Project, report: &mut Report) -> Outcome {
-    let mut manifests = Vec::new();
-    for path in &project.scanned {
-        let Some(package) = Package::around(path)? else { continue };
-        if manifests.contains(&package.manifest_path()) {
-            continue;
-        }
-        manifests.push(package.manifest_path());
-        let Some(goopt) = package.goopt()? else { continue };
-        let has = |feature: &str| goopt.features.iter().any(|enabled| enabled == feature);
-        let mut reported = Vec::new();
-        for file in project.inputs.iter().filter(|file| !file.tag.is_pseudo()) {
-            let Some(feature) = feature_for(file.tag) else { continue };
-            let by_default = has("default") && DEFAULT_LANGUAGES.contains(&feature);
-            if !(has(feature) || has("all-locales") || by_default || reported.contains(&feature)) {
-                reported.push(feature);
-                let (language, feature) = (file.tag.to_string(), feature.to_owned());
-                report.add(goopt.site.clone().warning(Problem::FeatureOff { language, feature }));
-            }
-        }
-    }
-    Ok(())
+/// A file with fewer of goopt's keys only overrides some messages.
+const OWN_MESSAGES: usize = 10;
+
+/// The scanned packages that depend on goopt.
+#[derive(Debug, Default)]
+pub struct Features {
+    packages: Vec<(Package, Dependency)>,
+    /// Each package and language that has had its finding, since regions share one.
+    reported: Vec<(usize, Tag)>,
 }
 
-fn feature_for(language: Tag) -> Option<&'static str> {
-    let serves =
-        |feature: &&str| Tag::parse(feature).is_some_and(|own| language.fit(&own).is_some());
-    LANGUAGE_FEATURES.split(' ').find(serves)
+impl Features {
+    pub fn of(project: &Project) -> Outcome<Self> {
+        let mut packages: Vec<(Package, _)> = Vec::new();
+        for path in &project.scanned {
+            let Some(package) = Package::around(path)? else { continue };
+            if packages.iter().all(|(known, _)| known.folder() != package.folder())
+                && let Some(goopt) = package.goopt()?
+            {
+                packages.push((package, goopt));
+            }
+        }
+        Ok(Self { packages, reported: Vec::new() })
+    }
+
+    /// Checks the language of `locale`, which inherits from `parents`.
+    pub fn check(&mut self, locale: &Locale, parents: &[Locale], report: &mut Report) {
+        let tag = locale.tag;
+        let has_own = |locale: &Locale| {
+            let mut own = locale.document.entries().filter(|entry| is_goopt_key(entry.key()));
+            own.nth(OWN_MESSAGES - 1).is_some()
+        };
+        let is_english = tag.is_served_by(&Tag::ENGLISH);
+        if self.packages.is_empty()
+            || is_english
+            || tag.is_pseudo()
+            || parents.iter().chain([locale]).any(has_own)
+        {
+            return;
+        }
+        let features = features_for(tag, &[FIRST_LANGUAGES, LATER_LANGUAGES].concat());
+        let language = features.first().and_then(|best| Tag::parse(best));
+        let language = language.unwrap_or(parents.last().map_or(tag, |parent| parent.tag));
+        for (number, (package, goopt)) in self.packages.iter().enumerate() {
+            let has = |feature: &str| goopt.features.iter().any(|enabled| enabled == feature);
+            let is_on = |&feature: &&str| {
+                has(feature)
+                    || has("all-locales")
+                    || (has("default") && DEFAULT_LANGUAGES.contains(&feature))
+            };
+            if features.iter().any(is_on)
+                || package.dependency_names().any(|name| is_crate_for(name, tag))
+                || self.reported.contains(&(number, language))
+            {
+                continue;
+            }
+            self.reported.push((number, language));
+            let language = tag.to_string();
+            report.add(match features.first() {
+                Some(&feature) => {
+                    let is_old = features.iter().any(|feature| FIRST_LANGUAGES.contains(feature));
+                    let level = if is_old { Level::Warning } else { Level::Advice };
+                    goopt.site.clone().finding(level, Problem::FeatureOff { language, feature })
+                }
+                None => {
+                    let path = shown(parents.last().map_or(&locale.path, |parent| &parent.path));
+                    Site::file(&locale.path).advice(Problem::NoSystemMessages { language, path })
+                }
+            });
+        }
+    }
+}
+
+/// Those of `features` that serve a language, the best first.
+fn features_for(language: Tag, features: &[&'static str]) -> Vec<&'static str> {
+    let offered = features.iter().filter_map(|&feature| Some((Tag::parse(feature)?, feature)));
+    let mut serving: Vec<_> = offered.filter(|(tag, _)| language.is_served_by(tag)).collect();
+    serving.sort_by_key(|(tag, _)| (language.fit(tag).is_none(), language.fit(tag)));
+    serving.into_iter().map(|(_, feature)| feature).collect()
+}
+
+/// Whether a dependency is named like a crate from `generate-locales` for this language.
+fn is_crate_for(name: &str, language: Tag) -> bool {
+    let tag = name.rsplit_once("locale-").and_then(|(_, tag)| Tag::parse(tag));
+    tag.is_some_and(|tag| language.is_served_by(&tag))
 }
 
 #[cfg(test)]
@@ -44,10 +108,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_region_needs_the_feature_of_its_language_and_script() {
-        let feature = |tag| feature_for(Tag::parse(tag).unwrap());
-        let found = ["pt_BR", "zh-TW", "zh-CN", "iw", "nl", "en-GB"].map(feature);
-        assert_eq!(found, [Some("pt"), Some("zh-hant"), Some("zh"), Some("he"), None, None]);
+    fn a_region_needs_a_feature_of_its_language_and_script() {
+        let offered = ["he", "pt", "pt-pt", "sr", "sr-latn", "zh", "zh-hant"];
+        let features = |tag| features_for(Tag::parse(tag).unwrap(), &offered).join(" ");
+        let found = ["pt_BR", "pt-AO", "zh-TW", "iw", "sr@latin", "cy"].map(features);
+        assert_eq!(found, ["pt pt-pt", "pt-pt pt", "zh-hant", "he", "sr-latn", ""]);
     }
 
     #[test]
@@ -60,9 +125,11 @@ mod tests {
             let mut names: Vec<_> =
                 names.filter(|name| Tag::from_file_stem(name).is_some()).collect();
             names.sort_unstable();
-            names.join(" ")
+            names
         };
-        assert_eq!(languages("all-locales"), LANGUAGE_FEATURES);
-        assert_eq!(languages("default"), DEFAULT_LANGUAGES.join(" "));
+        let mut all = [FIRST_LANGUAGES, LATER_LANGUAGES].concat();
+        all.sort_unstable();
+        assert_eq!(languages("all-locales"), all);
+        assert_eq!(languages("default"), DEFAULT_LANGUAGES);
     }
 }

@@ -8,7 +8,7 @@ use goopt_catalog::plural;
 
 use crate::cli::{Add, Mode};
 use crate::files::{Locale, unreadable};
-use crate::model::{Ledgers, Source, SourceFiles, Translation, Update, todo};
+use crate::model::{Filler, Ledgers, Source, SourceFiles, TODO, Translation, Update};
 use crate::project::Project;
 use crate::report::{Failure, Outcome, Problem, Report, shown};
 
@@ -50,9 +50,7 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
         return Ok(());
     }
 
-    let document = Document::parse(update.text()).map_err(|f| unreadable(&old.locale.path, f))?;
-    let (tag, path) = (old.locale.tag, old.locale.path.clone());
-    let new_files = SourceFiles::of(Locale { tag, path, document, exists: true });
+    let new_files = SourceFiles::of(old.locale.with_text(update.text())?);
     let new = Source::new(&new_files);
     update.save(project.writer, report)?;
     confirm(project, old.locale, &update, report);
@@ -60,10 +58,11 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
     let mut is_added = vec![false; new.messages.len()];
     for number in additions.locale.document.entries().filter_map(|e| new.number_by_any_key(e.key()))
     {
-        is_added[number] = !new.messages[number].is_optional;
+        is_added[number] = new.messages[number].is_expected();
     }
     let mut ledgers = Ledgers::default();
-    let job = Job { project, old: &old, new: &new, is_added, mode: options.mode };
+    let filler = Filler { kind: options.gaps.untranslated, prefix: TODO };
+    let job = Job { project, old: &old, new: &new, is_added, mode: options.mode, filler };
     for file in project.translations() {
         let done = job.extend(&file, &mut ledgers, report);
         report.passes(done);
@@ -105,6 +104,7 @@ struct Job<'a> {
     /// By the number of a message of `new`.
     is_added: Vec<bool>,
     mode: Mode,
+    filler: Filler<'a>,
 }
 
 impl Job<'_> {
@@ -114,7 +114,7 @@ impl Job<'_> {
         let translation = Translation::new(self.new, &locale);
         let mut update = Update::new(&translation);
         if self.project.parent_of(file, &[]).is_none() {
-            update.fill(|number| self.is_added[number], |_, text| todo(text));
+            self.filler.fill(&mut update, |number| self.is_added[number]);
         }
         if self.mode == Mode::Replace {
             ledgers.refresh(&Translation::new(self.old, &locale), &[], |_| false, report);
@@ -123,7 +123,7 @@ impl Job<'_> {
             if self.mode == Mode::Replace || awaits_text(self.old, message.key) {
                 let slots = translation.texts[number].slots();
                 for (slot, entry) in slots.filter(|(_, entry)| entry.translation().is_none()) {
-                    update.replace(entry, &todo(message.texts.nearest(slot)));
+                    update.replace_or_remove(entry, self.filler.text(message.texts.nearest(slot)));
                 }
             }
         }

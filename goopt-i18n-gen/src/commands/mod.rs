@@ -2,12 +2,17 @@
 
 mod add;
 mod audit;
+mod export;
 mod extract;
 mod generate;
 mod generate_cldr;
 mod generate_locales;
+mod import;
 mod init;
+mod prune;
 mod pseudo;
+mod relocate;
+mod rename;
 mod rust;
 mod status;
 mod status_page;
@@ -26,13 +31,18 @@ pub fn run(scope: &Scope, command: &Command, report: &mut Report) -> Outcome {
         Command::Sync(options) => Some(project::lock(scope, &options.target, report)?),
         _ => Some(project::lock(scope, &[], report)?),
     };
-    report.policy.extend(&scope.levels)?;
     let open = |report: &mut Report| Project::open(scope, report);
     match command {
         Command::Init => init::run(scope, report),
         Command::Audit(options) => audit::run(&open(report)?.with_sources()?, options, report),
         Command::Extract(options) => extract::run(&open(report)?.with_sources()?, options, report),
         Command::Add(options) => add::run(&open(report)?.with_inputs()?, options, report),
+        Command::Rename(options) => rename::run(&open(report)?.with_inputs()?, options, report),
+        Command::Prune(keep) => {
+            prune::run(&open(report)?.with_inputs()?.with_sources()?, keep, report)
+        }
+        Command::Export(options) => export::run(&open(report)?, options, report),
+        Command::Import(options) => import::run(&open(report)?, options, report),
         Command::Sync(options) if !options.target.is_empty() => {
             sync::run(&open(report)?, options, report)
         }

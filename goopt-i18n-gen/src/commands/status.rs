@@ -56,7 +56,7 @@ pub fn run(project: &Project, options: &Status, report: &mut Report) -> Outcome 
         let records = ledgers.records(&translation, report);
         let mut tally =
             Tally { file: file.clone(), translated: 0, missing: 0, stale: 0, rows: vec![] };
-        for (number, _) in source.required() {
+        for (number, _) in source.expected() {
             let (state, count) = if coverage.inherits(number) {
                 (State::Inherited, &mut tally.translated)
             } else if !translation.is_complete(number) {
@@ -82,7 +82,7 @@ pub fn run(project: &Project, options: &Status, report: &mut Report) -> Outcome 
 }
 
 fn print_table(source: &Source<'_>, tallies: &[Tally], report: &mut Report) {
-    report.say(&t!("status.source", source.required().count(), source.locale.tag));
+    report.say(&t!("status.source", source.expected().count(), source.locale.tag));
     let headings =
         [t!("status.language"), t!("status.translated"), t!("status.missing"), t!("status.stale")];
     let mut lines = vec![(headings, String::new())];

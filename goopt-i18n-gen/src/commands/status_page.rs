@@ -18,7 +18,7 @@ struct Page<'a> {
     words: Words,
     source_language: Tag,
     /// In the order of each tally's rows.
-    originals: Vec<(String, Vec<Line>)>,
+    originals: Vec<Original>,
     tallies: &'a [Tally],
 }
 
@@ -36,6 +36,14 @@ struct Words {
     missing: String,
     stale: String,
     only_open: String,
+}
+
+/// One message in the source language.
+struct Original {
+    key: String,
+    /// Empty if it has none.
+    note: String,
+    lines: Vec<Line>,
 }
 
 /// One message in one language.
@@ -59,7 +67,7 @@ pub fn render(source: &Source<'_>, tallies: &[Tally]) -> String {
     let words = Words {
         language: Translator::current().language().to_owned(),
         title: t!("status.title"),
-        summary: t!("status.source", source.required().count(), language),
+        summary: t!("status.source", source.expected().count(), language),
         language_heading: t!("status.language"),
         key: t!("status.key"),
         source: t!("status.source_text"),
@@ -70,7 +78,11 @@ pub fn render(source: &Source<'_>, tallies: &[Tally]) -> String {
         stale: t!("status.stale"),
         only_open: t!("status.only_open"),
     };
-    let originals = source.required().map(|(_, m)| (printable(m.key), lines(&m.texts, language)));
+    let originals = source.expected().map(|(number, message)| Original {
+        key: printable(message.key),
+        note: visible(source.note(number).unwrap_or_default()),
+        lines: lines(&message.texts, language),
+    });
     super::render(&Page {
         words,
         source_language: language,
@@ -82,7 +94,7 @@ pub fn render(source: &Source<'_>, tallies: &[Tally]) -> String {
 impl Row {
     pub fn new(coverage: &Coverage<'_>, number: usize, state: State) -> Self {
         let (own, source) = (coverage.own, coverage.own.source);
-        let (texts, language) = match (state, &coverage.parent) {
+        let (texts, language) = match (state, coverage.parent_with(number)) {
             (State::Inherited, Some(parent)) => (&parent.texts[number], parent.locale.tag),
             (State::Inherited, None) => (&source.messages[number].texts, source.locale.tag),
             _ => (&own.texts[number], own.locale.tag),
@@ -115,8 +127,11 @@ fn direction(language: &Tag) -> &'static str {
     if language.is_right_to_left() { "rtl" } else { "ltr" }
 }
 
+fn visible(text: &str) -> String {
+    text.split('\n').map(printable).collect::<Vec<_>>().join("\n")
+}
+
 fn lines(texts: &Texts<'_>, language: Tag) -> Vec<Line> {
-    let visible = |text: &str| text.split('\n').map(printable).collect::<Vec<_>>().join("\n");
     let translated = texts.slots().filter_map(|(form, entry)| Some((form, entry.translation()?)));
     let line = |(form, text): (Option<Category>, &str)| {
         let (mut runs, mut start) = (Vec::new(), 0);

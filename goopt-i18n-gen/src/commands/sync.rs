@@ -9,7 +9,7 @@ use crate::check::{Extras, Names, Usage};
 use crate::cli::Sync;
 use crate::files::Locale;
 use crate::model::{
-    Ledgers, OutdatedMarks, Source, TODO, Translation, Update, is_goopt_key, marked,
+    Filler, Ledgers, OutdatedMarks, Source, TODO, Translation, Update, is_goopt_key,
 };
 use crate::project::Project;
 use crate::report::{Failure, Outcome, Problem, Report, Site, shown};
@@ -26,7 +26,7 @@ pub fn run(project: &Project, options: &Sync, report: &mut Report) -> Outcome {
     let files = project.source()?;
     let source = Source::new(&files);
     let known = |key: &String| {
-        source.number_by_any_key(key).ok_or_else(|| Failure::WrongCall(t!("call.unknown_key", key)))
+        source.number_by_any_key(key).ok_or_else(|| Failure::NotHere(t!("call.unknown_key", key)))
     };
     let accepted = options.accept.iter().map(known).collect::<Outcome<Vec<_>>>()?;
     if !options.todo_prefix.starts_with(TODO) {
@@ -35,7 +35,14 @@ pub fn run(project: &Project, options: &Sync, report: &mut Report) -> Outcome {
     let usage = if options.remove_extra { Usage::of(project, report) } else { None };
     let names = Names::of(&source, usage.as_ref());
     let extras = Extras::new(&names, usage.as_ref());
-    let job = Job { project, options, source: &source, targets: &targets, accepted, extras };
+    // Every key would look extra, or those that only the broken file uses.
+    let obstacle: Option<fn() -> Problem> = match &usage {
+        _ if source.required().next().is_none() => Some(|| Problem::EmptySource),
+        Some(usage) if !usage.is_whole => Some(|| Problem::PartlyScanned),
+        _ => None,
+    };
+    let job =
+        Job { project, options, source: &source, targets: &targets, accepted, extras, obstacle };
 
     let (mut ledgers, mut is_current) = (Ledgers::default(), true);
     let mut writes = VecDeque::new();
@@ -58,7 +65,7 @@ pub fn run(project: &Project, options: &Sync, report: &mut Report) -> Outcome {
     }
     writes.into_iter().for_each(|write| finish(write, report));
     ledgers.save(project.writer, report);
-    if is_current {
+    if is_current && !report.has_errors() {
         report.say(&t!("sync.current"));
     }
     Ok(())
@@ -71,6 +78,8 @@ struct Job<'a> {
     targets: &'a [LanguageFile],
     accepted: Vec<usize>,
     extras: Extras<'a>,
+    /// Why extra keys must not be removed.
+    obstacle: Option<fn() -> Problem>,
 }
 
 impl Job<'_> {
@@ -91,18 +100,30 @@ impl Job<'_> {
             let keys = self.extras.of(&translation).map(|entry| entry.key());
             doomed.extend(keys.filter(|key| is_ours(key)));
         }
+        if let Some(problem) = self.obstacle.filter(|_| !doomed.is_empty()) {
+            report.add(Site::file(&locale.path).error(problem()));
+            doomed.clear();
+        }
         let mut update = Update::new(&translation);
-        let marks = OutdatedMarks::of(&translation, &self.options.todo_prefix);
+        if !doomed.is_empty() {
+            doomed.iter().for_each(|key| update.remove(key));
+            update.remove_orphaned_notes();
+        }
+        let filler =
+            Filler { kind: self.options.gaps.untranslated, prefix: &self.options.todo_prefix };
+        let marks = OutdatedMarks::of(&translation, filler);
         let drafts = match self.options.check || marks.is_empty() {
             true => Vec::new(),
             false => marks.renew(&ledgers.records(&translation, report), &mut update),
         };
-        doomed.iter().for_each(|key| update.remove(key));
+        if !self.options.check {
+            filler.replace_copies(&translation, &mut update);
+        }
         // Forms are not inherited one by one, so even a sparse file needs all of a plural or none.
         let is_sparse = self.project.parent_of(file, self.targets).is_some();
-        let is_required = |number: usize| !is_sparse && !source.messages[number].is_optional;
+        let is_required = |number: usize| !is_sparse && source.messages[number].is_expected();
         let is_wanted = |number| is_required(number) || translation.has_started(number);
-        update.fill(is_wanted, |_, text| marked(&self.options.todo_prefix, text));
+        filler.fill(&mut update, is_wanted);
 
         let (added, removed, renewed) = (update.added, update.removed, update.replaced);
         if self.options.check {

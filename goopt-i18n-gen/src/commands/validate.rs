@@ -1,21 +1,21 @@
 //! `validate`: every check, on every file.
 
-use glob::Pattern;
-use goopt::t;
 use goopt_catalog::json::LanguageFile;
 
-use crate::check::{Coverage, Extras, Inheritance, Names, Placeholders, Usage, check_features};
+use crate::check::{
+    Coverage, Extras, Features, Inheritance, Names, Placeholders, Usage, check_staleness,
+    check_suffixes, check_texts, keep_patterns,
+};
 use crate::cli::Validate;
 use crate::files::Locale;
 use crate::model::{Ledgers, Source, Translation};
 use crate::project::Project;
-use crate::report::{Failure, Level, Outcome, Problem, Report};
+use crate::report::{Level, Outcome, Problem, Report};
 
 pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcome {
-    let keep = options.keep.iter().map(|typed| pattern(typed)).collect::<Outcome<Vec<_>>>()?;
+    let keep = keep_patterns(&options.keep)?;
     let usage = Usage::of(project, report);
-    let features = check_features(project, report);
-    report.passes(features);
+    let features = report.passes(Features::of(project)).unwrap_or_default();
     let translations = project.translations();
     let files = project.source().inspect_err(|_| {
         // Without a source, each file can still be asked whether it reads.
@@ -40,6 +40,7 @@ pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcom
         placeholders: Placeholders::of(&source, usage.as_ref()),
         extras: Extras::new(&names, usage.as_ref()),
         names: &names,
+        features,
         ledgers: Ledgers::default(),
     };
     checks.source_locale(report);
@@ -48,13 +49,12 @@ pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcom
         let checked = checks.translation(file, report);
         report.passes(checked);
     }
+    checks.ledgers.report_conflicts(report);
+    if !source.is_system {
+        project.remark_if_unscanned(report);
+    }
     report.summarize();
     Ok(())
-}
-
-fn pattern(typed: &str) -> Outcome<Pattern> {
-    Pattern::new(typed)
-        .map_err(|error| Failure::WrongCall(t!("call.bad_pattern", typed, error.msg)))
 }
 
 struct Checks<'a> {
@@ -64,11 +64,12 @@ struct Checks<'a> {
     placeholders: Placeholders<'a>,
     extras: Extras<'a>,
     names: &'a Names,
+    features: Features,
     ledgers: Ledgers,
 }
 
 impl Checks<'_> {
-    fn source_locale(&self, report: &mut Report) {
+    fn source_locale(&mut self, report: &mut Report) {
         let locale = self.source.locale;
         let itself = Translation::new(self.source, locale);
         for entry in self.source.required().flat_map(|(number, _)| itself.untranslated(number)) {
@@ -78,6 +79,8 @@ impl Checks<'_> {
         self.placeholders.check(&itself, report);
         self.names.check(locale, None, report);
         self.extras.check(&itself, report);
+        check_suffixes(self.source, report);
+        self.features.check(locale, &[], report);
     }
 
     fn translation(&mut self, file: &LanguageFile, report: &mut Report) -> Outcome {
@@ -86,18 +89,12 @@ impl Checks<'_> {
         let inheritance = Inheritance::of(file, self.project, report);
         let coverage = Coverage::new(&translation, &inheritance);
         self.placeholders.check(&translation, report);
-        self.names.check(&locale, coverage.parent.as_ref().map(|parent| parent.locale), report);
+        self.names.check(&locale, inheritance.parents.first(), report);
+        self.features.check(&locale, &inheritance.parents, report);
         coverage.check(self.missing, report);
 
-        let records = self.ledgers.records(&translation, report);
-        for (number, message) in self.source.messages.iter().enumerate() {
-            if records.is_stale(&translation, number)
-                && let Some(entry) = translation.texts[number].entries().next()
-            {
-                let problem = Problem::Stale { source_text: message.texts.nearest(None).into() };
-                report.add(locale.site(entry).warning(problem).about(message.key));
-            }
-        }
+        check_texts(&translation, report);
+        check_staleness(&translation, &self.ledgers.records(&translation, report), report);
         self.extras.check(&translation, report);
         Ok(())
     }

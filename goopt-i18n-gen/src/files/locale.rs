@@ -30,6 +30,12 @@ impl Locale {
         Self::read(file)
     }
 
+    /// The file as it will be once it has this text.
+    pub fn with_text(&self, text: impl Into<Vec<u8>>) -> Outcome<Self> {
+        let document = Document::parse(text).map_err(|fault| unreadable(&self.path, fault))?;
+        Ok(Self { tag: self.tag, path: self.path.clone(), document, exists: true })
+    }
+
     /// The place of an entry, quoting that entry alone: a file may be one long line.
     pub fn site(&self, entry: Entry<'_>) -> Site {
         Site::at(&self.path, entry.position()).quoting("", &self.document.text()[entry.span()], "")

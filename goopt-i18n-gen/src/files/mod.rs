@@ -7,7 +7,9 @@ use std::io;
 use std::path::Path;
 
 pub use locale::{Locale, unreadable};
-pub use paths::{existing, folder_of, follow_links, is_same_file, locale_files, real_path};
+pub use paths::{
+    existing, folder_of, follow_links, is_same_file, locale_files, real_path, with_extension,
+};
 
 use crate::report::Outcome;
 

@@ -43,6 +43,27 @@ pub fn locale_files(patterns: &[PathBuf], may_be_new: bool) -> Outcome<Vec<PathB
     Ok(files)
 }
 
+/// The files that `patterns` name, and those with `extension` in the folders that they name.
+pub fn with_extension(patterns: &[PathBuf], extension: &str) -> Outcome<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for path in existing(patterns)? {
+        let Ok(listing) = path.read_dir() else {
+            files.push(path);
+            continue;
+        };
+        let inside = listing.flatten().map(|entry| entry.path());
+        let mut inside: Vec<_> =
+            inside.filter(|p| p.extension() == Some(extension.as_ref())).collect();
+        if inside.is_empty() {
+            let pattern = path.join(format!("*.{extension}"));
+            return Err(Failure::WrongCall(t!("call.no_match", shown(&pattern))));
+        }
+        inside.sort();
+        files.append(&mut inside);
+    }
+    Ok(files)
+}
+
 /// A name is tried as it stands first, since real folders have brackets in theirs.
 fn matches(pattern: &Path) -> Outcome<Vec<PathBuf>> {
     if pattern.symlink_metadata().is_ok() {

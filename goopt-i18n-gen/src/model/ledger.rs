@@ -13,14 +13,16 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use goopt_catalog::json::Position;
+use goopt_catalog::json::{Position, is_conflict_marker};
 
 use crate::files::read_if_present;
-use crate::report::{Finding, Outcome, Problem, Site};
+use crate::report::{Outcome, Problem, Site};
 use crate::write::Digest;
 
 const VERSION: &str = "1";
 const AWAITED: [u8; 8] = *b"--------";
+/// The length of what stands before the key in a line.
+const HASHES: usize = 18;
 const HEADER: &str =
     "# Kept by `goopt-i18n-gen sync` to find stale translations. Commit this file.";
 
@@ -38,35 +40,80 @@ pub struct Ledger {
     has_crlf: bool,
     pub as_read: Digest,
     pub is_changed: bool,
+    /// Where a merge has left a conflict.
+    pub first_marker: Option<Position>,
+}
+
+/// A part of a conflict. The base is what both sides started from.
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Ours,
+    Base,
+    Theirs,
+}
+
+impl Side {
+    fn after(marker: &str) -> Option<Self> {
+        match marker.chars().next()? {
+            '<' => Some(Self::Ours),
+            '|' => Some(Self::Base),
+            '=' => Some(Self::Theirs),
+            _ => None,
+        }
+    }
 }
 
 impl Ledger {
+    /// After a merge it has the lines of both sides, so a key may have two.
     pub fn read(path: &Path) -> Outcome<Self> {
         let text = read_if_present(path)?;
         let (as_read, text) = (Digest::of(text.as_ref()), text.unwrap_or_default());
-        let fault = |index: usize, problem| -> Finding {
-            Site::at(path, Position { line: index as u32 + 1, column: 1 }).error(problem)
-        };
-        let mut lines = (text.trim_start_matches('\u{FEFF}').lines().enumerate())
-            .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
+        let has_crlf = text.find('\n').is_some_and(|end| text[..end].ends_with('\r'));
+        let mut ledger = Self { has_crlf, as_read, ..Self::default() };
+        let text = text.trim_start_matches('\u{FEFF}');
+        ledger.first_marker = ledger.read_side(path, text, Side::Ours)?;
+        if ledger.first_marker.is_some() {
+            ledger.read_side(path, text, Side::Theirs)?;
+            for section in ledger.sections.values_mut() {
+                let mut lines: Vec<_> = section.split_inclusive('\n').collect();
+                lines.sort_unstable_by_key(|line| (&line[HASHES..], *line));
+                lines.dedup();
+                *section = lines.concat();
+            }
+        }
+        Ok(ledger)
+    }
+
+    /// Adds the lines of the file as one side of a merge had it, and gives the place of the first
+    /// conflict marker. The sides are read apart, since each may end in another language's section.
+    fn read_side(&mut self, path: &Path, text: &str, wanted: Side) -> Outcome<Option<Position>> {
+        let position = |index: usize| Position { line: index as u32 + 1, column: 1 };
+        let (mut side, mut first_marker) = (None, None);
+        let mut lines = text.lines().enumerate().filter(|&(index, line)| {
+            if line.starts_with(['<', '|', '=', '>']) && is_conflict_marker(line) {
+                first_marker = first_marker.or(Some(position(index)));
+                side = Side::after(line);
+                return false;
+            }
+            side.is_none_or(|side| side == wanted) && !line.is_empty() && !line.starts_with('#')
+        });
+        let fault = |index, problem| Site::at(path, position(index)).error(problem);
         match lines.next().map(|(index, line)| (index, line.strip_prefix("version "))) {
             None | Some((_, Some(VERSION))) => {}
             Some((index, Some(other))) => Err(fault(index, Problem::LedgerVersion(other.into())))?,
             Some((index, None)) => Err(fault(index, Problem::LedgerDamaged))?,
         }
-        let has_crlf = text.find('\n').is_some_and(|end| text[..end].ends_with('\r'));
-        let mut ledger = Self { has_crlf, as_read, ..Self::default() };
         let mut section = None;
         for (index, line) in lines {
             if let Some(tag) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-                section = Some(ledger.sections.entry(tag.to_owned()).or_default());
+                section = Some(self.sections.entry(tag.to_owned()).or_default());
             } else if let (Some(section), Some(_)) = (&mut section, parse_line(line)) {
                 section.extend([line, "\n"]);
             } else {
                 Err(fault(index, Problem::LedgerDamaged))?;
             }
         }
-        Ok(ledger)
+        Ok(first_marker)
     }
 
     pub fn into_text(self) -> String {
@@ -79,7 +126,7 @@ impl Ledger {
 }
 
 pub fn parse_line(line: &str) -> Option<(Cow<'_, str>, Record)> {
-    let (hashes, key) = line.split_at_checked(18)?;
+    let (hashes, key) = line.split_at_checked(HASHES)?;
     let (source, [b' ', translation @ .., b' ']) = hashes.as_bytes().split_at(8) else {
         return None;
     };
@@ -99,7 +146,7 @@ fn hex(hash: u32) -> [u8; 8] {
 
 /// A key is written as a JSON string if a line, or an editor that trims one, would not keep it.
 pub fn write_line(key: &str, Record { source, translation }: Record, out: &mut String) {
-    let mut hashes = [b' '; 18];
+    let mut hashes = [b' '; HASHES];
     hashes[..8].copy_from_slice(&hex(source));
     hashes[9..17].copy_from_slice(&translation.map_or(AWAITED, hex));
     out.push_str(str::from_utf8(&hashes).unwrap_or_default());

@@ -3,6 +3,7 @@
 mod forms;
 mod ledger;
 mod marks;
+mod relocation;
 mod shape;
 mod source;
 mod staleness;
@@ -11,10 +12,11 @@ mod translation;
 mod update;
 
 pub use forms::{Forms, form_keys};
-pub use marks::OutdatedMarks;
-pub use source::{Message, Source, SourceFiles, is_goopt_key};
-pub use staleness::Ledgers;
-pub use texts::Texts;
+pub use marks::{Filler, OutdatedMarks};
+pub use relocation::Moves;
+pub use source::{Message, Source, SourceFiles, is_for_developers, is_goopt_key};
+pub use staleness::{Ledgers, Records};
+pub use texts::{Texts, hash};
 pub use translation::Translation;
 pub use update::Update;
 

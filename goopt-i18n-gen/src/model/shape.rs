@@ -27,6 +27,15 @@ pub fn stem_of<'a>(form: Option<Category>, entry: Entry<'a>) -> (Vec<&'a str>, O
     (path, Some(found.map_or(Spelling::Object, |(_, spelling)| spelling)))
 }
 
+/// Turns the path of a message into that of one of its forms.
+pub fn spell(mut path: Vec<String>, form: Category, spelling: Spelling) -> Vec<String> {
+    match (spelling, path.last_mut()) {
+        (Spelling::Joined(style), Some(name)) => name.push_str(form.suffix(style)),
+        _ => path.push(form.name().to_owned()),
+    }
+    path
+}
+
 #[derive(Debug, Default)]
 pub struct Shape<'a> {
     /// Whether names with dots stand in the outermost object.

@@ -17,6 +17,11 @@ pub fn is_goopt_key(key: &str) -> bool {
     key.starts_with("goopt.")
 }
 
+/// Whether a key is one of goopt's that only an application's developers meet. No language needs it.
+pub fn is_for_developers(key: &str) -> bool {
+    key.starts_with("goopt.check.") || key.starts_with("goopt.locale.")
+}
+
 /// The texts that a [`Source`] borrows.
 #[derive(Debug)]
 pub struct SourceFiles {
@@ -38,6 +43,11 @@ impl SourceFiles {
     /// A locale whose keys are all messages of its own, whatever they start with.
     pub fn alone(locale: Locale) -> Self {
         Self { locale, built_in: None }
+    }
+
+    /// Whether the messages are goopt's own rather than an application's.
+    pub fn is_system(&self) -> bool {
+        self.built_in.is_none()
     }
 
     pub fn system() -> Self {
@@ -78,6 +88,11 @@ impl Message<'_> {
     pub fn is_plural(&self) -> bool {
         !self.texts.forms.is_empty()
     }
+
+    /// Whether every translation has to have it.
+    pub fn is_expected(&self) -> bool {
+        !self.is_optional && !is_for_developers(self.key)
+    }
 }
 
 #[derive(Debug)]
@@ -91,11 +106,13 @@ pub struct Source<'a> {
     pub alphabetical: Vec<usize>,
     numbers: HashMap<&'a str, usize>,
     fingerprints: Vec<Option<u32>>,
+    /// The notes for translators, by the key that each stands beside.
+    notes: HashMap<String, &'a str>,
 }
 
 impl<'a> Source<'a> {
     pub fn new(files: &'a SourceFiles) -> Self {
-        let (locale, is_system) = (&files.locale, files.built_in.is_none());
+        let (locale, is_system) = (&files.locale, files.is_system());
         let mut source = Self {
             locale,
             messages: Vec::new(),
@@ -103,6 +120,7 @@ impl<'a> Source<'a> {
             alphabetical: Vec::new(),
             numbers: HashMap::new(),
             fingerprints: Vec::new(),
+            notes: locale.document.notes().map(|note| (note.subject(), note.text())).collect(),
         };
         source.group(&locale.document, locale.tag, false);
         if let Some(built_in) = &files.built_in {
@@ -156,13 +174,36 @@ impl<'a> Source<'a> {
         self.fingerprints[number]
     }
 
+    /// The note beside a message, or else beside one of its forms or the group that it stands in.
+    pub fn note(&self, number: usize) -> Option<&'a str> {
+        let Message { key, texts, .. } = &self.messages[number];
+        let groups = key.rmatch_indices('.').map(|(at, _)| &key[..at]);
+        let groups = groups.filter(|group| self.number(group).is_none());
+        let mut subjects = [*key].into_iter().chain(texts.entries().map(Entry::key)).chain(groups);
+        subjects
+            .find_map(|subject| self.notes.get(subject).copied().filter(|text| !text.is_empty()))
+    }
+
+    /// Whether an entry of a translation is a note, or a part of one, for a message of this source.
+    /// The file itself cannot tell while it lacks that message.
+    pub fn has_subject_of(&self, entry: Entry<'_>) -> bool {
+        let key = entry.key();
+        let subject = key.strip_suffix(".description").unwrap_or(key).replacen('@', "", 1);
+        (key.starts_with('@') || key.contains(".@")) && self.number_by_any_key(&subject).is_some()
+    }
+
+    /// The messages that every translation must have, with their numbers.
+    pub fn expected(&self) -> impl Iterator<Item = (usize, &Message<'a>)> {
+        self.messages.iter().enumerate().filter(|(_, message)| message.is_expected())
+    }
+
     /// Each entry of the file, with its form if it is one, and the path of its message.
     pub fn own_entries(&self) -> impl Iterator<Item = (Option<Category>, Entry<'a>, Vec<&'a str>)> {
         let slots = self.required().flat_map(|(_, message)| message.texts.slots());
         slots.map(|(form, entry)| (form, entry, stem_of(form, entry).0))
     }
 
-    /// The messages that every translation must have, with their numbers.
+    /// The messages of the file itself, with their numbers.
     pub fn required(&self) -> impl Iterator<Item = (usize, &Message<'a>)> {
         self.messages.iter().enumerate().filter(|(_, message)| !message.is_optional)
     }

@@ -1,18 +1,20 @@
 //! The memory that staleness needs: for each translation, the source text that it was made from.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use goopt::t;
 use goopt_catalog::plural;
 
-use super::Translation;
 use super::ledger::{Ledger, Record, parse_line, write_line};
-use crate::files::{folder_of, is_same_file};
-use crate::report::{Report, shown};
+use super::{Moves, Translation};
+use crate::files::{Locale, folder_of, is_same_file};
+use crate::report::{Outcome, Problem, Report, Site, shown};
 use crate::write::{Transaction, Writer};
 
 const FILE_NAME: &str = ".goopt-i18n-sync";
+
+type Lines = Vec<(String, Record)>;
 
 /// What is remembered of one language.
 #[derive(Debug, Default)]
@@ -30,6 +32,13 @@ impl Records {
         record.translation.is_none().then_some(record.source)
     }
 
+    /// Whether a message has a translation that `sync` has not seen, which cannot turn stale.
+    pub fn is_unrecorded(&self, translation: &Translation<'_>, number: usize) -> bool {
+        let recorded = self.known.get(number).and_then(|record| record.as_ref()?.translation);
+        translation.source.fingerprint(number).is_some()
+            && translation.texts[number].fingerprint().is_some_and(|own| Some(own) != recorded)
+    }
+
     /// Whether the source text of a message has changed since its translation last did.
     pub fn is_stale(&self, translation: &Translation<'_>, number: usize) -> bool {
         let Some(&Some(record)) = self.known.get(number) else { return false };
@@ -44,6 +53,15 @@ impl Records {
 fn flattened_fingerprint(translation: &Translation<'_>, number: usize) -> Option<u32> {
     let text = translation.source.messages[number].texts.plain?.translation()?;
     Some(super::texts::hash(None, &goopt_attrs::flattened(text)))
+}
+
+/// Of the two lines that a merge has left for a message, the one that describes the translation
+/// that the merge has kept. If both do, one side has accepted it for the present source text.
+fn likelier(both: [Record; 2], translation: &Translation<'_>, number: usize) -> Record {
+    let (own, source) =
+        (translation.texts[number].fingerprint(), translation.source.fingerprint(number));
+    let fit = |record: &Record| (record.translation == own, Some(record.source) == source);
+    std::cmp::max_by_key(both[0], both[1], fit)
 }
 
 /// The staleness files of the folders met so far. One that cannot be read is never written.
@@ -66,7 +84,12 @@ impl Ledgers {
                 source.number(&key)
             });
             match number {
-                Some(number) => records.known[number] = Some(record),
+                Some(number) => {
+                    let rival = records.known[number];
+                    let better = rival
+                        .map_or(record, |rival| likelier([rival, record], translation, number));
+                    records.known[number] = Some(better);
+                }
                 None => records.others.push((key.into_owned(), record)),
             }
         }
@@ -113,10 +136,69 @@ impl Ledgers {
             write_line(key, *record, &mut section);
         }
         if let Some(ledger) = self.beside(&translation.locale.path, report) {
+            ledger.is_changed |= ledger.first_marker.is_some();
             let kept = ledger.sections.entry(translation.locale.tag.to_string()).or_default();
             // The order of lines alone is no reason to write.
             if kept.len() != section.len() || (*kept != section && !has_lines_of(kept, &section)) {
                 (*kept, ledger.is_changed) = (section, true);
+            }
+        }
+    }
+
+    /// Remembers the present translations of some messages, by their numbers, as made from the
+    /// source texts with the given fingerprints.
+    pub fn record(
+        &mut self,
+        translation: &Translation<'_>,
+        made_from: &HashMap<usize, u32>,
+    ) -> Outcome {
+        let line = |(&number, &source): (&usize, &u32)| {
+            let record = Record { source, translation: translation.texts[number].fingerprint() };
+            (translation.source.messages[number].key.to_owned(), record)
+        };
+        self.edit(translation.locale, |_| made_from.iter().map(line).collect())
+    }
+
+    /// Lets the lines of a language follow their messages to new keys.
+    pub fn follow(&mut self, locale: &Locale, moves: &Moves) -> Outcome {
+        self.edit(locale, |lines| {
+            let moved = lines.extract_if(.., |(key, _)| moves.0.contains_key(key));
+            moved.map(|(key, record)| (moves.0[&key].clone(), record)).collect()
+        })
+    }
+
+    pub fn forget(&mut self, locale: &Locale, keys: &HashSet<&str>) -> Outcome {
+        self.edit(locale, |lines| {
+            lines.retain(|(key, _)| !keys.contains(key.as_str()));
+            Vec::new()
+        })
+    }
+
+    /// `change` may remove lines of a language, and gives lines that replace any with their keys.
+    fn edit(&mut self, locale: &Locale, change: impl FnOnce(&mut Lines) -> Lines) -> Outcome {
+        let Some(ledger) = self.open(&locale.path)? else { return Ok(()) };
+        let section = ledger.sections.entry(locale.tag.to_string()).or_default();
+        let parsed = section.lines().filter_map(parse_line);
+        let mut lines: Lines = parsed.map(|(key, record)| (key.into_owned(), record)).collect();
+        let (before, added) = (lines.len(), change(&mut lines));
+        if added.is_empty() && lines.len() == before {
+            return Ok(());
+        }
+        let replaced: HashSet<_> = added.iter().map(|(key, _)| key).collect();
+        lines.retain(|(key, _)| !replaced.contains(key));
+        lines.extend(added);
+        lines.sort_by(|one, other| one.0.cmp(&other.0));
+        section.clear();
+        lines.iter().for_each(|(key, record)| write_line(key, *record, section));
+        ledger.is_changed = true;
+        Ok(())
+    }
+
+    /// Points out the files met so far that hold conflict markers.
+    pub fn report_conflicts(&self, report: &mut Report) {
+        for (path, ledger) in &self.0 {
+            if let Some(position) = ledger.as_ref().and_then(|ledger| ledger.first_marker) {
+                report.add(Site::at(path, position).advice(Problem::LedgerUnmerged));
             }
         }
     }
@@ -140,14 +222,19 @@ impl Ledgers {
     }
 
     fn beside(&mut self, locale_file: &Path, report: &mut Report) -> Option<&mut Ledger> {
+        report.passes(self.open(locale_file)).flatten()
+    }
+
+    /// A file that cannot be read fails the first time, and gives nothing after that.
+    fn open(&mut self, locale_file: &Path) -> Outcome<Option<&mut Ledger>> {
         let path = folder_of(locale_file).join(FILE_NAME);
         let known = self.0.iter().position(|(p, _)| *p == path || is_same_file(p, &path));
-        let at = known.unwrap_or_else(|| {
-            let ledger = report.passes(Ledger::read(&path));
-            self.0.push((path, ledger));
-            self.0.len() - 1
-        });
-        self.0[at].1.as_mut()
+        let at = known.unwrap_or(self.0.len());
+        if known.is_none() {
+            self.0.push((path, None));
+            self.0[at].1 = Some(Ledger::read(&self.0[at].0)?);
+        }
+        Ok(self.0[at].1.as_mut())
     }
 }
 

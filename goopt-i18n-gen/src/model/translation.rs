@@ -32,7 +32,7 @@ impl<'a> Translation<'a> {
                 texts[number].forms.push((form, entry));
             } else if let Some(number) = own {
                 texts[number].plain = Some(entry);
-            } else {
+            } else if !source.has_subject_of(entry) {
                 extra.push(entry);
             }
         }

@@ -8,7 +8,7 @@ use goopt_catalog::json::{Editor, Entry, Place};
 use goopt_catalog::plural::{Category, Style};
 
 use super::Translation;
-use super::shape::{Shape, Spelling, stem_of};
+use super::shape::{Shape, Spelling, spell, stem_of};
 use crate::report::{Outcome, Problem, Report, Site};
 use crate::write::{Transaction, Writer};
 
@@ -47,6 +47,21 @@ impl<'a> Update<'a> {
         }
     }
 
+    /// Removes the notes of the messages that have been removed.
+    pub fn remove_orphaned_notes(&mut self) {
+        if let Some(editor) = &mut self.editor {
+            editor.remove_orphaned_notes();
+        }
+    }
+
+    /// Like [`Self::replace`], but with no text it removes the entry.
+    pub fn replace_or_remove(&mut self, entry: Entry<'_>, text: Option<String>) {
+        match text {
+            Some(text) => self.replace(entry, &text),
+            None => self.remove(entry.key()),
+        }
+    }
+
     pub fn replace(&mut self, entry: Entry<'_>, text: &str) {
         if entry.text() != text && self.editor().set(&[entry.key()], text, Place::Last) {
             self.replaced += 1;
@@ -61,25 +76,31 @@ impl<'a> Update<'a> {
         text_for: impl Fn(&str, &str) -> String,
     ) {
         let translation = self.translation;
-        let mut previous: Option<Cow<'a, str>> = None;
-        for (number, message) in translation.source.messages.iter().enumerate() {
-            let own = &translation.texts[number];
+        self.fill_with(|number| {
+            let message = &translation.source.messages[number];
             let lacking = if wanted(number) { translation.lacking(number) } else { Vec::new() };
-            if lacking.is_empty() {
+            let text = |slot| (slot, text_for(message.key, message.texts.nearest(slot)));
+            lacking.into_iter().map(text).collect()
+        });
+    }
+
+    /// Like [`Self::fill`], with the texts that `texts_for` gives for the number of each message:
+    /// a plain one or plural forms. Those that the file has already are passed over.
+    pub fn fill_with(&mut self, texts_for: impl Fn(usize) -> Vec<(Option<Category>, String)>) {
+        let mut previous: Option<Cow<'a, str>> = None;
+        for (number, own) in self.translation.texts.iter().enumerate() {
+            let texts = texts_for(number);
+            if texts.is_empty() {
                 previous = own.entries().last().map(|entry| entry.key().into()).or(previous);
                 continue;
             }
             for slot in [None].into_iter().chain(Category::ALL.map(Some)) {
                 if let Some(entry) = own.get(slot) {
                     previous = Some(entry.key().into());
-                } else if lacking.contains(&slot) {
+                } else if let Some((_, text)) = texts.iter().find(|(other, _)| *other == slot) {
                     let path = self.path(number, slot);
                     let place = previous.as_deref().map_or(Place::First, Place::After);
-                    if self.insert(
-                        &path,
-                        &text_for(message.key, message.texts.nearest(slot)),
-                        place,
-                    ) {
+                    if self.insert(&path, text, place) {
                         previous = Some(path.join(".").into());
                     }
                 }
@@ -186,13 +207,4 @@ impl<'a> Update<'a> {
         let (own, source) = (self.translation.locale, self.translation.source.locale);
         self.editor.get_or_insert_with(|| Editor::modelled_on(&own.document, &source.document))
     }
-}
-
-/// Turns the path of a message into that of one of its forms.
-fn spell(mut path: Vec<String>, form: Category, spelling: Spelling) -> Vec<String> {
-    match (spelling, path.last_mut()) {
-        (Spelling::Joined(style), Some(name)) => name.push_str(form.suffix(style)),
-        _ => path.push(form.name().to_owned()),
-    }
-    path
 }

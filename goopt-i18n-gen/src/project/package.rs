@@ -5,17 +5,44 @@ use std::path::{Path, PathBuf};
 use goopt_catalog::json::Position;
 use toml::{Table, Value};
 
+use super::Workspace;
 use crate::files::read_if_present;
 use crate::report::{Outcome, Problem, Site};
 
 const MANIFEST: &str = "Cargo.toml";
 
+/// A `Cargo.toml`, read.
 #[derive(Debug)]
-pub struct Package {
-    folder: PathBuf,
+pub(super) struct Manifest {
+    pub folder: PathBuf,
     text: String,
-    manifest: Table,
+    pub table: Table,
 }
+
+impl Manifest {
+    pub fn read(folder: &Path) -> Outcome<Option<Self>> {
+        let path = folder.join(MANIFEST);
+        let Some(text) = read_if_present(&path)? else { return Ok(None) };
+        let table = text.parse::<Table>().map_err(|error| {
+            let position = Position::of(&text, error.span().map_or(0, |span| span.start));
+            Site::at(&path, position).error(Problem::ManifestSyntax(error.message().to_owned()))
+        })?;
+        Ok(Some(Self { folder: folder.to_owned(), text, table }))
+    }
+
+    /// A manifest that does not parse is no obstacle to a translator, unless it holds settings.
+    pub fn may_have_settings(folder: &Path) -> bool {
+        let text = std::fs::read_to_string(folder.join(MANIFEST));
+        text.is_ok_and(|text| text.contains("metadata.goopt") || text.parse::<Table>().is_ok())
+    }
+
+    pub fn path(&self) -> PathBuf {
+        self.folder.join(MANIFEST)
+    }
+}
+
+#[derive(Debug)]
+pub struct Package(pub(super) Manifest);
 
 /// How a package depends on goopt.
 #[derive(Debug)]
@@ -28,7 +55,7 @@ pub struct Dependency {
 impl Package {
     /// The package whose manifest is in `folder`.
     pub fn at(folder: &Path) -> Outcome<Option<Self>> {
-        Ok(Self::read(folder)?.filter(|found| found.manifest.contains_key("package")))
+        Ok(Manifest::read(folder)?.filter(|found| found.table.contains_key("package")).map(Self))
     }
 
     /// The package that a source file or folder belongs to.
@@ -37,23 +64,17 @@ impl Package {
         folders.find(|folder| folder.join(MANIFEST).is_file()).map_or(Ok(None), |f| Self::at(&f))
     }
 
-    fn read(folder: &Path) -> Outcome<Option<Self>> {
-        let path = folder.join(MANIFEST);
-        let Some(text) = read_if_present(&path)? else { return Ok(None) };
-        let manifest = text.parse::<Table>().map_err(|error| {
-            let position = Position::of(&text, error.span().map_or(0, |span| span.start));
-            Site::at(&path, position).error(Problem::ManifestSyntax(error.message().to_owned()))
-        })?;
-        Ok(Some(Self { folder: folder.to_owned(), text, manifest }))
+    pub fn folder(&self) -> &Path {
+        &self.0.folder
     }
 
-    pub fn manifest_path(&self) -> PathBuf {
-        self.folder.join(MANIFEST)
+    pub fn name(&self) -> &str {
+        self.0.table["package"].get("name").and_then(Value::as_str).unwrap_or_default()
     }
 
     /// A folder inside the package, as its macros name it.
     pub fn relative(&self, folder: &Path) -> Option<PathBuf> {
-        let own = Path::new(".").join(&self.folder).canonicalize().ok()?;
+        let own = Path::new(".").join(self.folder()).canonicalize().ok()?;
         // The folder may not exist yet, and only canonical paths compare: on Windows they have
         // a prefix that others lack.
         let folder = std::path::absolute(folder).ok()?;
@@ -63,25 +84,49 @@ impl Package {
 
     /// Whether the manifest names a build script of its own, or turns it off.
     pub fn sets_build_script(&self) -> bool {
-        self.manifest["package"].get("build").is_some()
+        self.0.table["package"].get("build").is_some()
+    }
+
+    /// Its dependencies of one kind, such as `dev-dependencies`, for whatever target.
+    fn dependencies(&self, kind: &str) -> impl Iterator<Item = (&String, &Value)> {
+        let targets = self.0.table.get("target").and_then(Value::as_table).into_iter().flatten();
+        let tables =
+            targets.map(move |(_, target)| target.get(kind)).chain([self.0.table.get(kind)]);
+        tables.filter_map(|table| table?.as_table()).flatten()
+    }
+
+    /// The names of the crates that it is built with.
+    pub fn dependency_names(&self) -> impl Iterator<Item = &str> {
+        let dependencies = self.dependencies("dependencies");
+        dependencies.map(|(name, own)| own.get("package").and_then(Value::as_str).unwrap_or(name))
+    }
+
+    /// The folders of its path dependencies.
+    pub(super) fn path_dependencies(&self, workspace: &Workspace) -> Vec<PathBuf> {
+        let folder = |(name, own): (&String, &Value)| match own.get("workspace") {
+            Some(_) => {
+                let shared = workspace.get("dependencies")?.get(name)?;
+                Some(workspace.0.folder.join(shared.get("path")?.as_str()?))
+            }
+            None => Some(self.folder().join(own.get("path")?.as_str()?)),
+        };
+        let kinds = ["dependencies", "dev-dependencies", "build-dependencies"].into_iter();
+        kinds.flat_map(|kind| self.dependencies(kind)).filter_map(folder).collect()
     }
 
     /// Its dependency on goopt, under whatever name and for whatever target.
     pub fn goopt(&self) -> Outcome<Option<Dependency>> {
-        let targets = self.manifest.get("target").and_then(Value::as_table).into_iter().flatten();
-        let tables = (targets.map(|(_, target)| target.get("dependencies")))
-            .chain([self.manifest.get("dependencies")])
-            .filter_map(|table| table?.as_table());
-        let shared = self.workspace_dependencies()?;
+        let workspace = Workspace::around(self.folder())?;
+        let shared = workspace.as_ref().and_then(|workspace| workspace.get("dependencies"));
         let mut found: Option<Dependency> = None;
-        for (name, own) in tables.flatten() {
-            let inherited = own.get("workspace").and(shared.get(name));
+        for (name, own) in self.dependencies("dependencies") {
+            let inherited = own.get("workspace").and(shared).and_then(|shared| shared.get(name));
             let layers = || [Some(own), inherited].into_iter().flatten();
             if layers().find_map(|layer| layer.get("package")?.as_str()).unwrap_or(name) != "goopt"
             {
                 continue;
             }
-            let site = Site::at(&self.manifest_path(), self.position_of(name));
+            let site = Site::at(&self.0.path(), self.position_of(name));
             let features = &mut found.get_or_insert(Dependency { features: vec![], site }).features;
             let listed = layers().flat_map(|layer| strings(layer.get("features")));
             features.extend(listed.chain(self.forwarded_features(name)).map(String::from));
@@ -96,42 +141,31 @@ impl Package {
 
     /// The features of a dependency that the package's own features turn on.
     fn forwarded_features<'a>(&'a self, dependency: &'a str) -> impl Iterator<Item = &'a str> {
-        let own = self.manifest.get("features").and_then(Value::as_table).into_iter().flatten();
+        let own = self.0.table.get("features").and_then(Value::as_table).into_iter().flatten();
         own.flat_map(|(_, enabled)| strings(Some(enabled))).filter_map(move |enabled| {
             let (name, feature) = enabled.split_once('/')?;
             (name.trim_end_matches('?') == dependency).then_some(feature)
         })
     }
 
-    fn workspace_dependencies(&self) -> Outcome<Table> {
-        for folder in outward(&self.folder) {
-            let Some(mut outer) = Self::read(&folder)? else { continue };
-            if let Some(workspace) = outer.manifest.remove("workspace") {
-                let shared = workspace.get("dependencies").and_then(Value::as_table);
-                return Ok(shared.cloned().unwrap_or_default());
-            }
-        }
-        Ok(Table::new())
-    }
-
     fn position_of(&self, dependency: &str) -> Position {
         let starts = [format!("\n{dependency}"), format!("dependencies.{dependency}")];
         let named = |start: &String| {
-            let mut ends = self.text.match_indices(start).map(|(at, _)| at + start.len());
-            ends.find(|&end| self.text[end..].starts_with([' ', '=', '.', ']']))
+            let mut ends = self.0.text.match_indices(start).map(|(at, _)| at + start.len());
+            ends.find(|&end| self.0.text[end..].starts_with([' ', '=', '.', ']']))
         };
         let end = starts.iter().find_map(named);
-        end.map_or(Position::START, |end| Position::of(&self.text, end - dependency.len()))
+        end.map_or(Position::START, |end| Position::of(&self.0.text, end - dependency.len()))
     }
 }
 
 /// A path and each folder around it, spelt as the user would as long as that is possible.
-fn outward(path: &Path) -> Vec<PathBuf> {
+pub(super) fn outward(path: &Path) -> Vec<PathBuf> {
     let here = Path::new(".").canonicalize().unwrap_or_default();
     let full = Path::new(".").join(path).canonicalize().unwrap_or_default();
     full.ancestors().map(|folder| folder.strip_prefix(&here).unwrap_or(folder).into()).collect()
 }
 
-fn strings(list: Option<&Value>) -> impl Iterator<Item = &str> {
+pub(super) fn strings(list: Option<&Value>) -> impl Iterator<Item = &str> {
     list.and_then(Value::as_array).into_iter().flatten().filter_map(Value::as_str)
 }

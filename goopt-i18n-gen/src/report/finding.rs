@@ -80,7 +80,6 @@ impl Site {
         self.finding(Level::Warning, problem)
     }
 
-    #[allow(dead_code)]
     pub fn advice(self, problem: impl Into<Problem>) -> Finding {
         self.finding(Level::Advice, problem)
     }

@@ -24,7 +24,7 @@ pub use policy::Policy;
 pub use problem::Problem;
 pub use source_problem::SourceProblem;
 
-use crate::cli::Format;
+use crate::cli::{Command, Format, Levels};
 use progress::Progress;
 
 /// Why a command stops early.
@@ -32,6 +32,8 @@ use progress::Progress;
 pub enum Failure {
     /// The command line asks for something impossible.
     WrongCall(String),
+    /// It names a key that this package lacks. That is a wrong call unless another member has it.
+    NotHere(String),
     /// A file that all the rest depends on is at fault.
     Finding(Box<Finding>),
 }
@@ -49,36 +51,66 @@ pub struct Report {
     format: Format,
     /// Whether findings are the command's result, and so belong on standard output.
     findings_are_output: bool,
+    has_started: bool,
     strict: bool,
     pub policy: Policy,
     errors: usize,
     warnings: usize,
-    /// Whether any of the warnings is one that `--strict` fails on.
-    fails_if_strict: bool,
+    /// Whether `--strict` has met a warning.
+    has_failed: bool,
+    wants_summary: bool,
     stdout: BufWriter<Stdout>,
     write_error: Option<io::Error>,
     progress: Progress,
 }
 
 impl Report {
-    /// For a command whose result is its findings.
-    pub fn of_findings(format: Format, strict: bool) -> Self {
-        Self { format, findings_are_output: true, strict, ..Self::of_work() }
-    }
-
-    /// For a command whose findings are what got in its way.
-    pub fn of_work() -> Self {
+    pub fn new(command: &Command) -> Self {
+        let format = format_of(command);
         Self {
-            format: Format::Human,
-            findings_are_output: false,
+            format: format.unwrap_or(Format::Human),
+            findings_are_output: format.is_some(),
+            has_started: false,
             strict: false,
             policy: Policy::default(),
-            fails_if_strict: false,
             errors: 0,
             warnings: 0,
+            has_failed: false,
+            wants_summary: false,
             stdout: BufWriter::new(io::stdout()),
             write_error: None,
             progress: Progress::new(),
+        }
+    }
+
+    /// Takes the settings of the package that comes next, with its `levels` from the weakest on.
+    /// The output of all packages is one whole, so the first decides its format.
+    pub fn start<'a>(
+        &mut self,
+        command: &Command,
+        levels: impl Iterator<Item = &'a Levels>,
+    ) -> Outcome {
+        if !std::mem::replace(&mut self.has_started, true) && self.errors + self.warnings == 0 {
+            self.format = format_of(command).unwrap_or(Format::Human);
+        }
+        self.strict = matches!(command, Command::Validate(options) if options.strict);
+        self.policy = Policy::new(levels)?;
+        Ok(())
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    /// Whether people read the findings, as against a script.
+    pub fn is_for_people(&self) -> bool {
+        self.format != Format::Json
+    }
+
+    /// Prints a heading, unless findings are the output: those name their files.
+    pub fn announce(&mut self, heading: &str) {
+        if !self.findings_are_output {
+            self.say(heading);
         }
     }
 
@@ -122,10 +154,10 @@ impl Report {
             Format::Github => render::github(finding, wording),
         };
         match finding.level {
-            Level::Error => self.errors += 1,
-            Level::Warning | Level::Advice | Level::Off => self.warnings += 1,
+            Level::Error => self.errors += finding.problem.count(),
+            Level::Warning | Level::Advice | Level::Off => self.warnings += finding.problem.count(),
         }
-        self.fails_if_strict |= finding.level == Level::Warning;
+        self.has_failed |= self.strict && finding.level == Level::Warning;
         self.print(self.findings_are_output, &text);
     }
 
@@ -135,7 +167,7 @@ impl Report {
             Ok(value) => return Some(value),
             // Work was left undone, which no setting may hide.
             Err(Failure::Finding(finding)) => self.print_finding(&finding, &finding.wording()),
-            Err(Failure::WrongCall(sentence)) => {
+            Err(Failure::WrongCall(sentence) | Failure::NotHere(sentence)) => {
                 self.errors += 1;
                 self.complain(&sentence);
             }
@@ -165,17 +197,18 @@ impl Report {
         }
     }
 
-    /// Prints how many findings there were.
+    /// Asks for a last line that says how many findings there were.
     pub fn summarize(&mut self) {
-        match (self.errors, self.warnings) {
-            _ if self.format != Format::Human => {}
-            (0, 0) => self.say(&t!("report.clean")),
-            (errors, warnings) => self.say(&t!("report.counts", errors, warnings)),
-        }
+        self.wants_summary = true;
     }
 
     pub fn finish(mut self, outcome: Outcome) -> ExitCode {
-        let is_wrong_call = matches!(outcome, Err(Failure::WrongCall(_)));
+        match (self.errors, self.warnings) {
+            _ if !self.wants_summary || outcome.is_err() || self.format != Format::Human => {}
+            (0, 0) => self.say(&t!("report.clean")),
+            (errors, warnings) => self.say(&t!("report.counts", errors, warnings)),
+        }
+        let is_wrong_call = matches!(outcome, Err(Failure::WrongCall(_) | Failure::NotHere(_)));
         let found = self.errors + self.warnings;
         self.passes(outcome);
         if self.format == Format::Json {
@@ -189,7 +222,7 @@ impl Report {
         if let Some(error) = &lost {
             self.complain(&t!("report.output_lost", error.to_string()));
         }
-        let failed = self.errors > 0 || (self.strict && self.fails_if_strict) || lost.is_some();
+        let failed = self.errors > 0 || self.has_failed || lost.is_some();
         ExitCode::from(if is_wrong_call { 2 } else { u8::from(failed) })
     }
 
@@ -208,5 +241,14 @@ impl Report {
         if self.write_error.is_none() {
             self.write_error = self.stdout.flush().err();
         }
+    }
+}
+
+/// The format of a command whose result is its findings.
+fn format_of(command: &Command) -> Option<Format> {
+    match command {
+        Command::Audit(options) => Some(options.findings.format),
+        Command::Validate(options) => Some(options.findings.format),
+        _ => None,
     }
 }

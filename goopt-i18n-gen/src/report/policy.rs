@@ -10,15 +10,19 @@ use crate::cli::Levels;
 pub struct Policy(Vec<(Code, Level)>);
 
 impl Policy {
-    /// Adds `levels` over those that it has. Among them, the strictest wins.
-    pub fn extend(&mut self, levels: &Levels) -> Outcome {
-        let Levels { allow, warn, deny } = levels;
-        for (names, level) in [(allow, Level::Off), (warn, Level::Warning), (deny, Level::Error)] {
-            for name in names {
-                self.0.push((code_named(name)?, level));
+    /// Each of `layers` overrules those before it. Within one, the strictest level wins.
+    pub fn new<'a>(layers: impl Iterator<Item = &'a Levels>) -> Outcome<Self> {
+        let mut levels = Vec::new();
+        for Levels { allow, warn, deny } in layers {
+            for (names, level) in
+                [(allow, Level::Off), (warn, Level::Warning), (deny, Level::Error)]
+            {
+                for name in names {
+                    levels.push((code_named(name)?, level));
+                }
             }
         }
-        Ok(())
+        Ok(Self(levels))
     }
 
     /// The level of a finding that has the level `own` by default.

@@ -20,7 +20,7 @@ mod tests;
 mod visitor;
 
 pub use result::{
-    Arguments, Call, Gap, KeyUse, Name, NameKind, NameSet, Origin, Place, Role, Scan,
+    Arguments, Call, Gap, KeyUse, Literal, Name, NameKind, NameSet, Origin, Place, Role, Scan,
 };
 pub use sources::{Cause, SourceFile, Sources};
 

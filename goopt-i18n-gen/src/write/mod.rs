@@ -12,7 +12,7 @@ mod transaction;
 
 use std::path::Path;
 
-pub use generated::Generated;
+pub use generated::{Generated, MARK};
 pub use lock::Lock;
 pub use transaction::{Digest, Pending, Transaction};
 
