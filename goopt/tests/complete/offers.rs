@@ -60,6 +60,12 @@ fn the_line_chooses_the_language() {
 }
 
 #[test]
+fn a_language_is_listed_with_its_own_name() {
+    let reply = reply("fish", "--language ");
+    assert!(reply.contains("\nde\tDeutsch\n") && reply.contains("\nen\tEnglish\n"), "{reply}");
+}
+
+#[test]
 fn powershell_gets_quoted_words_and_no_empty_tooltip() {
     let reply = reply("powershell", "trip book --to St");
     assert_eq!(reply, "words\n'St. John''s'\tSt. John's\tSt. John's\n");

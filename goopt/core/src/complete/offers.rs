@@ -9,7 +9,7 @@ use super::paths::begins_with;
 use super::split::Typed;
 use crate::definition::{Arity, Command, Flag, Label, Settings};
 use crate::help::{Entry, Messages, Reader, Style};
-use crate::i18n::Translator;
+use crate::i18n::{Translator, own_name};
 use crate::lex::{self, Token};
 use crate::line::Form;
 use crate::resolve::{Builtin, Resolution, Target, next_positional, resolve};
@@ -241,7 +241,9 @@ impl Search<'_> {
     fn built_in_values(&mut self, builtin: Builtin) {
         match builtin {
             Builtin::Language => {
-                self.settings.languages.available().iter().for_each(|tag| self.offer(tag, ""));
+                for tag in self.settings.languages.available() {
+                    self.offer(&tag, own_name(&tag).unwrap_or_default());
+                }
             }
             Builtin::Style => Style::NAMES.into_iter().for_each(|name| self.offer(name, "")),
             _ => {}

@@ -36,7 +36,6 @@ pub use argument::Argument;
 pub(crate) use catalogs::unreadable;
 pub use catalogs::{Backend, Bundle, LoadError, Locale};
 pub(crate) use catalogs::{NameFilter, Spelling};
-#[allow(unused_imports)]
 pub(crate) use choice::{Languages, own_name};
 pub use domain::Domain;
 pub use message::Message;
