@@ -28,6 +28,7 @@ pages! {
     getting_started: "src/getting-started.md",
     help: "src/help.md",
     introduction: "src/introduction.md",
+    libraries: "src/libraries.md",
     man_pages: "src/man-pages.md",
     performance: "src/performance.md",
     positionals: "src/positionals.md",

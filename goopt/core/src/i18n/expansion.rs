@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use super::argument::Value;
 use super::render::system_error;
-use super::{Argument, Bundle, Domain, Message};
+use super::{Argument, Bundle, Domain, Message, Translator};
 use crate::text::Reordering;
 
 #[derive(Debug)]
@@ -107,6 +107,12 @@ impl<T: Display + ?Sized> ViaDisplay for &Operand<'_, T> {
     fn to_argument(&self) -> Argument {
         self.0.to_string().into()
     }
+}
+
+/// The translator is fetched after the arguments are evaluated, as one of them may call `parse()`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn translate(key: &str, arguments: &[Argument]) -> String {
+    Translator::current().__translate(key, arguments)
 }
 
 pub fn with_arguments<const N: usize>(message: Message, arguments: [Argument; N]) -> Message {

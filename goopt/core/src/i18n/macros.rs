@@ -64,7 +64,7 @@ macro_rules! t {
         (&$texts).__translate(&$key, &$crate::__arguments!($($($arguments)*)?))
     };
     ($key:expr $(, $($arguments:tt)*)?) => {
-        $crate::t!($crate::i18n::Translator::current() => $key $(, $($arguments)*)?)
+        $crate::__private::i18n::translate(&$key, &$crate::__arguments!($($($arguments)*)?))
     };
 }
 
