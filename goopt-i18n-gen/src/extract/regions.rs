@@ -1,6 +1,5 @@
 //! The parts of a file whose literals stay: tests, constants, and what `// i18n-skip` marks.
 
-use super::calls::Call;
 use crate::scan::syntax::{is_test_item, is_test_only};
 use proc_macro2::{TokenStream, TokenTree};
 use std::ops::Range;
@@ -34,15 +33,14 @@ impl Regions {
         regions
     }
 
-    pub(super) fn passes_over(&self, call: &Call) -> bool {
-        let overlaps =
-            |line: &Range<usize>| line.start < call.bytes.end && call.bytes.start < line.end;
+    pub(super) fn passes_over(&self, bytes: &Range<usize>) -> bool {
+        let overlaps = |line: &Range<usize>| line.start < bytes.end && bytes.start < line.end;
         self.marked_lines.iter().any(overlaps)
-            || self.passed_over.iter().any(|region| region.contains(&call.bytes.start))
+            || self.passed_over.iter().any(|region| region.contains(&bytes.start))
     }
 
-    pub(super) fn is_constant(&self, call: &Call) -> bool {
-        self.constants.iter().any(|region| region.contains(&call.bytes.start))
+    pub(super) fn is_constant(&self, bytes: &Range<usize>) -> bool {
+        self.constants.iter().any(|region| region.contains(&bytes.start))
     }
 
     fn find_markers(&mut self, tokens: &TokenStream, code: &str) {
@@ -130,6 +128,11 @@ impl Visit<'_> for Regions {
         let is_test = matches!(statement, syn::Stmt::Macro(call) if is_test_only(&call.attrs));
         self.consider(statement, is_test);
         visit::visit_stmt(self, statement);
+    }
+
+    fn visit_variant(&mut self, variant: &syn::Variant) {
+        self.consider(variant, is_test_only(&variant.attrs));
+        visit::visit_variant(self, variant);
     }
 
     fn visit_arm(&mut self, arm: &syn::Arm) {

@@ -2,22 +2,25 @@ use super::*;
 
 fn extract_with(text: &str, existing: &[(&str, &str)]) -> Extraction {
     let mut sources = Sources::default();
-    sources.add(SourceFile { path: "src/main.rs".into(), text: text.to_owned() });
-    let macros = ["log::info!", "writeln", "format", "panic"].map(str::to_owned);
+    sources.add(SourceFile { path: "/nowhere/src/main.rs".into(), text: text.to_owned() });
+    let (scan, macros) = (crate::scan::scan(&sources), ["log::info!".to_owned()]);
     let wanted = |text: &str| !text.contains("unwanted");
-    Extractor::new(&sources, &macros, &wanted, existing.iter().copied()).file(&sources.files[0])
+    Extractor::new(&sources, &scan, &macros, &wanted, existing.iter().copied())
+        .file(&sources.files[0])
 }
 
 fn in_main(body: &str) -> String {
     format!("fn main() {{\n{body}\n}}")
 }
 
+/// In `after`, `@t!` stands for `goopt::t!`.
 #[track_caller]
 fn converts(before: &str, after: &str, messages: &[&str]) {
+    let after = in_main(&after.replace("@t!", "goopt::t!"));
     let extraction = extract_with(&in_main(before), &[]);
-    assert_eq!(extraction.rewritten, Some(in_main(after)));
+    assert_eq!(extraction.rewritten.as_ref(), Some(&after));
     assert_eq!(extraction.converted.iter().map(|each| &each.text).collect::<Vec<_>>(), messages);
-    let again = extract_with(&in_main(after), &[]);
+    let again = extract_with(&after, &[]);
     assert!(again.rewritten.is_none() && again.skipped.is_empty(), "{again:?}");
 }
 
@@ -25,25 +28,52 @@ fn converts(before: &str, after: &str, messages: &[&str]) {
 fn leaves(body: &str, reasons: &[Reason]) {
     let extraction = extract_with(&in_main(body), &[]);
     assert_eq!(extraction.rewritten, None);
-    assert_eq!(extraction.skipped.into_iter().map(|each| each.reason).collect::<Vec<_>>(), reasons);
+    assert_eq!(
+        extraction.skipped.into_iter().map(|each| each.reason).collect::<Vec<_>>(),
+        reasons,
+        "{body}"
+    );
 }
 
 #[test]
-fn placeholders_keep_their_arguments() {
+fn every_argument_gets_a_name() {
     converts(
-        r#"println!("On {port}, 100% of {} ready {{ok}}", "them");"#,
-        r#"println!("{}", goopt::t!("main.on_100_of_ready_ok", "them", port));"#,
-        &["On %[2]v, 100%% of %[1]v ready {ok}"],
+        r#"println!("On {port}, 100% of {} ready {{ok}}", self.items.len());"#,
+        r#"println!("{}", @t!("main.on_100_of_ready_ok", count = self.items.len(), port = port));"#,
+        &["On {port}, 100% of {count} ready {{ok}}"],
     );
     converts(
-        r#"bail!("Moved {} to {to}", a == b, to = c.d(1, 2));"#,
-        r#"bail!("{}", goopt::t!("main.moved_to", a == b, c.d(1, 2)));"#,
-        &["Moved %v to %v"],
+        r#"bail!("Moved {} and {} to {to}", a.to.display(), x == y, to = c.d(1, 2));"#,
+        r#"bail!("{}", @t!("main.moved_and_to", to_2 = a.to.display(), x = x == y, to = c.d(1, 2)));"#,
+        &["Moved {to_2} and {x} to {to}"],
     );
     converts(
-        r#"eprintln!("{1} or {0:} or {1}: {type} {self}", a, b);"#,
-        r#"eprintln!("{}", goopt::t!("main.or_or", a, b, r#type, self));"#,
-        &["%[2]v or %[1]v or %[2]v: %[3]v %[4]v"],
+        r#"eprintln!("{1} or {0:} or {1}: {type} {self}", a, 2);"#,
+        r#"eprintln!("{}", @t!("main.or_or", a = a, value = 2, r#type = r#type, value_2 = self));"#,
+        &["{value} or {a} or {value}: {type} {value_2}"],
+    );
+}
+
+#[test]
+fn a_text_without_arguments_stays_as_it_is_shown() {
+    converts(
+        r#"print!("Write {{a}} at 5%? "); print!("Use %s here\n");"#,
+        r#"print!("{}", @t!("main.write_a_at_5")); print!("{}\n", @t!("main.use_s_here"));"#,
+        &["Write {a} at 5%? ", "Use %%s here"],
+    );
+}
+
+#[test]
+fn a_spec_stays_in_the_text_if_a_message_shows_it_alike() {
+    converts(
+        r#"println!("Took {secs:*>8.1} of {:.*} in {name:width$}", 2, total);"#,
+        r#"println!("{}", @t!("main.took_of_in", value = 2, total = total, secs = secs, width = width, name = name));"#,
+        &["Took {secs:*>8.1} of {total:.value$} in {name:width$}"],
+    );
+    converts(
+        r#"println!("Got {path:?} {0:#x} {0} {1:>8}", a.id, mean.green());"#,
+        r#"println!("{}", @t!("main.got", id = format!("{:#x}", a.id), mean = format!("{:>8}", mean.green()), path = format!("{path:?}"), id_2 = a.id));"#,
+        &["Got {path} {id} {id_2} {mean}"],
     );
 }
 
@@ -51,8 +81,8 @@ fn placeholders_keep_their_arguments() {
 fn comments_and_layout_stay() {
     converts(
         "/* é */ println!(\n  // why\n  \"\\n  Größe {} {b}\\n\",\n  a, // first\n  b = /* second */ c,\n);",
-        "/* é */ println!(\n  // why\n  \"\\n  {}\\n\", goopt::t!(\"main.größe\",\n  a, // first\n  /* second */ c),\n);",
-        &["Größe %v %v"],
+        "/* é */ println!(\n  // why\n  \"\\n  {}\\n\", @t!(\"main.größe\",\n  a = a, // first\n  b = /* second */ c),\n);",
+        &["Größe {a} {b}"],
     );
     let extraction =
         extract_with("\u{feff}fn main() {\r\n println!(r\"Two\r\nlines\");\r\n}\r\n", &[]);
@@ -63,48 +93,109 @@ fn comments_and_layout_stay() {
 }
 
 #[test]
-fn named_macros_and_nested_calls_count() {
+fn what_goes_to_a_standard_stream_is_converted() {
     converts(
-        r#"select! { _ = x => writeln!(out, "Got {}", format!("the {y}")) }"#,
-        r#"select! { _ = x => writeln!(out, "{}", goopt::t!("main.got", format!("{}", goopt::t!("main.the", y)))) }"#,
-        &["Got %v", "the %v"],
+        r#"let out = &mut BufWriter::new(io::stderr().lock()); select! { _ = x => writeln!(out, "Got {}", format!("the {y}")) }"#,
+        r#"let out = &mut BufWriter::new(io::stderr().lock()); select! { _ = x => writeln!(out, "{}", @t!("main.got", value = @t!("main.the", y = y))) }"#,
+        &["Got {value}", "the {y}"],
     );
     converts(
         r#"log::info!(target: "net", "Up");"#,
-        r#"log::info!(target: "net", "{}", goopt::t!("main.up"));"#,
+        r#"log::info!(target: "net", "{}", @t!("main.up"));"#,
         &["Up"],
     );
 }
 
 #[test]
-fn what_is_not_exact_is_listed_and_left() {
-    leaves(r#"println!("Got {:?}", x);"#, &[Reason::FormatSpec("{:?}".into())]);
-    leaves(r#"println!("Got {x:>8}");"#, &[Reason::FormatSpec("{x:>8}".into())]);
-    leaves(r#"println!(concat!("Got ", "{}"), x);"#, &[Reason::NotALiteral]);
-    leaves(r#"println!("{}", "Some words");"#, &[Reason::LiteralArgument]);
-    leaves(r#"bail!("Got {}"); bail!("Got", x);"#, &[Reason::Arguments, Reason::Arguments]);
-    leaves(r#"println!("[TODO] later");"#, &[Reason::LooksUntranslated]);
-    leaves(r#"const fn f() { panic!("No way") }"#, &[Reason::InConstant]);
-    leaves(r#"macro_rules! m { () => { println!("Hello") } }"#, &[Reason::InMacroDefinition]);
-    leaves(
-        r#"macro_rules! bail { ($e:expr) => { return Err($e.into()) } } bail!("No way");"#,
-        &[Reason::NotAFormatMacro("bail".into())],
+fn the_texts_of_errors_are_converted() {
+    converts(
+        r#"a.context("no home")?.with_context(|| { format!("in {b}") })?; ensure!(c == "x", "too big");"#,
+        r#"a.context(@t!("main.no_home"))?.with_context(|| { @t!("main.in", b = b) })?; ensure!(c == "x", "{}", @t!("main.too_big"));"#,
+        &["no home", "in {b}", "too big"],
     );
-    let many = format!("println!(\"All {}\"{});", "{}".repeat(100), ", x".repeat(100));
-    leaves(&many, &[Reason::TooManyArguments]);
+    converts(
+        r#"fn f() -> Result<(), String> { Err("no way".into()) } fn g() -> R { Err("no way".into()) }"#,
+        r#"fn f() -> Result<(), String> { Err(@t!("main.no_way")) } fn g() -> R { Err(@t!("main.no_way").into()) }"#,
+        &["no way", "no way"],
+    );
+    converts(
+        r#"enum E { #[error("bad {0:?} at {1}, not {}", MAX)] A(String, u8), #[error("no {type} in {}", .at.dir)] B { r#type: X, at: Y }, #[error("{0}")] C(X) }"#,
+        r#"enum E { #[error("{}", @t!("main.bad_at_not", max = MAX, value = format!("{:?}", .0), number = .1))] A(String, u8), #[error("{}", @t!("main.no_in", dir = .at.dir, r#type = .r#type))] B { r#type: X, at: Y }, #[error("{0}")] C(X) }"#,
+        &["bad {value} at {number}, not {max}", "no {type} in {dir}"],
+    );
+    converts(
+        r#"impl Display for E { fn fmt() { match e { A => write!(f, "json"), B => f.write_str("The disk is full") } } }"#,
+        r#"impl Display for E { fn fmt() { match e { A => write!(f, "json"), B => f.write_str(&@t!("main.the_disk_is_full")) } } }"#,
+        &["The disk is full"],
+    );
+}
+
+#[test]
+fn a_text_is_followed_to_where_it_is_shown() {
+    converts(
+        r#"println!("{} {} {}", "Summary", "mean".bold(), if a { "" } else { "Try again" });"#,
+        r#"println!("{} {} {}", @t!("main.summary"), @t!("main.mean").bold(), if a { "".to_owned() } else { @t!("main.try_again") });"#,
+        &["Summary", "mean", "Try again"],
+    );
+    converts(
+        r#"let runs = format!("{n} runs"); let line = format!("  {runs} in all"); let end = "The end"; println!("{line}{}", end);"#,
+        r#"let runs = @t!("main.runs", n = n); let line = format!("  {}", @t!("main.in_all", runs = runs)); let end = @t!("main.the_end"); println!("{line}{}", end);"#,
+        &["{n} runs", "{runs} in all", "The end"],
+    );
+    converts(
+        r#"fn bar(n: u8, msg: &str) {} bar(1, "Warming up"); a.map_or("It was killed".into(), |c| format!("It gave {c}"));"#,
+        r#"fn bar(n: u8, msg: &str) {} bar(1, &@t!("main.warming_up")); a.map_or(@t!("main.it_was_killed"), |c| @t!("main.it_gave", c = c));"#,
+        &["Warming up", "It was killed", "It gave {c}"],
+    );
+}
+
+#[test]
+fn every_sentence_that_is_left_is_listed() {
+    use Reason::*;
+    for (body, reason) in [
+        (r#"println!("Got {0:1$?}", x, 2);"#, FormatSpec("{0:1$?}".into())),
+        (r#"println!("Got {0} {0:?}", f());"#, FormatSpec("{0:?}".into())),
+        (r#"println!(concat!("Got it ", "{}"), x);"#, NotALiteral),
+        (r#"bail!("Got {}");"#, Arguments),
+        (r#"bail!("Got", x);"#, Arguments),
+        (r#"println!("[TODO] later");"#, LooksUntranslated),
+        (r#"const NO: &str = "There is no way";"#, InConstant),
+        (r#"macro_rules! m { () => { println!("Hello") } }"#, InMacroDefinition),
+        (
+            r#"macro_rules! bail { ($e:expr) => { return Err($e.into()) } } bail!("No way");"#,
+            NotAFormatMacro("bail".into()),
+        ),
+        (r#"fn f(msg: &'static str) {} f("There is no way");"#, Borrowed),
+        (r#"let a = "There is no way"; println!("{a}"); keep(a);"#, Borrowed),
+        (r#"let a = "There is no way"; run(move || println!("{a}"));"#, Borrowed),
+        (r#"println!("{}", if a { b } else { "No way" });"#, Borrowed),
+        (r#"#[error("Got {0}")] struct E<T>(T);"#, GenericField),
+        (r#"#[display("There is no way")] struct E;"#, InAttribute),
+        (r#"warn!("There is no {way}");"#, OtherMacro("warn".into())),
+        (r#"writeln!(file, "There is no way");"#, OtherWriter("writeln".into())),
+        (r#"let a = format!("Fix the bug {n}"); println!("{a}"); git.arg(a);"#, Data),
+        (r#"a.expect(&format!("There is no {way}"));"#, Panic),
+    ] {
+        leaves(body, &[reason]);
+    }
 }
 
 #[test]
 fn what_users_do_not_read_is_passed_over() {
     for body in [
         r#"println!(); println!("{name}: {:?} x -> 12", y); println!("\x1b[0mx{}", 1);"#,
-        r#"print!("Not asked for"); println!("An unwanted one"); quote!(println!("Tokens"));"#,
+        r#"println!("name,size"); println!("{},{}", "Name", "x"); println!("export A={a}");"#,
+        r#"let a = format!("APP_{}_DIR", "DATA"); println!("{a} {}", "json"); f("plain");"#,
+        r#"match a { "Some words here" => {} } impl Debug for A { fn f() { write!(f, "This is an A"); } }"#,
+        r#"use clap::Arg; a.help("Show the help"); const H: &str = "Show the help"; #[arg(help = H)] struct A;"#,
+        r#"println!("An unwanted one"); quote!(println!("Tokens"));"#,
         r#"#[cfg(all(test, unix))] mod tests { fn f() { println!("Hello"); } }"#,
         r#"#[tokio::test] async fn f() { println!("Hello"); }"#,
         "println!(\"Hello\"); // i18n-skip",
-        "println!(\n\"Hello\", // i18n-skip: a protocol\n);",
+        "println!(\n\"{}\", // i18n-skip: a protocol\n\"Hello\",\n);",
         "// i18n-skip\n// because\nif x {\n println!(\"Hello\");\n}",
         "// i18n-skip\n/// Doc\nfn f() {\n println!(\"Hello\");\n}",
+        "enum E {\n// i18n-skip\n/// Doc\n#[error(\"Hello\")]\nA }",
     ] {
         leaves(body, &[]);
     }
@@ -117,10 +208,11 @@ fn a_marker_reaches_no_further_than_its_statement() {
 }
 
 #[test]
-fn keys_are_reused_for_equal_text_only() {
+fn keys_are_reused_for_equal_text_in_one_module_only() {
     let body = r#"
         println!("Known"); println!("Don't stop!"); println!("Don't stop?"); println!("Don't stop!");
         println!("Start"); println!("Pick one"); println!("Items"); println!("Called"); t!("main.called");
+        mod inner { fn f() { println!("Known"); } }
     "#;
     let existing = [("old", "Known"), ("cli.start.desc", "Start"), ("main.items_other", "Items")];
     let extraction = extract_with(&in_main(body), &existing);
@@ -137,26 +229,7 @@ fn keys_are_reused_for_equal_text_only() {
             ("main.pick_one_text", true),
             ("main.items_2", true),
             ("main.called_2", true),
+            ("main_inner.known", true),
         ]
     );
-}
-
-#[test]
-fn only_cargos_build_script_and_tests_are_scaffolding() {
-    let package = tempfile::tempdir().unwrap();
-    for path in ["Cargo.toml", "build.rs", "tests/it.rs", "src/build.rs", "src/run/mod.rs"] {
-        let path = package.path().join(path);
-        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-        std::fs::write(
-            &path,
-            format!("fn main() {{ println!(\"Hello {}\"); }}", path.iter().count()),
-        )
-        .unwrap();
-    }
-    let sources = Sources::load(&[package.path().into()], |_, _, _| {});
-    let mut extractor = Extractor::new(&sources, &[], &|_| true, [("", ""); 0]);
-    let converted = sources.files.iter().flat_map(|file| extractor.file(file).converted);
-    let modules: Vec<_> =
-        converted.map(|each| each.key.split('.').next().unwrap().to_owned()).collect();
-    assert_eq!(modules, ["build", "run"]);
 }

@@ -227,7 +227,7 @@ impl SourceProblem {
                 t!("remedy.conflict"),
             ),
             Unresolved => (Code::Unresolved, t!("cause.unresolved"), t!("remedy.unresolved")),
-            Left(reason) => (Code::Left, obstacle(reason), t!("remedy.left")),
+            Left(reason) => (Code::Left, obstacle(reason), way_round(reason)),
             Unused => (Code::Unused, t!("cause.unused", key), t!("remedy.unused")),
 
             RustSyntax(words) => {
@@ -240,13 +240,26 @@ impl SourceProblem {
     }
 }
 
+fn way_round(reason: &Reason) -> String {
+    match reason {
+        Reason::OtherMacro(name) | Reason::OtherWriter(name) => t!("remedy.left_in_macro", name),
+        _ => t!("remedy.left"),
+    }
+}
+
 fn obstacle(reason: &Reason) -> String {
     match reason {
         Reason::FormatSpec(written) => t!("left.format_spec", written),
         Reason::NotALiteral => t!("left.not_a_literal"),
-        Reason::LiteralArgument => t!("left.literal_argument"),
+        Reason::Borrowed => t!("left.borrowed"),
         Reason::Arguments => t!("left.arguments"),
-        Reason::TooManyArguments => t!("left.too_many_arguments", MAX_INDEX),
+        Reason::GenericField => t!("left.generic_field"),
+        Reason::InAttribute => t!("left.in_attribute"),
+        Reason::InBuildScript => t!("left.in_build_script"),
+        Reason::OtherMacro(name) => t!("left.other_macro", name),
+        Reason::OtherWriter(_) => t!("left.other_writer"),
+        Reason::Data => t!("left.data"),
+        Reason::Panic => t!("left.panic"),
         Reason::InMacroDefinition => t!("left.in_macro_definition"),
         Reason::InConstant => t!("left.in_constant"),
         Reason::NotAFormatMacro(name) => t!("left.not_a_format_macro", name),

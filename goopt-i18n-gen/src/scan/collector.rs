@@ -5,11 +5,12 @@ use super::result::{Gap, KeyUse, Literal, Origin, Place, Role, Scan};
 use super::scopes::{Scope, name_sets};
 use super::sources::{SourceFile, Sources};
 use super::survey::Survey;
+use super::syntax::branches;
 use goopt_attrs::{Text, split_commas};
 use proc_macro2::{Span, TokenStream};
 use std::path::PathBuf;
 use syn::spanned::Spanned;
-use syn::{Block, Expr, Lit, Stmt};
+use syn::{Expr, Lit};
 
 /// The results so far, of all files.
 #[derive(Default)]
@@ -202,24 +203,5 @@ impl Collector<'_> {
             Text::Literal(word) => Some(word.text.clone()),
             Text::Expression(tokens) => self.value(&syn::parse2(tokens.clone()).ok()?),
         }
-    }
-}
-
-/// The results of an `if` or `match`; any other expression is its own.
-fn branches(expr: &Expr) -> Vec<&Expr> {
-    fn of_block<'a>(block: &'a Block, whole: &'a Expr) -> Vec<&'a Expr> {
-        match block.stmts.last() {
-            Some(Stmt::Expr(last, None)) => branches(last),
-            _ => vec![whole],
-        }
-    }
-    match expr {
-        Expr::If(choice) => {
-            let otherwise = choice.else_branch.iter().flat_map(|(_, other)| branches(other));
-            of_block(&choice.then_branch, expr).into_iter().chain(otherwise).collect()
-        }
-        Expr::Match(choice) => choice.arms.iter().flat_map(|arm| branches(&arm.body)).collect(),
-        Expr::Block(block) => of_block(&block.block, expr),
-        _ => vec![expr],
     }
 }

@@ -19,9 +19,11 @@ pub(crate) mod syntax;
 mod tests;
 mod visitor;
 
+pub(crate) use modules::identity;
 pub use result::{
     Arguments, Call, Gap, KeyUse, Literal, Name, NameKind, NameSet, Origin, Place, Role, Scan,
 };
+pub(crate) use sources::package_of;
 pub use sources::{Cause, SourceFile, Sources};
 
 /// Every key in `sources`, in the order of files and lines.

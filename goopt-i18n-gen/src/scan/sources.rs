@@ -25,7 +25,7 @@ pub struct Sources {
 }
 
 /// One Rust file.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct SourceFile {
     /// Where it is.
     pub path: PathBuf,

@@ -8,7 +8,7 @@ use proc_macro2::{Ident, TokenTree};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use syn::visit::{self, Visit};
-use syn::{Expr, Lit};
+use syn::{Expr, Lit, Visibility};
 
 /// Facts from a first pass over all files.
 #[derive(Debug, Default)]
@@ -28,6 +28,8 @@ pub(crate) struct Domain {
     pub(crate) file: PathBuf,
     /// Whether it stands outside every function and inline module of its file.
     pub(crate) is_outermost: bool,
+    /// Whether other modules can name it.
+    pub(crate) is_public: bool,
     pub(crate) folder: Option<PathBuf>,
 }
 
@@ -97,7 +99,7 @@ struct Surveyor<'a> {
 }
 
 impl Surveyor<'_> {
-    fn constant(&mut self, name: &Ident, value: &Expr) {
+    fn constant(&mut self, name: &Ident, visibility: &Visibility, value: &Expr) {
         match value {
             Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
                 let values = self.survey.constants.entry(name.to_string()).or_default();
@@ -110,6 +112,7 @@ impl Surveyor<'_> {
                     name: name.to_string(),
                     file: self.file.path.clone(),
                     is_outermost: self.depth == 1,
+                    is_public: !matches!(visibility, Visibility::Inherited),
                     folder: self.file.included_folder(call.mac.tokens.clone()),
                 });
             }
@@ -126,15 +129,15 @@ impl Visit<'_> for Surveyor<'_> {
     }
 
     fn visit_item_const(&mut self, item: &syn::ItemConst) {
-        self.constant(&item.ident, &item.expr);
+        self.constant(&item.ident, &item.vis, &item.expr);
     }
 
     fn visit_impl_item_const(&mut self, item: &syn::ImplItemConst) {
-        self.constant(&item.ident, &item.expr);
+        self.constant(&item.ident, &item.vis, &item.expr);
     }
 
     fn visit_item_static(&mut self, item: &syn::ItemStatic) {
-        self.constant(&item.ident, &item.expr);
+        self.constant(&item.ident, &item.vis, &item.expr);
     }
 
     fn visit_item_macro(&mut self, item: &syn::ItemMacro) {

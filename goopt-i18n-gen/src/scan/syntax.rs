@@ -2,10 +2,10 @@
 
 use super::sources::{Cause, SourceFile, Unreadable};
 use goopt_attrs::split_commas;
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use std::thread;
 use syn::ext::IdentExt;
-use syn::{Attribute, Item, Meta};
+use syn::{Attribute, Block, Expr, Item, Meta, Stmt};
 
 const MAX_DEPTH: usize = 256;
 /// Parsing recurses at each operator. Only the pages that it touches take memory.
@@ -72,13 +72,12 @@ pub(crate) struct MacroCall<'a> {
     /// `a`, `b` and `name`.
     pub(crate) path: Vec<String>,
     pub(crate) name: &'a Ident,
-    pub(crate) body: &'a Group,
 }
 
 impl<'a> MacroCall<'a> {
     /// The call whose body is the last of `tokens`.
     pub(crate) fn ending(tokens: &'a [TokenTree]) -> Option<Self> {
-        let [before @ .., TokenTree::Ident(name), bang, TokenTree::Group(body)] = tokens else {
+        let [before @ .., TokenTree::Ident(name), bang, TokenTree::Group(_)] = tokens else {
             return None;
         };
         let mut path = vec![name.to_string()];
@@ -90,7 +89,7 @@ impl<'a> MacroCall<'a> {
             path.insert(0, segment.to_string());
             before = earlier;
         }
-        is_punct(bang, '!').then_some(Self { path, name, body })
+        is_punct(bang, '!').then_some(Self { path, name })
     }
 }
 
@@ -157,4 +156,33 @@ pub(crate) fn is_test_item(item: &Item) -> bool {
 /// The segments of `path`, without their generic arguments.
 pub(crate) fn segments(path: &syn::Path) -> Vec<String> {
     path.segments.iter().map(|segment| segment.ident.to_string()).collect()
+}
+
+/// Every identifier among `tokens`, at any depth.
+pub(crate) fn identifiers(tokens: TokenStream) -> Vec<String> {
+    let of = |token| match token {
+        TokenTree::Ident(name) => vec![name.to_string()],
+        TokenTree::Group(group) => identifiers(group.stream()),
+        _ => Vec::new(),
+    };
+    tokens.into_iter().flat_map(of).collect()
+}
+
+/// The results of an `if` or `match`; any other expression is its own.
+pub(crate) fn branches(expr: &Expr) -> Vec<&Expr> {
+    fn of_block<'a>(block: &'a Block, whole: &'a Expr) -> Vec<&'a Expr> {
+        match block.stmts.last() {
+            Some(Stmt::Expr(last, None)) => branches(last),
+            _ => vec![whole],
+        }
+    }
+    match expr {
+        Expr::If(choice) => {
+            let otherwise = choice.else_branch.iter().flat_map(|(_, other)| branches(other));
+            of_block(&choice.then_branch, expr).into_iter().chain(otherwise).collect()
+        }
+        Expr::Match(choice) => choice.arms.iter().flat_map(|arm| branches(&arm.body)).collect(),
+        Expr::Block(block) => of_block(&block.block, expr),
+        _ => vec![expr],
+    }
 }

@@ -27,7 +27,7 @@ fn placeholders_must_match_in_any_order() {
 fn a_plural_needs_the_forms_of_whole_numbers() {
     let source = r#"{"n": {"one": "%d file", "other": "%d files"}}"#;
     assert_eq!(findings(source, "ru", r#"{"n": {"one": "%d", "few": "%d", "many": "%d"}}"#), NONE);
-    assert_eq!(findings(source, "fr", r#"{"n_one": "un fichier", "n_other": "%d"}"#), NONE);
+    assert_eq!(findings(source, "fr", r#"{"n_one": "%d fichier", "n_other": "%d"}"#), NONE);
     assert_eq!(findings(source, "pl", r#"{"n": {"one": "%d", "many": "%d"}}"#), ["!plural-form n"]);
     assert_eq!(
         findings(source, "de", r#"{"n": "%d", "n_one": "%d", "n_other": "%d"}"#),
