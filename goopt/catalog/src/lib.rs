@@ -15,7 +15,9 @@ pub mod plural;
 pub mod table;
 pub mod tag;
 
-/// The value of `key` in a table that is sorted by its keys.
+/// The value of `key` in a table that is sorted by its keys. Inlined, the search is unrolled for
+/// the length of each table, at half a KiB a call.
+#[inline(never)]
 fn look_up<'t, K: Ord, V>(table: &'t [(K, V)], key: &K) -> Option<&'t V> {
     table.binary_search_by(|(own, _)| own.cmp(key)).ok().map(|position| &table[position].1)
 }

@@ -25,6 +25,7 @@ pub enum Fit {
 impl Tag {
     /// How `offered` serves someone who wants this language, if it does. Another script never
     /// does, and a pseudo-locale serves only those who name it.
+    #[inline]
     pub fn fit(&self, offered: &Self) -> Option<Fit> {
         if self.language == offered.language { self.fit_within_language(offered) } else { None }
     }

@@ -53,6 +53,7 @@ impl Tag {
     }
 
     /// The script and region that the language's code stands for too, as `prs` is `fa-AF`.
+    #[inline(never)]
     fn implied_by_alias(&self) -> (&'static [u8; 4], &'static [u8; 3]) {
         let aliases = if self.named == self.language { &[][..] } else { &data::SPECIFIC_ALIASES };
         let alias = aliases.iter().find(|(code, ..)| *code == self.named);

@@ -6,6 +6,7 @@ use crate::look_up;
 impl Tag {
     /// The named script, or else the likely one of a language that has several or runs right to
     /// left. Zeros for any other language.
+    #[inline(never)]
     pub(super) fn effective_script(&self) -> &[u8; 4] {
         if self.script[0] != 0 {
             return &self.script;

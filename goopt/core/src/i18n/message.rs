@@ -33,8 +33,11 @@ struct Parts {
     arguments: Vec<Argument>,
     /// Where the key is, if it is one of goopt's.
     group: Group,
-    domain: Option<&'static Domain>,
+    /// The function keeps the code of domains out of a program that has none.
+    domain: Option<(&'static Domain, Translate)>,
 }
+
+type Translate = fn(&Domain, &Translator, &str, &[Argument]) -> String;
 
 // The constructors are inlined where they are called, so that a literal key links only its own
 // group of goopt's messages.
@@ -99,7 +102,7 @@ impl Message {
     /// Looks the key up in a library's texts, and not in the application's.
     #[must_use]
     pub fn in_domain(mut self, domain: &'static Domain) -> Self {
-        Arc::make_mut(&mut self.0).domain = Some(domain);
+        Arc::make_mut(&mut self.0).domain = Some((domain, Domain::translate));
         self
     }
 
@@ -116,8 +119,13 @@ impl Message {
         Call { translator, key: self.key(), arguments: self.arguments(), group: self.0.group }
     }
 
-    pub(super) fn domain(&self) -> Option<&'static Domain> {
-        self.0.domain
+    pub(super) fn text(&self, translator: &Translator) -> String {
+        match self.0.domain {
+            Some((domain, translate)) => {
+                translate(domain, translator, self.key(), self.arguments())
+            }
+            None => self.call(translator).render(&translator.chain().links),
+        }
     }
 
     /// The key of its text.

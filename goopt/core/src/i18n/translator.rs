@@ -104,10 +104,7 @@ impl Translator {
     /// The text of a message.
     #[must_use]
     pub fn format(&self, message: &Message) -> String {
-        match message.domain() {
-            Some(domain) => domain.translate(self, message.key(), message.arguments()),
-            None => message.call(self).render(&self.chain().links),
-        }
+        message.text(self)
     }
 
     /// What `t!` calls. It is a method so that a reference or a smart pointer may stand there, and

@@ -42,7 +42,7 @@ impl Request {
         };
         let variable = languages.variable.as_ref().and_then(|name| environment.text(name));
         for list in [flag, &variable, &languages.preset].into_iter().flatten() {
-            let wanted = tags_in(list, &|tag| layers.has(tag));
+            let (wanted, _) = tags_in(list, &|tag| layers.has(tag), |_| false);
             if let Some(&first) = wanted.first() {
                 return (wanted, Formats::of(first));
             }
@@ -53,13 +53,18 @@ impl Request {
     }
 }
 
-/// The usable tags of a list such as `fr_CA:de`.
-pub(super) fn tags_in(list: &str, is_usable: &dyn Fn(&Tag) -> bool) -> Vec<Tag> {
+/// The usable tags of a list such as `fr_CA:de`, and whether an entry that `is_end` cut it short.
+pub(super) fn tags_in(
+    list: &str,
+    is_usable: &dyn Fn(&Tag) -> bool,
+    is_end: fn(&str) -> bool,
+) -> (Vec<Tag>, bool) {
     let mut tags = Vec::new();
-    for tag in list.split(':').filter_map(Tag::parse) {
-        if is_usable(&tag) {
-            tags.push(tag);
+    for entry in list.split(':') {
+        if is_end(entry) {
+            return (tags, true);
         }
+        tags.extend(Tag::parse(entry).filter(is_usable));
     }
-    tags
+    (tags, false)
 }

@@ -12,36 +12,31 @@ pub(super) fn choose(
 ) -> Option<(Vec<Tag>, Formats)> {
     let overriding = environment.text("LC_ALL");
     let is_overridden = overriding.is_some();
-    let category = |variable| {
-        overriding
-            .clone()
-            .or_else(|| environment.text(variable))
-            .or_else(|| environment.text("LANG"))
-    };
-    let locale = category("LC_MESSAGES");
+    let category = |name| if is_overridden { None } else { environment.text(name) };
+    let (messages, characters) = (category("LC_MESSAGES"), category("LC_CTYPE"));
+    let general = overriding.or_else(|| environment.text("LANG"));
+    let locale = messages.as_deref().or(general.as_deref());
     // In another charset any translation would be garbled, so `LANGUAGE` cannot count either.
-    if locale.as_deref().is_some_and(is_c)
-        || category("LC_CTYPE").is_some_and(|locale| has_other_charset(&locale))
-    {
+    let is_garbled = characters.as_deref().or(general.as_deref()).is_some_and(has_other_charset);
+    if is_garbled || locale.is_some_and(is_c) {
         return None;
     }
     let list = match environment.text("LANGUAGE") {
         None if locale.is_none() => settings(environment),
         list => list,
     };
-    let end = list.as_deref().and_then(untranslated_from);
-    let list = list.as_deref().map(|list| end.and_then(|end| list.get(..end)).unwrap_or(list));
-    let mut wanted = list.map(|list| tags_in(list, is_usable)).unwrap_or_default();
-    let locale = locale.as_deref().and_then(Tag::parse).filter(is_usable);
-    wanted.extend(locale.filter(|_| end.is_none()));
+    // A `C` in the list asks for the untranslated text, so nothing after it counts.
+    let (mut wanted, has_c) = list.map(|list| tags_in(&list, is_usable, is_c)).unwrap_or_default();
+    let locale = locale.and_then(Tag::parse).filter(is_usable);
+    wanted.extend(locale.filter(|_| !has_c));
 
     // `LANGUAGE=de` says nothing against the Swiss numbers of `LANG=de_CH`.
     let first = *wanted.first()?;
     let asked = locale.filter(|locale| first.is_parent_of(locale)).unwrap_or(first);
-    let format = |variable| match environment.text(variable) {
-        Some(locale) if !is_overridden && is_c(&locale) => None,
-        Some(locale) if !is_overridden => Tag::parse(&locale).or(Some(asked)),
-        _ => Some(asked),
+    let format = |name| match category(name) {
+        Some(locale) if is_c(&locale) => None,
+        Some(locale) => Tag::parse(&locale).or(Some(asked)),
+        None => Some(asked),
     };
     let formats = Formats {
         numbers: format("LC_NUMERIC"),
@@ -49,18 +44,6 @@ pub(super) fn choose(
         dates: format("LC_TIME"),
     };
     Some((wanted, formats))
-}
-
-/// The offset of a `C` in the list. It asks for the untranslated text, so nothing after it counts.
-fn untranslated_from(list: &str) -> Option<usize> {
-    let mut offset = 0;
-    for entry in list.split(':') {
-        if is_c(entry) {
-            return Some(offset);
-        }
-        offset += entry.len() + 1;
-    }
-    None
 }
 
 fn is_c(locale: &str) -> bool {
