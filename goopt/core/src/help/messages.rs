@@ -61,5 +61,5 @@ impl<'a> Messages<'a> {
 }
 
 fn message(name: &str) -> Message {
-    Message::new(["goopt.msg.", name].concat())
+    Message::common(["goopt.msg.", name].concat(), &[])
 }

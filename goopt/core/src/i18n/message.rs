@@ -65,7 +65,6 @@ impl Message {
 
     /// Like [`of`](Self::of), for a key that is not a literal at the call. It must be one that
     /// every program links, such as an error, a warning, a hint or a text of help.
-    #[allow(dead_code)]
     pub(crate) fn common(key: impl Into<Cow<'static, str>>, texts: &[&str]) -> Self {
         let key = key.into();
         debug_assert!(Group::of(&key) == Group::COMMON, "{key} may not be linked");

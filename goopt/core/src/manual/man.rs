@@ -14,7 +14,7 @@ pub(super) fn page(
     translator: &Translator,
 ) -> String {
     let Some((main, others)) = chapters.split_first() else { return String::new() };
-    let word = |name: &str| translator.format(&Message::new(["goopt.man.", name].concat()));
+    let word = |name: &str| translator.format(&Message::common(["goopt.man.", name].concat(), &[]));
     let program = main.topic.call.split(' ').next().unwrap_or_default();
     let source =
         version.map_or_else(|| program.to_owned(), |version| format!("{program} {version}"));
