@@ -92,6 +92,13 @@ fn a_template_is_translated_and_its_table_wraps_in_its_column() {
 }
 
 #[test]
+fn a_translated_template_that_has_lost_the_flags_is_passed_over() {
+    let command = || sample().help_template("Flags:\n{options}");
+    let broken = page(command(), "-h", "100", &[("app.help_template", "Schalter:\n{optionen}")]);
+    assert_eq!(broken, page(command(), "-h", "100", &[]));
+}
+
+#[test]
 fn a_long_help_stacks_its_descriptions() {
     let help = page(pack(), "--help", "100", &[]);
     let mode = "  -m, --mode <mode>\n          possible values:\n          - fast: Spend little time\n          - small\n\n";

@@ -106,6 +106,18 @@ impl Route<'_> {
         Text::new(&self.stem(), "help_template", source)
     }
 
+    /// The template in the user's language, or nothing. A translation that has lost the usage or
+    /// a list is passed over: a heading in the wrong language is better than a page without flags.
+    pub(super) fn template_in(&self, translator: &Translator) -> String {
+        const NEEDED: [&str; 5] =
+            ["{usage}", "{all-args}", "{options}", "{positionals}", "{subcommands}"];
+        let template = self.template();
+        let is_whole = |text: &String| {
+            NEEDED.iter().all(|tag| text.contains(tag) || !template.source.contains(tag))
+        };
+        template.translation(translator).filter(is_whole).unwrap_or(template.source)
+    }
+
     /// What stands for a subcommand in the usage line, if the application has named it.
     pub(super) fn command_placeholder(&self) -> Text {
         Text::new(&self.stem(), "value_name", self.last().get_subcommand_value_name())

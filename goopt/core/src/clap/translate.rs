@@ -106,7 +106,7 @@ fn with_own_texts(mut command: Command, route: &Route<'_>, translator: &Translat
         }
     }
 
-    let template = route.template().styled(translator);
+    let template = route.template_in(translator);
     if inspect::own_help(&command).is_some() {
         command = command.override_help(template.clone());
     }

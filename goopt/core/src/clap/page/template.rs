@@ -24,7 +24,7 @@ pub(in crate::clap) fn compose(
     length: Length,
     theme: &mut Theme,
 ) -> Page {
-    let template = route.template().styled(translator);
+    let template = route.template_in(translator);
     let mut writer = Writer {
         route,
         lists: Lists { translator, length, theme },
