@@ -10,17 +10,15 @@ use crate::model::Forms;
 /// The counts on which two rules are compared.
 const COUNTS: RangeInclusive<u64> = 0..=1000;
 
-/// Each rule that CLDR has for whole numbers, with its forms numbered in CLDR's order.
+/// Each rule that goopt has for whole numbers, with its forms numbered in CLDR's order.
 const RULES: &[&str] = &[
     "0",
     "n != 1",
     "n > 1",
     "n%10 != 1 || n%100 == 11",
     "n%10 == 4 || n%10 == 6 || n%10 == 9",
-    "n >= 2 && (n < 11 || n > 99)",
     "n == 0 ? 0 : n == 1 ? 1 : 2",
     "n == 1 ? 0 : n == 2 ? 1 : 2",
-    "n <= 1 ? 0 : n <= 10 ? 1 : 2",
     "n == 1 ? 0 : n >= 2 && n <= 4 ? 1 : 2",
     "n == 1 ? 0 : n == 0 || (n%100 >= 1 && n%100 <= 19) ? 1 : 2",
     "n == 1 ? 0 : n%10 >= 2 && n%10 <= 4 && (n%100 < 12 || n%100 > 14) ? 1 : 2",
@@ -29,8 +27,6 @@ const RULES: &[&str] = &[
     "n%10 == 0 || (n%100 >= 11 && n%100 <= 19) ? 0 : n%10 == 1 ? 1 : 2",
     "n%100 == 1 ? 0 : n%100 == 2 ? 1 : n%100 == 3 || n%100 == 4 ? 2 : 3",
     "n == 1 || n == 11 ? 0 : n == 2 || n == 12 ? 1 : n >= 3 && n <= 19 ? 2 : 3",
-    "n%10 == 1 ? 0 : n%10 == 2 ? 1 : n%20 == 0 ? 2 : 3",
-    "n%10 == 1 && n%100 != 11 ? 0 : n == 2 ? 1 : n%10 >= 2 && (n%100 < 11 || n%100 > 19) ? 2 : 3",
     "(n%100 >= 10 && n%100 <= 19) || n%100/10 == 7 || n%100/10 == 9 ? 3 : \
         n%10 == 1 ? 0 : n%10 == 2 ? 1 : n%10 == 3 || n%10 == 4 || n%10 == 9 ? 2 : 3",
     "n == 1 ? 0 : n == 2 ? 1 : n >= 3 && n <= 6 ? 2 : n >= 7 && n <= 10 ? 3 : 4",
@@ -38,8 +34,6 @@ const RULES: &[&str] = &[
         n%100 >= 11 && n%100 <= 19 ? 3 : 4",
     "n == 0 ? 0 : n == 1 ? 1 : n == 2 ? 2 : n == 3 ? 3 : n == 6 ? 4 : 5",
     "n == 0 ? 0 : n == 1 ? 1 : n == 2 ? 2 : n%100 >= 3 && n%100 <= 10 ? 3 : n%100 >= 11 ? 4 : 5",
-    "n == 0 ? 0 : n == 1 ? 1 : n%20 == 2 || n%1000000 == 100000 || (n%1000 == 0 && \
-        n%100000 != 0 && (n%100000 <= 20000 || n%20000 == 0)) ? 2 : n%20 == 3 ? 3 : n%20 == 1 ? 4 : 5",
 ];
 
 /// The value of `Plural-Forms` for a language. Its forms are numbered as in `forms.whole`.

@@ -113,7 +113,10 @@ impl Ledger {
                 Err(fault(index, Problem::LedgerDamaged))?;
             }
         }
-        Ok(first_marker)
+        match first_marker.filter(|_| side.is_some()) {
+            Some(unclosed) => Err(Site::at(path, unclosed).error(Problem::LedgerDamaged).into()),
+            None => Ok(first_marker),
+        }
     }
 
     pub fn into_text(self) -> String {

@@ -15,7 +15,6 @@ pub use package::{Dependency, Package};
 pub use settings::Settings;
 pub use workspace::Workspace;
 
-use crate::cldr;
 use crate::cli::Scope;
 use crate::files::{self, Locale, folder_of, follow_links, real_path};
 use crate::model::SourceFiles;
@@ -313,7 +312,8 @@ fn languages(paths: Vec<PathBuf>, extra: &[Tag], report: &mut Report) -> Vec<Lan
     let sorted = Folder::of_with(paths, extra);
     for path in sorted.passed_over {
         let stem = path.file_stem().and_then(|stem| stem.to_str());
-        let rare = stem.filter(|stem| cldr::maximized(stem).is_some()).and_then(Tag::parse);
+        let rare =
+            stem.and_then(Tag::parse).filter(|tag| Tag::from_file_stem(&tag.to_string()).is_none());
         report.add(Site::file(&path).warning(Problem::NotALanguage { rare }));
     }
     for (path, fault) in sorted.clashes {

@@ -31,3 +31,10 @@ fn a_program_on_clap_gets_the_steps_of_the_bridge() {
     let sandbox = Sandbox::with(&[(PACKAGE.0, &manifest)]);
     sandbox.run("init").exits(0).says("goopt::clap::parse").says("update_catalog");
 }
+
+#[test]
+fn so_does_one_that_has_yet_to_add_goopt() {
+    let manifest = format!("{}\n[dependencies]\nclap = \"4\"", PACKAGE.1);
+    let run = Sandbox::with(&[(PACKAGE.0, &manifest)]).run("init").exits(0);
+    assert!(!run.says("--features clap").says("goopt::clap::parse").stdout.contains("audit"));
+}

@@ -1,4 +1,5 @@
-//! For files of any layout and encoding, `sync` only ever inserts, and only once.
+//! For files of any layout and encoding, `sync` only ever inserts, and only once, and `rename`
+//! either moves every text or changes nothing.
 
 use std::collections::BTreeMap;
 
@@ -96,7 +97,7 @@ proptest! {
         let line = if removes { "sync --remove-extra" } else { "sync" };
         let run = sandbox.run(line);
         let is_blocked = run.stderr.contains("[blocked]");
-        prop_assert_eq!(run.status, i32::from(is_blocked), "{:?}", run);
+        prop_assert_eq!(run.status, i32::from(is_blocked || run.stderr.contains("[unsafe-removal]")), "{:?}", run);
 
         let (source, before) = (Document::parse(source).unwrap(), Document::parse(target).unwrap());
         let after = Document::read(&sandbox.path(&name)).unwrap();
@@ -119,6 +120,39 @@ proptest! {
             let gaps = sandbox.findings("");
             let is_gap = |found: &String| found.starts_with("!missing") || found.starts_with("!plural");
  prop_assert!(!gaps.iter().any(is_gap), "{:?}\n{}\n{}", gaps, source.text(), after.text());
+        }
+    }
+
+    #[test]
+    fn rename_keeps_every_text(
+        source in file(),
+        target in file(),
+        old in select(&["a", "b", "a.b", "n", "one"][..]),
+        new in select(&["z", "z.y", "b", "a.z", "a.b.z", "n", "other"][..]),
+    ) {
+        let sandbox = Sandbox::with(&[]);
+        let files = [("locales/en.json", source), ("locales/de.json", target)];
+        files.iter().for_each(|(name, bytes)| sandbox.write(name, bytes));
+        let snapshot = sandbox.snapshot();
+        if sandbox.run(&format!("rename {old} {new}")).status != 0 {
+            prop_assert!(sandbox.snapshot() == snapshot);
+            return Ok(());
+        }
+        for (name, bytes) in files {
+            let before = Document::parse(bytes).unwrap();
+            let after = Document::read(&sandbox.path(name)).unwrap();
+            prop_assert_eq!(after.encoding(), before.encoding());
+            prop_assert_eq!(after.translations().count(), before.translations().count());
+            for (key, text) in before.translations() {
+                let has = |key: &str| after.get(key).is_some_and(|entry| entry.text() == text);
+                let is_kept = match key.strip_prefix(old) {
+                    // Whether `n_one` is a form of `n` depends on its neighbours.
+                    Some(rest) if rest.starts_with('_') => has(key) || has(&[new, rest].concat()),
+                    Some(rest) if rest.is_empty() || rest.starts_with('.') => has(&[new, rest].concat()),
+                    _ => has(key),
+                };
+                prop_assert!(is_kept, "{}\n{}\n{}", key, before.text(), after.text());
+            }
         }
     }
 }

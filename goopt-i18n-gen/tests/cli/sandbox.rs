@@ -2,13 +2,14 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
 
 pub const EN: &str = "locales/en.json";
 pub const DE: &str = "locales/de.json";
+pub const LEDGER: &str = "locales/.goopt-i18n-sync";
 pub const MAIN: &str = "src/main.rs";
 
 pub struct Sandbox(TempDir);
@@ -61,6 +62,11 @@ impl Sandbox {
         tool(self.0.path(), line)
     }
 
+    /// Like [`Self::run`], but it does not wait for the tool, whose output goes into pipes.
+    pub fn start(&self, line: &str) -> Child {
+        command(self.0.path(), line).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    }
+
     /// The code and key of each finding of `validate`, with `!` before an error.
     pub fn findings(&self, flags: &str) -> Vec<String> {
         let run = self.run(format!("validate --format json {flags}").trim_end());
@@ -95,9 +101,14 @@ impl Sandbox {
 }
 
 pub fn tool(folder: &Path, line: &str) -> Run {
+    Run::of(&mut command(folder, line))
+}
+
+fn command(folder: &Path, line: &str) -> Command {
     let words = line.split(if line.contains('|') { '|' } else { ' ' });
     let mut tool = Command::new(env!("CARGO_BIN_EXE_goopt-i18n-gen"));
-    Run::of(tool.args(words).current_dir(folder).env_clear().env("GOOPT_LANG", "en"))
+    tool.args(words).current_dir(folder).env_clear().env("GOOPT_LANG", "en");
+    tool
 }
 
 impl Run {

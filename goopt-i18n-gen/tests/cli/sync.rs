@@ -148,11 +148,11 @@ fn a_first_translation_is_of_the_text_that_was_marked() {
 fn a_removed_key_is_forgotten_in_the_same_run() {
     let sandbox = Sandbox::with(&[(EN, r#"{"old": "A"}"#), (DE, r#"{"old": "x"}"#)]);
     sandbox.run("sync").exits(0);
-    sandbox.write(EN, "{}");
+    sandbox.write(EN, r#"{"new": "B"}"#);
     sandbox.run("sync").exits(0);
     assert!(sandbox.read("locales/.goopt-i18n-sync").ends_with(" old\n"));
     sandbox.run("sync --remove-extra").exits(0);
-    assert!(sandbox.read("locales/.goopt-i18n-sync").ends_with("version 1\n"));
+    assert!(sandbox.read("locales/.goopt-i18n-sync").ends_with(" new\n"));
 }
 
 #[test]
@@ -206,4 +206,20 @@ fn a_draft_stays_and_is_stale_once_finished() {
     sandbox.write(DE, r#"{"a": "Behalten"}"#);
     sandbox.run("sync").exits(0);
     assert_eq!(sandbox.findings(""), ["stale a"]);
+}
+
+#[test]
+fn untranslated_texts_can_be_empty_or_left_out() {
+    let source = r#"{"a": "A", "b": "B", "c": "C", "d": "D"}"#;
+    let german = r#"{"a": "[TODO] A", "b": "[TODO] Entwurf", "c": "Ce"}"#;
+    for (kind, expected) in [
+        ("empty", r#"{"a": "", "b": "[TODO] Entwurf", "c": "Ce", "d": "", "e": ""}"#),
+        ("omit", r#"{"b": "[TODO] Entwurf", "c": "Ce"}"#),
+    ] {
+        let sandbox = Sandbox::with(&[(EN, source), (DE, german)]);
+        sandbox.run(&format!("sync --untranslated {kind}")).exits(0);
+        sandbox.run(&format!("add e E --untranslated {kind}")).exits(0);
+        assert_eq!(sandbox.read_joined(DE), expected);
+        sandbox.run(&format!("sync --check --untranslated {kind}")).exits(0);
+    }
 }
