@@ -40,7 +40,7 @@ pub fn run(project: &Project, options: &Extract, report: &mut Report) -> Outcome
         }
         rewrites.extend(extraction.rewritten.map(|text| (file.clone(), text)));
     }
-    let Tally { converted, left, panics, needs_locales } = tally;
+    let Tally { converted, left, panics } = tally;
     if !options.write && !project.writer.dry_run {
         report.say(&t!("extract.found", converted, left));
     } else if converted == 0 {
@@ -57,7 +57,12 @@ pub fn run(project: &Project, options: &Extract, report: &mut Report) -> Outcome
         for root in roots {
             project.writer.confirm(&t!("extract.domain_added", shown(root)), report);
         }
-        explain_set_up(project, source.locale, needs_locales && !scan.loads_locales, report)?;
+        explain_set_up(
+            project,
+            source.locale,
+            extractor.has_program() && !scan.loads_locales,
+            report,
+        )?;
         project.writer.confirm(&t!("extract.tidy_up"), report);
         project.writer.confirm(&t!("extract.done", converted, left), report);
     }
@@ -77,8 +82,6 @@ struct Tally {
     /// Those that users may read and that are left.
     left: usize,
     panics: usize,
-    /// Whether a new call finds its text only if the program loads its locales.
-    needs_locales: bool,
 }
 
 impl Tally {
@@ -88,7 +91,6 @@ impl Tally {
             let place = Site::from(&found.place);
             report.say(&format!("{place}: {} = {}", found.key, rust::literal(&found.text)));
             self.converted += 1;
-            self.needs_locales |= !found.has_domain;
         }
         for skipped in &extraction.skipped {
             let site = Site::from(&skipped.place).quoting("", &rust::literal(&skipped.text), "");

@@ -3,7 +3,7 @@
 use super::Reason;
 use super::rewrite::Edit;
 use super::site::{Argument, Format};
-use super::template::{Piece, Placeholder, Reference, Spec};
+use super::template::{self, Piece, Placeholder, Reference, Spec};
 use goopt_catalog::format::named::{self, Style};
 use std::collections::HashSet;
 
@@ -39,12 +39,7 @@ pub(super) struct Arguments<'a> {
 impl<'a> Arguments<'a> {
     pub(super) fn new(call: &'a Format, pieces: &'a [Piece], code: &'a str) -> Self {
         let labels = call.arguments.iter().filter_map(|argument| argument.label.as_deref());
-        let captured = pieces.iter().filter_map(|piece| match piece {
-            Piece::Placeholder(Placeholder { argument: Some(Reference::Name(name)), .. }) => {
-                Some(name.as_str())
-            }
-            _ => None,
-        });
+        let captured = template::names(pieces);
         Self { call, code, next: 0, passed: Vec::new(), chosen: labels.chain(captured).collect() }
     }
 
@@ -62,9 +57,12 @@ impl<'a> Arguments<'a> {
             }
         }
         let source = self.source(written.argument.as_ref().ok_or(Reason::Arguments)?)?;
-        let is_coloured =
-            matches!(source, Source::Written(index) if self.call.arguments[index].is_coloured);
-        let stays = shape.is_empty() || is_shown_alike(&shape) && !is_coloured;
+        let has_own_format = match &source {
+            Source::Written(index) => self.call.arguments[*index].has_own_format,
+            Source::Field(index) => self.call.fields[*index].has_own_format,
+            Source::Captured(name) => self.call.with_own_format.contains(name),
+        };
+        let stays = shape.is_empty() || is_shown_alike(&shape) && !has_own_format;
 
         let (mut spec, mut sizes) = (String::new(), sizes.into_iter());
         for part in &written.spec {

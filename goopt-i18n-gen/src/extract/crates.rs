@@ -16,25 +16,20 @@ pub(super) struct Package {
     name: Option<String>,
     /// The files that the build script compiles too. It cannot use the package's dependencies.
     in_build_script: BTreeSet<PathBuf>,
-    library: Option<Library>,
+    /// Its library and its programs.
+    crates: Vec<Crate>,
+    /// The name for a new domain, which no root has in it yet.
+    new_domain: String,
 }
 
-/// A library has no `main` to load its locales, so its calls name a domain.
 #[derive(Debug)]
-struct Library {
+struct Crate {
+    root: SourceFile,
     files: BTreeSet<PathBuf>,
-    /// The path that its calls name the domain by.
-    domain: String,
-    /// The roots that have yet to declare it: the library's, and that of each program which
-    /// compiles some of the same files.
-    roots: Vec<Root>,
-}
-
-#[derive(Debug)]
-struct Root {
-    file: SourceFile,
-    modules: BTreeSet<PathBuf>,
-    is_needed: bool,
+    is_library: bool,
+    /// The path of a domain that it has, and that all of its modules can name.
+    domain: Option<String>,
+    needs_new_domain: bool,
 }
 
 /// The root of a crate whose new calls name a domain that it lacks.
@@ -52,11 +47,17 @@ impl Crates {
         self.0.entry(folder).or_insert_with_key(|folder| Package::at(folder))
     }
 
+    /// Files that belong to no known crate are taken for a program's.
+    pub(super) fn has_program(&self) -> bool {
+        self.0
+            .values()
+            .any(|package| !matches!(package.crates[..], [Crate { is_library: true, .. }]))
+    }
+
     pub(super) fn declarations(&self) -> impl Iterator<Item = Declaration<'_>> {
-        self.0.values().filter_map(|package| package.library.as_ref()).flat_map(|library| {
-            let name = library.domain.trim_start_matches("crate::");
-            let needed = library.roots.iter().filter(|root| root.is_needed);
-            needed.map(move |root| Declaration { file: &root.file, name })
+        self.0.values().flat_map(|package| {
+            let needy = package.crates.iter().filter(|each| each.needs_new_domain);
+            needy.map(|each| Declaration { file: &each.root, name: &package.new_domain })
         })
     }
 }
@@ -67,14 +68,39 @@ impl Package {
         let folder = folder.strip_prefix(here).unwrap_or(folder);
         let manifest = std::fs::read_to_string(folder.join("Cargo.toml")).unwrap_or_default();
         let manifest: toml::Table = manifest.parse().unwrap_or_default();
-        let path = |table: &str, key: &str, usual: &str| {
-            folder.join(manifest.get(table).and_then(|it| it.get(key)?.as_str()).unwrap_or(usual))
+        let setting = |table: &str, key: &str| manifest.get(table)?.get(key)?.as_str();
+        let load = |paths: &[PathBuf]| Sources::load(paths, |_, _, _| {});
+        let script = load(&[folder.join(setting("package", "build").unwrap_or("build.rs"))]);
+
+        let library = folder.join(setting("lib", "path").unwrap_or("src/lib.rs"));
+        let programs = manifest.get("bin").and_then(toml::Value::as_array).into_iter().flatten();
+        let programs =
+            programs.filter_map(|program| Some(folder.join(program.get("path")?.as_str()?)));
+        let named: Vec<PathBuf> = programs.chain([library.clone()]).collect();
+        let homes = named.iter().map(|root| root.with_file_name("")).filter(|home| home != folder);
+        let sources = load(
+            &named.iter().cloned().chain(homes).chain([folder.join("src")]).collect::<Vec<_>>(),
+        );
+        let is_root = |file: &&SourceFile| {
+            named.contains(&file.path) || file.path.strip_prefix(folder).is_ok_and(is_usual_program)
         };
-        let script = Sources::load(&[path("package", "build", "build.rs")], |_, _, _| {});
+        let roots = sources.files.iter().filter(is_root);
+        let mut crates: Vec<_> =
+            roots.map(|root| Crate::at(root, root.path == library, &sources)).collect();
+        // A macro can hide a `mod`, but in a package of one crate every file belongs to that.
+        if let [only] = &mut crates[..] {
+            only.files.extend(sources.files.iter().map(|file| identity(&file.path)));
+        }
+        let is_free = |name: &String| crates.iter().all(|each| !each.root.text.contains(name));
+        let numbered = (2..).map(|number| format!("TEXTS_{number}"));
         Self {
-            name: manifest.get("package").and_then(|it| it.get("name")?.as_str()).map(Into::into),
+            name: setting("package", "name").map(Into::into),
             in_build_script: script.files.iter().map(|file| identity(&file.path)).collect(),
-            library: Library::at(&path("lib", "path", "src/lib.rs"), &folder.join("src")),
+            new_domain: std::iter::once("TEXTS".into())
+                .chain(numbered)
+                .find(is_free)
+                .unwrap_or_default(),
+            crates,
         }
     }
 
@@ -86,59 +112,49 @@ impl Package {
         self.in_build_script.contains(&identity(file))
     }
 
-    /// The path of the domain that a new call in `file` has to name, if it needs one.
-    pub(super) fn domain_for(&mut self, file: &Path) -> Option<&str> {
+    /// The path of the domain that a new call in `file` has to name. It needs one where no `main`
+    /// loads the locales: in a library, and where its text `is_tested` by a unit test.
+    pub(super) fn domain_for(&mut self, file: &Path, is_tested: bool) -> Option<String> {
         let file = identity(file);
-        let library = self.library.as_mut().filter(|library| library.files.contains(&file))?;
-        for root in &mut library.roots {
-            root.is_needed |= root.modules.contains(&file);
+        let mut owners: Vec<_> =
+            self.crates.iter_mut().filter(|each| each.files.contains(&file)).collect();
+        if !owners.iter().any(|owner| owner.is_library || is_tested) {
+            return None;
         }
-        Some(&library.domain)
+        if let Some(domain) = &owners[0].domain
+            && owners.iter().all(|owner| owner.domain.as_ref() == Some(domain))
+        {
+            return Some(domain.clone());
+        }
+        owners.iter_mut().for_each(|owner| owner.needs_new_domain = true);
+        Some(format!("crate::{}", self.new_domain))
     }
 }
 
-impl Library {
-    fn at(root: &Path, source_folder: &Path) -> Option<Self> {
-        let root_identity = root.canonicalize().ok()?;
-        let sources = Sources::load(&[root.to_owned(), source_folder.to_owned()], |_, _, _| {});
-        let is_program = |path: &Path| {
-            let path = path.strip_prefix(source_folder).unwrap_or(path);
-            path == Path::new("main.rs")
-                || path.parent() == Some(Path::new("bin"))
-                || path.starts_with("bin") && path.ends_with("main.rs")
-        };
-        let mut roots = Vec::new();
-        for file in sources.files.iter().filter(|file| file.path == root || is_program(&file.path))
-        {
-            let modules = sources.survey.modules.crate_of(&file.path);
-            roots.push(Root { file: file.clone(), modules, is_needed: false });
-        }
-        // A macro can hide a `mod`. With no program, every file is the library's all the same.
-        if let [only] = &mut roots[..] {
-            only.modules.extend(sources.files.iter().map(|file| identity(&file.path)));
-        }
-        let files = roots.iter().find(|each| each.file.path == root)?.modules.clone();
+/// Whether Cargo takes the file at `path` in a package for a program without being told.
+fn is_usual_program(path: &Path) -> bool {
+    let in_bin = |folder: Option<&Path>| folder == Some(Path::new("src/bin"));
+    path == Path::new("src/main.rs")
+        || in_bin(path.parent())
+        || path.ends_with("main.rs") && in_bin(path.parent().and_then(Path::parent))
+}
 
-        let existing =
-            sources.survey.domains.iter().filter(|domain| domain.is_outermost).find_map(|domain| {
-                let file = identity(&domain.file);
-                if file == root_identity {
-                    return Some(format!("crate::{}", domain.name));
-                }
-                let module = domain.file.strip_prefix(root.parent()?).ok()?.with_extension("");
-                let module = module.to_str()?.trim_end_matches("/mod").trim_end_matches("\\mod");
-                let is_in_reach =
-                    domain.is_public && files.contains(&file) && !module.contains(['/', '\\']);
-                is_in_reach.then(|| format!("crate::{module}::{}", domain.name))
-            });
-        if let Some(domain) = existing {
-            return Some(Self { files, domain, roots: Vec::new() });
-        }
-        let is_free = |name: &String| roots.iter().all(|root| !root.file.text.contains(name));
-        let name = std::iter::once("TEXTS".to_owned())
-            .chain((2..).map(|n| format!("TEXTS_{n}")))
-            .find(is_free)?;
-        Some(Self { files, domain: format!("crate::{name}"), roots })
+impl Crate {
+    fn at(root: &SourceFile, is_library: bool, sources: &Sources) -> Self {
+        let files = sources.survey.modules.crate_of(&root.path);
+        let mut domains = sources.survey.domains.iter().filter(|domain| domain.is_outermost);
+        let domain = domains.find_map(|domain| {
+            if domain.file == root.path {
+                return Some(format!("crate::{}", domain.name));
+            }
+            // A deeper module may be private to the one around it.
+            let path = domain.file.strip_prefix(root.path.parent()?).ok()?.with_extension("");
+            let modules: Vec<_> = path.iter().filter(|part| *part != "mod").collect();
+            let [module] = modules[..] else { return None };
+            let is_in_reach = domain.is_public && files.contains(&identity(&domain.file));
+            is_in_reach.then(|| format!("crate::{}::{}", module.display(), domain.name))
+        });
+        Self { root: root.clone(), files, is_library, domain, needs_new_domain: false }
     }
 }
 

@@ -63,8 +63,6 @@ pub struct Converted {
     pub text: String,
     /// Whether the source locale has yet to get this key. Only a key's first use says so.
     pub is_new: bool,
-    /// Whether its call names a library's domain, and so needs no locales to be loaded.
-    pub has_domain: bool,
 }
 
 /// A literal with words in it that was left as it is.
@@ -149,6 +147,11 @@ impl<'a> Extractor<'a> {
         self.program.uses_clap
     }
 
+    /// Whether a package that was searched has a program, which has to choose a language.
+    pub fn has_program(&self) -> bool {
+        self.crates.has_program()
+    }
+
     /// The roots of crates that need a domain for the calls converted so far.
     pub fn declarations(&self) -> impl Iterator<Item = Declaration<'_>> {
         self.crates.declarations()
@@ -227,15 +230,10 @@ impl<'a> Extractor<'a> {
                     &plan.message,
                     &prose::without_colours(&site.prose()),
                 );
-                let (text, domain) = (plan.message.clone(), package.domain_for(&file.path));
-                let edits = plan.into_edits(&key, domain);
-                extraction.converted.push(Converted {
-                    place,
-                    key,
-                    text,
-                    is_new,
-                    has_domain: domain.is_some(),
-                });
+                let domain = package.domain_for(&file.path, self.program.is_tested(&site.prose()));
+                let text = plan.message.clone();
+                let edits = plan.into_edits(&key, domain.as_deref());
+                extraction.converted.push(Converted { place, key, text, is_new });
                 edits
             }
             Err(reason) => {

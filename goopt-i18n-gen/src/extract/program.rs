@@ -1,7 +1,9 @@
 //! What the whole program declares that bears on a literal in one of its files.
 
+use super::prose::{self, HOLE};
 use crate::scan::Sources;
-use crate::scan::syntax::{identifiers, with_syntax};
+use crate::scan::syntax::{identifiers, is_test_item, is_test_only, with_syntax};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use std::collections::{BTreeMap, BTreeSet};
 use syn::visit::{self, Visit};
@@ -19,16 +21,52 @@ pub(super) struct Program {
     /// For each name of a function, the parameters that take a message as a `&str` and keep no
     /// borrow of it, in all the functions of that name.
     message_parameters: BTreeMap<String, BTreeSet<usize>>,
+    /// The strings with words in them that unit tests have.
+    in_tests: BTreeSet<String>,
 }
 
 impl Program {
     pub(super) fn of(sources: &Sources) -> Self {
         let mut program = Self::default();
-        for file in sources.files.iter().filter(|file| !sources.is_scaffolding(file)) {
+        for file in &sources.files {
             // `Sources` holds only files that parse.
-            let _ = with_syntax(file, |tree, _| program.visit_file(tree));
+            let _ = with_syntax(file, |tree, tokens| {
+                if sources.survey.modules.is_test(&file.path) || is_test_only(&tree.attrs) {
+                    program.note_test(tokens);
+                } else if !sources.is_scaffolding(file) {
+                    program.visit_file(tree);
+                }
+            });
         }
         program
+    }
+
+    fn note_test(&mut self, tokens: TokenStream) {
+        for token in tokens {
+            match token {
+                TokenTree::Group(group) => self.note_test(group.stream()),
+                TokenTree::Literal(literal) => {
+                    if let syn::Lit::Str(text) = syn::Lit::new(literal)
+                        && prose::has_words(&text.value())
+                    {
+                        self.in_tests.insert(text.value().trim().to_owned());
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// Whether a unit test seems to expect the text `prose`, or a part of it.
+    pub(super) fn is_tested(&self, prose: &str) -> bool {
+        let longest =
+            prose.split(HOLE).map(str::trim).max_by_key(|part| part.len()).unwrap_or_default();
+        // One word alone turns up in too many other texts.
+        let has_part =
+            |whole: &str, part: &str| whole == part || part.contains(' ') && whole.contains(part);
+        self.in_tests
+            .iter()
+            .any(|expected| has_part(expected, longest) || has_part(prose, expected))
     }
 
     pub(super) fn has_function(&self, name: &str) -> bool {
@@ -52,6 +90,14 @@ fn is_message(parameter: &syn::PatType) -> bool {
 }
 
 impl Visit<'_> for Program {
+    fn visit_item(&mut self, item: &syn::Item) {
+        if is_test_item(item) {
+            self.note_test(item.to_token_stream())
+        } else {
+            visit::visit_item(self, item)
+        }
+    }
+
     fn visit_signature(&mut self, signature: &syn::Signature) {
         let result = signature.output.to_token_stream().to_string();
         let may_borrow = signature.asyncness.is_some()

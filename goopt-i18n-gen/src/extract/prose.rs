@@ -57,10 +57,11 @@ pub(super) fn look(text: &str) -> Look {
     let unspaced = text.chars().filter(|&letter| is_unspaced(letter)).count();
     let first = words.iter().flatten().next();
     let is_capitalised = first.is_some_and(|word| is_capitalised(word));
+    let is_wordy = longest_run >= 4 || count >= 6;
     if unspaced > 0 {
         return if unspaced >= 4 { Look::Sentence } else { Look::Phrase };
     }
-    if is_row(&text) || count > 0 && is_code(&text, &tokens, longest_run, is_capitalised) {
+    if is_row(&text) || count > 0 && is_code(&text, &tokens, is_wordy, is_capitalised) {
         return Look::Code;
     }
     match count {
@@ -132,7 +133,7 @@ fn is_row(text: &str) -> bool {
     })
 }
 
-fn is_code(text: &str, tokens: &[&str], longest_run: usize, is_capitalised: bool) -> bool {
+fn is_code(text: &str, tokens: &[&str], is_wordy: bool, is_capitalised: bool) -> bool {
     let (trimmed, first) = (text.trim(), tokens[0]);
     let is_header = first.ends_with(':')
         && first.split('-').skip(1).any(|part| part.starts_with(char::is_uppercase));
@@ -146,9 +147,9 @@ fn is_code(text: &str, tokens: &[&str], longest_run: usize, is_capitalised: bool
     let is_flag = |token: &&str| token.starts_with('-') && token.contains(char::is_alphabetic);
     let is_command = first.chars().all(|letter| letter.is_ascii_lowercase())
         && (COMMANDS.contains(&first) || tokens.get(1).is_some_and(is_flag));
-    // Several words in a row outweigh any of these signs, and so does a capital at the start.
+    // Many words outweigh any of these signs, and so does a capital at the start.
     (has_operator || is_statement || is_command)
-        && longest_run < 4
+        && !is_wordy
         && !(is_capitalised && first.starts_with(char::is_alphabetic))
 }
 

@@ -50,6 +50,8 @@ pub(super) struct Format {
     pub(super) macro_path: Option<Range<usize>>,
     /// What the placeholders of thiserror's `#[error]` can name.
     pub(super) fields: Vec<Field>,
+    /// The captured variables for which [`Argument::has_own_format`] holds.
+    pub(super) with_own_format: Vec<String>,
 }
 
 /// An argument after a format string.
@@ -62,8 +64,8 @@ pub(super) struct Argument {
     pub(super) name: String,
     /// Whether it is a variable or a field, which can be evaluated twice.
     pub(super) is_place: bool,
-    /// Whether it is coloured, so that its text is longer than it looks.
-    pub(super) is_coloured: bool,
+    /// Whether its type gives a width or precision a meaning of its own, as a coloured text does.
+    pub(super) has_own_format: bool,
 }
 
 /// A field of an error.
@@ -74,6 +76,8 @@ pub(super) struct Field {
     pub(super) name: String,
     /// Whether its type depends on a type parameter.
     pub(super) is_generic: bool,
+    /// As in [`Argument::has_own_format`].
+    pub(super) has_own_format: bool,
 }
 
 /// A literal that is no format string.

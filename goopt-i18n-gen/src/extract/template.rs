@@ -95,6 +95,16 @@ fn parse_spec(spec: &str) -> Vec<Spec> {
     parts
 }
 
+/// The names that the placeholders among `pieces` print.
+pub(super) fn names(pieces: &[Piece]) -> impl Iterator<Item = &str> {
+    pieces.iter().filter_map(|piece| match piece {
+        Piece::Placeholder(Placeholder { argument: Some(Reference::Name(name)), .. }) => {
+            Some(name.as_str())
+        }
+        _ => None,
+    })
+}
+
 /// The text of `pieces`, with [`HOLE`] for each placeholder.
 pub(super) fn prose(pieces: &[Piece]) -> String {
     let mut prose = String::new();

@@ -78,6 +78,15 @@ fn a_spec_stays_in_the_text_if_a_message_shows_it_alike() {
 }
 
 #[test]
+fn a_type_of_the_programs_own_lays_itself_out() {
+    converts(
+        r#"fn f(a: &Bytes, b: f32) { let c = Size(1); println!("Got {a:.1} {b:.1} {c:.1}"); }"#,
+        r#"fn f(a: &Bytes, b: f32) { let c = Size(1); println!("{}", @t!("main.got", a = format!("{a:.1}"), b = b, c = format!("{c:.1}"))); }"#,
+        &["Got {a} {b:.1} {c}"],
+    );
+}
+
+#[test]
 fn comments_and_layout_stay() {
     converts(
         "/* é */ println!(\n  // why\n  \"\\n  Größe {} {b}\\n\",\n  a, // first\n  b = /* second */ c,\n);",

@@ -60,7 +60,7 @@ impl Modules {
         self.names.contains(name)
     }
 
-    pub(super) fn is_test(&self, file: &Path) -> bool {
+    pub(crate) fn is_test(&self, file: &Path) -> bool {
         tidied(file).with_extension("").ancestors().any(|module| self.tests.contains(module))
     }
 }

@@ -134,3 +134,16 @@ fn the_tests_of_a_library_still_pass() {
     sandbox.cargo("", "test -q").exits(0).says("1 passed");
     sandbox.cargo("", "clippy -q -- -D warnings").exits(0);
 }
+
+#[test]
+fn a_text_that_a_programs_unit_test_expects_gets_a_domain_too() {
+    let program = r#"fn why(n: u8) -> String { format!("The step {n} is too large") }
+        fn main() { println!("Hello"); }
+        #[test] fn says_why() { assert_eq!(why(1), "The step 1 is too large"); }"#;
+    let sandbox = Sandbox::with(&[(MAIN, program)]);
+    sandbox.run("extract --write").exits(0).says("include_locales!");
+    let rewritten = sandbox.read(MAIN);
+    assert!(rewritten.starts_with("static TEXTS"), "{rewritten}");
+    assert!(rewritten.contains(r#"t!(crate::TEXTS => "main.the_step_is_too_large", n = n)"#));
+    assert!(rewritten.contains(r#"t!("main.hello")"#));
+}

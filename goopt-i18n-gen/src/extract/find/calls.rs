@@ -1,10 +1,10 @@
 //! What methods and functions do with the texts that they are given.
 
-use super::{Accepts, Finder, Slot, is_string, names_standard_stream, string};
+use super::kind::Kind;
+use super::{Accepts, Finder, Slot, is_string, string};
 use crate::extract::Reason;
 use crate::extract::site::{Audience, Shape, Value};
 use crate::scan::syntax::segments;
-use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::visit::Visit;
 use syn::{Expr, ExprCall, ExprMethodCall};
@@ -83,15 +83,6 @@ pub(super) fn is_colouring(method: &str) -> bool {
     COLOURS.contains(&colour)
 }
 
-/// Whether the value of `expr` has the codes of a colour in it.
-pub(super) fn is_coloured(expr: &Expr) -> bool {
-    match expr {
-        Expr::MethodCall(call) => is_colouring(&call.method.to_string()),
-        Expr::Reference(inner) => is_coloured(&inner.expr),
-        _ => false,
-    }
-}
-
 impl Finder<'_> {
     pub(super) fn method_call(&mut self, call: &ExprMethodCall, slot: Slot) {
         let (method, receiver) = (call.method.to_string(), &*call.receiver);
@@ -119,7 +110,7 @@ impl Finder<'_> {
             ("write_str" | "pad", 1) if self.around.in_display => {
                 self.assign(&call.args[0], Audience::Unknown, Accepts::Str);
             }
-            ("write_all", 1) if self.is_standard_stream(receiver) => {}
+            ("write_all", 1) if self.variables.kind(receiver) == Kind::StandardStream => {}
             ("expect" | "expect_err", 1) => on_arguments = Some(Audience::Other(Reason::Panic)),
             (name, 1) if self.program.uses_clap && TAKE_HELP.contains(&name) => {
                 on_arguments = Some(Audience::Nobody);
@@ -175,29 +166,6 @@ impl Finder<'_> {
         }
         self.visit_expr(&call.func);
         self.visit_for(on_arguments, &call.args);
-    }
-
-    /// Whether `expr` is the standard output or the standard error, perhaps locked or buffered.
-    pub(super) fn is_standard_stream(&self, expr: &Expr) -> bool {
-        match expr {
-            Expr::Path(path) => {
-                let name = path.path.get_ident().map(ToString::to_string).unwrap_or_default();
-                self.variables.is_standard_stream(&name) == Some(true)
-                    || names_standard_stream(path.to_token_stream())
-            }
-            Expr::Field(field) => names_standard_stream(field.member.to_token_stream()),
-            Expr::Call(call) => {
-                self.is_standard_stream(&call.func)
-                    || call.args.len() <= 2
-                        && call.args.last().is_some_and(|inner| self.is_standard_stream(inner))
-            }
-            Expr::MethodCall(call) => {
-                call.args.is_empty() && self.is_standard_stream(&call.receiver)
-            }
-            Expr::Reference(inner) => self.is_standard_stream(&inner.expr),
-            Expr::Paren(inner) => self.is_standard_stream(&inner.expr),
-            _ => false,
-        }
     }
 
     /// `"text".to_string()` and the like, all of which is `whole`.

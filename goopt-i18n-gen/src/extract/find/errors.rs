@@ -1,5 +1,6 @@
 //! The texts in attributes: thiserror's `#[error("..")]`, and those of crates like it.
 
+use super::kind::Kind;
 use super::macros::Part;
 use super::{Around, Finder, naming};
 use crate::extract::Reason;
@@ -66,6 +67,7 @@ fn read_field(index: usize, field: &syn::Field, generics: &Generics) -> Field {
     Field {
         member: name.clone().unwrap_or_else(|| index.to_string()),
         name: name.unwrap_or_else(|| naming::of_type(&field.ty)),
+        has_own_format: Kind::of_type(&field.ty) == Kind::OwnFormat,
         is_generic: generics
             .type_params()
             .any(|parameter| mentioned.contains(&parameter.ident.to_string())),

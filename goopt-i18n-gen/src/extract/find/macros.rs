@@ -1,11 +1,12 @@
 //! What macros do with the texts that they are given.
 
-use super::calls::is_coloured;
+use super::kind::Kind;
+use super::variables::Variables;
 use super::{Accepts, Around, Finder, naming, string};
 use crate::extract::Reason;
 use crate::extract::prose::{self, Look};
 use crate::extract::site::{Argument, Audience, Field, Format, Shape};
-use crate::extract::template::{self, Piece, Placeholder, Reference};
+use crate::extract::template;
 use crate::scan::syntax::{MacroCall, argument_name, is_punct, quotes_its_body};
 use goopt_attrs::{Word, split_commas};
 use proc_macro2::{TokenStream, TokenTree};
@@ -56,7 +57,7 @@ impl Part {
         self.value.as_ref().filter(|_| self.label.is_none()).and_then(string)
     }
 
-    fn argument(&self) -> Argument {
+    fn argument(&self, variables: &Variables) -> Argument {
         let bytes = |index: usize| self.tokens[index].span().byte_range();
         let start = bytes(if self.label.is_some() { 2 } else { 0 }).start;
         // thiserror writes a field of the error as `.name`.
@@ -71,7 +72,10 @@ impl Part {
                 None => naming::of_expression(field().ok().as_ref()),
             },
             is_place: self.value.as_ref().is_some_and(is_place),
-            is_coloured: self.value.as_ref().is_some_and(is_coloured),
+            has_own_format: self
+                .value
+                .as_ref()
+                .is_some_and(|it| variables.kind(it) == Kind::OwnFormat),
         }
     }
 }
@@ -156,7 +160,10 @@ impl Finder<'_> {
                 Audience::Screen
             }
             _ if MAKE_ERROR.contains(&name) => Audience::Error,
-            "write" | "writeln" if destination.is_some_and(|it| self.is_standard_stream(it)) => {
+            "write" | "writeln"
+                if destination
+                    .is_some_and(|it| self.variables.kind(it) == Kind::StandardStream) =>
+            {
                 Audience::Screen
             }
             "write" | "writeln" if self.around.in_display => Audience::Unknown,
@@ -187,24 +194,19 @@ impl Finder<'_> {
             Audience::Coloured => Audience::Screen,
             _ => audience.clone(),
         };
-        self.note_captures(&pieces, &of_arguments);
-        self.arguments(arguments, &of_arguments);
-        let arguments = arguments.iter().map(Part::argument).collect();
-        let shape = setting.map_or_else(Shape::Fixed, |(macro_path, fields)| {
-            Shape::Format(Format { arguments, macro_path, fields })
-        });
-        self.add(literal, audience, shape, None);
-    }
-
-    fn note_captures(&mut self, pieces: &[Piece], audience: &Audience) {
-        for piece in pieces {
-            if let Piece::Placeholder(Placeholder {
-                argument: Some(Reference::Name(name)), ..
-            }) = piece
-            {
-                self.variables.note_use(name, audience, !self.around.in_move_closure);
+        let mut with_own_format = Vec::new();
+        for name in template::names(&pieces) {
+            self.variables.note_use(name, &of_arguments, !self.around.in_move_closure);
+            if self.variables.kind_of(name) == Some(Kind::OwnFormat) {
+                with_own_format.push(name.to_owned());
             }
         }
+        self.arguments(arguments, &of_arguments);
+        let arguments = arguments.iter().map(|part| part.argument(&self.variables)).collect();
+        let shape = setting.map_or_else(Shape::Fixed, |(macro_path, fields)| {
+            Shape::Format(Format { arguments, macro_path, fields, with_own_format })
+        });
+        self.add(literal, audience, shape, None);
     }
 
     fn arguments(&mut self, parts: &[Part], audience: &Audience) {

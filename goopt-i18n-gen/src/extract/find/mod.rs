@@ -6,6 +6,7 @@
 
 mod calls;
 mod errors;
+mod kind;
 mod macros;
 mod naming;
 mod variables;
@@ -14,9 +15,10 @@ use super::Reason;
 use super::program::Program;
 use super::site::{Audience, Shape, Site, Value};
 use crate::scan::Sources;
-use crate::scan::syntax::{branches, identifiers, is_test_item};
+use crate::scan::syntax::{branches, is_test_item};
 use calls::is_colouring;
 use goopt_attrs::Word;
+use kind::Kind;
 use quote::ToTokens;
 use std::collections::HashMap;
 use std::ops::Range;
@@ -188,8 +190,7 @@ impl Finder<'_> {
             if let syn::FnArg::Typed(parameter) = input
                 && let Pat::Ident(name) = &*parameter.pat
             {
-                let is_stream = names_standard_stream(parameter.to_token_stream());
-                let number = self.variables.add(is_stream);
+                let number = self.variables.add(Kind::of_type(&parameter.ty));
                 self.variables.scope.push((name.ident.unraw().to_string(), number));
             }
         }
@@ -223,14 +224,6 @@ fn is_string(expr: &Expr) -> bool {
         Expr::MethodCall(call) => call.method == "to_string",
         _ => false,
     }
-}
-
-fn names_standard_stream(tokens: proc_macro2::TokenStream) -> bool {
-    let is_stream = |name: &String| {
-        let name = name.to_lowercase();
-        ["stdout", "stderr", "standardstream"].iter().any(|stream| name.contains(stream))
-    };
-    identifiers(tokens).iter().any(is_stream)
 }
 
 impl Visit<'_> for Finder<'_> {
@@ -280,16 +273,20 @@ impl Visit<'_> for Finder<'_> {
     }
 
     fn visit_local(&mut self, local: &syn::Local) {
-        let (pattern, has_type) = match &local.pat {
-            Pat::Type(typed) => (&*typed.pat, true),
-            pattern => (pattern, false),
+        let (pattern, ty) = match &local.pat {
+            Pat::Type(typed) => (&*typed.pat, Some(&*typed.ty)),
+            pattern => (pattern, None),
         };
         let (Pat::Ident(name), Some(init)) = (pattern, &local.init) else {
             return visit::visit_local(self, local);
         };
-        let number = self.variables.add(self.is_standard_stream(&init.expr));
+        let kind = match (self.variables.kind(&init.expr), ty) {
+            (Kind::StandardStream, _) => Kind::StandardStream,
+            (kind, ty) => ty.map_or(kind, Kind::of_type),
+        };
+        let number = self.variables.add(kind);
         if self.around.audience == Audience::Unknown {
-            let is_fixed = has_type || name.mutability.is_some();
+            let is_fixed = ty.is_some() || name.mutability.is_some();
             let accepts = if is_fixed { Accepts::Same } else { Accepts::Variable(number) };
             self.assign(&init.expr, Audience::Variable(number), accepts);
         }

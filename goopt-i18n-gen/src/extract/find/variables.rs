@@ -1,5 +1,6 @@
 //! Follows a text through the variable that holds it.
 
+use super::kind::Kind;
 use crate::extract::site::Audience;
 
 /// Every `let` of a file, by its number.
@@ -16,14 +17,14 @@ struct Variable {
     readers: Vec<Audience>,
     /// Whether some use may need the very type that it has now.
     needs_its_type: bool,
-    is_standard_stream: bool,
+    kind: Kind,
     audience: Option<Audience>,
 }
 
 impl Variables {
     /// The number of a new variable, which is not in scope yet.
-    pub(super) fn add(&mut self, is_standard_stream: bool) -> usize {
-        self.all.push(Variable { is_standard_stream, ..Variable::default() });
+    pub(super) fn add(&mut self, kind: Kind) -> usize {
+        self.all.push(Variable { kind, ..Variable::default() });
         self.all.len() - 1
     }
 
@@ -38,8 +39,8 @@ impl Variables {
         }
     }
 
-    pub(super) fn is_standard_stream(&self, name: &str) -> Option<bool> {
-        self.number(name).map(|number| self.all[number].is_standard_stream)
+    pub(super) fn kind_of(&self, name: &str) -> Option<Kind> {
+        self.number(name).map(|number| self.all[number].kind)
     }
 
     pub(super) fn needs_its_type(&self, number: usize) -> bool {

@@ -1,0 +1,83 @@
+//! The little that the search needs to know about types, guessed from how they are written.
+
+use super::calls::is_colouring;
+use super::variables::Variables;
+use crate::scan::syntax::{identifiers, segments};
+use quote::ToTokens;
+use syn::Expr;
+
+/// What a value is.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Kind {
+    /// The standard output or the standard error, perhaps locked or buffered.
+    StandardStream,
+    /// Neither a number nor a plain text. Its `Display` decides what a width or precision means.
+    OwnFormat,
+    #[default]
+    Other,
+}
+
+/// Types that show their contents as a message does.
+const PLAIN: [&str; 6] = ["Arc", "Box", "Cow", "Rc", "Self", "String"];
+
+impl Kind {
+    pub(super) fn of_type(ty: &syn::Type) -> Self {
+        let names = identifiers(ty.to_token_stream());
+        if names.iter().any(|name| is_standard_stream(name)) {
+            Self::StandardStream
+        } else if names.iter().any(|name| is_own_type(name)) {
+            Self::OwnFormat
+        } else {
+            Self::Other
+        }
+    }
+}
+
+fn is_standard_stream(name: &str) -> bool {
+    let name = name.to_lowercase();
+    ["stdout", "stderr", "standardstream"].iter().any(|stream| name.contains(stream))
+}
+
+fn is_own_type(name: &str) -> bool {
+    name.starts_with(char::is_uppercase)
+        && name.contains(char::is_lowercase)
+        && !PLAIN.contains(&name)
+}
+
+impl Variables {
+    pub(super) fn kind(&self, expr: &Expr) -> Kind {
+        let stream_if = |is_one| if is_one { Kind::StandardStream } else { Kind::Other };
+        match expr {
+            Expr::Path(path) => {
+                let names = segments(&path.path);
+                let declared = self.kind_of(&names.concat()).filter(|kind| *kind != Kind::Other);
+                declared.unwrap_or(stream_if(names.iter().any(|name| is_standard_stream(name))))
+            }
+            Expr::Field(field) => {
+                stream_if(is_standard_stream(&field.member.to_token_stream().to_string()))
+            }
+            Expr::Call(call) => {
+                let is_stream = |expr| self.kind(expr) == Kind::StandardStream;
+                match &*call.func {
+                    function if is_stream(function) || call.args.last().is_some_and(is_stream) => {
+                        Kind::StandardStream
+                    }
+                    Expr::Path(path)
+                        if segments(&path.path).iter().any(|name| is_own_type(name)) =>
+                    {
+                        Kind::OwnFormat
+                    }
+                    _ => Kind::Other,
+                }
+            }
+            Expr::MethodCall(call) if is_colouring(&call.method.to_string()) => Kind::OwnFormat,
+            Expr::MethodCall(call) => {
+                stream_if(call.args.is_empty() && self.kind(&call.receiver) == Kind::StandardStream)
+            }
+            Expr::Struct(_) => Kind::OwnFormat,
+            Expr::Reference(inner) => self.kind(&inner.expr),
+            Expr::Paren(inner) => self.kind(&inner.expr),
+            _ => Kind::Other,
+        }
+    }
+}
