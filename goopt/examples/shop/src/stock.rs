@@ -19,7 +19,9 @@ impl Stock {
     pub fn load(path: &Path) -> Result<Self, Message> {
         let text = match std::fs::read_to_string(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => String::new(),
-            read => read.map_err(|error| message!("error.read", path.display(), error))?,
+            read => {
+                read.map_err(|error| message!("error.read", file = path.display(), cause = error))?
+            }
         };
         let mut stock = Self(BTreeMap::new());
         let lines = text.trim_start_matches('\u{feff}').lines().zip(1..);
@@ -28,7 +30,7 @@ impl Stock {
                 .split_once('\t')
                 .and_then(|(item, count)| Some((item, count.trim().parse().ok()?)))
                 .filter(|(item, _)| is_item_name(item))
-                .ok_or_else(|| message!("error.line", path.display(), number))?;
+                .ok_or_else(|| message!("error.line", file = path.display(), line = number))?;
             stock.add(item, count)?;
         }
         Ok(stock)
@@ -36,7 +38,8 @@ impl Stock {
 
     pub fn save(&self, path: &Path) -> Result<(), Message> {
         let text: String = self.items().map(|(item, count)| format!("{item}\t{count}\n")).collect();
-        replace(path, &text).map_err(|error| message!("error.write", path.display(), error))
+        replace(path, &text)
+            .map_err(|error| message!("error.write", file = path.display(), cause = error))
     }
 
     pub fn items(&self) -> impl Iterator<Item = (&str, u64)> {
@@ -46,14 +49,17 @@ impl Stock {
     /// Returns the new count.
     pub fn add(&mut self, item: &str, count: u64) -> Result<u64, Message> {
         let held = self.0.entry(item.to_owned()).or_default();
-        *held = held.checked_add(count).ok_or_else(|| message!("error.too_many", item))?;
+        *held = held.checked_add(count).ok_or_else(|| message!("error.overflow", item = item))?;
         Ok(*held)
     }
 
     /// Returns the new count.
     pub fn remove(&mut self, item: &str, count: u64) -> Result<u64, Message> {
-        let held = self.0.get_mut(item).ok_or_else(|| message!("error.unknown_item", item))?;
-        *held = held.checked_sub(count).ok_or_else(|| message!("error.too_few", *held, item))?;
+        let held =
+            self.0.get_mut(item).ok_or_else(|| message!("error.unknown_item", item = item))?;
+        *held = held
+            .checked_sub(count)
+            .ok_or_else(|| message!("error.too_few", count = *held, item = item))?;
         Ok(*held)
     }
 }
