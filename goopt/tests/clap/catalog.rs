@@ -71,6 +71,18 @@ fn an_update_removes_only_keys_that_it_could_have_written() {
 }
 
 #[test]
+fn an_update_names_the_keys_that_it_removes() {
+    let output = std::process::Command::new(std::env::current_exe().unwrap())
+        .args(["--exact", "catalog::an_update_keeps_what_is_not_the_commands", "--nocapture"])
+        .env_remove("GOOPT_LANG")
+        .output()
+        .unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(said.starts_with("The key flag.gone.desc was removed from "), "{said}");
+    assert_eq!(said.lines().count(), 1);
+}
+
+#[test]
 fn a_template_and_a_usage_line_are_in_the_catalog_without_their_colours() {
     let command = clap::Command::new("pack")
         .help_template("\x1b[1m{name}\x1b[0m \"{version}\"\n{all-args}")

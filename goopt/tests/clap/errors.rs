@@ -149,7 +149,11 @@ fn an_error_without_facts_keeps_only_a_text_of_its_own() {
 #[test]
 fn a_text_of_several_paragraphs_stays_whole() {
     let said = refusal(Failing(|| clap::Error::raw(Kind::InvalidValue, "odd\n\ntry 2")), "1");
-    assert!(said.contains("odd") && said.ends_with("try 2"), "{said}");
+    assert_eq!(said.lines().map(str::trim).collect::<Vec<_>>()[1..], ["", "try 2"]);
+
+    let formatted = Failing(|| pack().error(Kind::InvalidValue, "odd"));
+    let stop = read(pack().arg(option("n").value_parser(formatted)), "--lang de --n 1");
+    assert!(stop.unwrap_err().to_string().contains("odd\n\nAufruf: pack [OPTIONEN]"));
 }
 
 #[test]

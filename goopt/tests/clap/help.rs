@@ -64,7 +64,14 @@ fn a_deferred_or_flattened_command_is_read() {
     let help = read(Command::new("pack").subcommand(late), "late pack add -h").unwrap_err();
     assert!(help.to_string().contains("The archive"), "{help}");
     let flat = read(pack().flatten_help(true), "-h").unwrap_err();
-    assert!(flat.to_string().contains("The archive"), "{flat}");
+    for part in [
+        "\n       pack add [OPTIONS] --into",
+        "\npack add:\nAdd files\n",
+        "The archive",
+        "\npack help:\n",
+    ] {
+        assert!(flat.to_string().contains(part), "{flat}");
+    }
 }
 
 #[test]

@@ -21,6 +21,18 @@ fn the_source_language_changes_nothing() {
 }
 
 #[test]
+fn no_language_shows_the_value_of_a_variable() {
+    // Cargo sets this variable to `goopt`.
+    let command = || Command::new("pack").arg(option("token").env("CARGO_PKG_NAME"));
+    for tag in ["en", "de"] {
+        let mut translated = translate(command(), &translator(tag));
+        let help = translated.render_help().to_string();
+        assert!(help.contains("CARGO_PKG_NAME]"), "{help}");
+        assert!(translated.try_get_matches_from(["pack"]).unwrap().contains_id("token"));
+    }
+}
+
+#[test]
 fn clap_prints_the_translation() {
     let help = german().render_help().to_string();
     let help = help.split_whitespace().collect::<Vec<_>>().join(" ");

@@ -239,10 +239,10 @@ impl Wording<'_> {
             error.kind(),
             Kind::MissingRequiredArgument | Kind::InvalidSubcommand | Kind::Format
         );
-        let headline = match OwnText::of(error).filter(|_| !is_english) {
-            Some(own) => Message::new("goopt.error.refused").arg(own.text),
-            None => Message::new("goopt.error.bad_arguments"),
-        };
-        self.error(kind_of(error), "", headline)
+        let refused = |text| Message::new("goopt.error.refused").arg(text);
+        match OwnText::of(error).filter(|_| !is_english) {
+            Some(own) => own.into_error(error, refused, self.translator),
+            None => self.error(kind_of(error), "", Message::new("goopt.error.bad_arguments")),
+        }
     }
 }

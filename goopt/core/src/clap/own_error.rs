@@ -1,6 +1,6 @@
 //! Errors that the application makes itself, with `Command::error` or `Error::raw`.
 
-use ::clap::error::ErrorKind as Kind;
+use ::clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
 use ::clap::{ArgMatches, Command};
 
 use super::errors::Wording;
@@ -41,20 +41,27 @@ pub fn translate_error(command: &Command, error: ::clap::Error, translator: &Tra
     }
     let mut root = command.clone();
     root.build();
-    let own = OwnText::of(&error);
-    let usage = stop::usage_in(&error).or_else(|| own.as_ref()?.usage.clone());
+    let usage = usage_in(&error);
     let first_line = usage.as_deref().and_then(|usage| usage.lines().next()?.split_once(':'));
     let route = Route::new(&root).follow(first_line.map_or("", |(_heading, line)| line));
 
     let matches = &ArgMatches::default();
     let mut wording = Wording { settings, translator, route, typed: &[], matches };
-    let errors = match own {
-        Some(own) => vec![own.into_error(kind_of(&error), translator)],
+    let errors = match OwnText::of(&error) {
+        Some(own) => vec![own.into_error(&error, Message::new, translator)],
         None => wording.errors(&error, None),
     };
     match translator.is_source_language() {
         true => stop::of_clap(settings, translator, error, errors),
         false => stop::with_errors(settings, translator, &wording.route, errors, usage.as_deref()),
+    }
+}
+
+/// The usage line that clap has put into an error, with its heading.
+pub(super) fn usage_in(error: &::clap::Error) -> Option<String> {
+    match error.get(ContextKind::Usage) {
+        Some(ContextValue::StyledStr(usage)) => Some(usage.to_string()),
+        _ => OwnText::of(error)?.usage,
     }
 }
 
@@ -70,7 +77,7 @@ pub(super) fn kind_of(error: &::clap::Error) -> ErrorKind {
 
 /// The text of an error, without what clap has put around it. clap gives it only as a whole.
 pub(super) struct OwnText {
-    pub(super) text: String,
+    text: String,
     usage: Option<String>,
 }
 
@@ -108,12 +115,18 @@ impl OwnText {
         Self { text: text.trim().to_owned(), usage }
     }
 
-    fn into_error(self, kind: ErrorKind, translator: &Translator) -> Error {
+    /// `headline` makes a sentence of the first line. The other lines stand below it.
+    pub(super) fn into_error(
+        self,
+        original: &::clap::Error,
+        headline: fn(String) -> Message,
+        translator: &Translator,
+    ) -> Error {
+        let mut lines = self.text.lines().map(str::to_owned);
+        let first = lines.next().map_or(Message::new("goopt.error.bad_arguments"), headline);
+        let mut error = Error::new(kind_of(original), "", first, translator);
         // A key that has no text is shown itself.
-        let mut lines = self.text.lines().map(|line| Message::new(line.to_owned()));
-        let headline = lines.next().unwrap_or_else(|| Message::new("goopt.error.bad_arguments"));
-        let mut error = Error::new(kind, "", headline, translator);
-        lines.for_each(|line| error.hint(Some(line)));
+        lines.for_each(|line| error.hint(Some(Message::new(line))));
         error
     }
 }

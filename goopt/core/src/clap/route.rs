@@ -53,6 +53,10 @@ impl<'a> Route<'a> {
         child.get_name() == "help" && !self.last().is_disable_help_subcommand_set()
     }
 
+    pub(super) fn has_help_command(&self) -> bool {
+        self.last().get_subcommands().any(|child| self.is_help_command(child))
+    }
+
     /// The routes to the application's own subcommands.
     pub(super) fn children(&self) -> impl Iterator<Item = Self> {
         let own = self.last().get_subcommands().filter(|child| !self.is_help_command(child));
@@ -222,11 +226,10 @@ impl<'a> Route<'a> {
         use ArgAction::{Help, HelpLong, HelpShort};
         let prints_help = |arg: &&Arg| matches!(arg.get_action(), Help | HelpShort | HelpLong);
         let flags = || self.last().get_arguments().filter(prints_help);
-        let has_command = self.last().get_subcommands().any(|child| self.is_help_command(child));
         let word = flags()
             .find_map(|arg| Some(format!("--{}", arg.get_long()?)))
             .or_else(|| flags().find_map(|arg| Some(format!("-{}", arg.get_short()?))))
-            .or_else(|| has_command.then(|| "help".to_owned()))?;
+            .or_else(|| self.has_help_command().then(|| "help".to_owned()))?;
         Some(format!("{} {word}", self.call(translator)))
     }
 }

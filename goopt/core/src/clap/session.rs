@@ -8,7 +8,7 @@ use ::clap::{ArgMatches, Command, Error};
 use super::errors::Wording;
 use super::probe::Probe;
 use super::rewrite::Rewritten;
-use super::{language, original, stop};
+use super::{language, original, own_error, stop};
 use crate::definition::Settings;
 use crate::i18n::Translator;
 use crate::{Stop, StopKind};
@@ -112,7 +112,7 @@ impl<'a> Session<'a> {
             let error = original::with_messages(error, wording.route.last(), &translator);
             return stop::of_clap(settings, &translator, error, errors);
         }
-        let usage = stop::usage_in(&error);
+        let usage = own_error::usage_in(&error);
         stop::with_errors(settings, &translator, &wording.route, errors, usage.as_deref())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ::clap::error::{ContextKind, ContextValue, ErrorKind};
+use ::clap::error::ErrorKind;
 
 use super::inspect::{self, Width};
 use super::page::{self, Page};
@@ -66,14 +66,6 @@ pub(super) fn with_help(
     };
     let cause = Cause::Shown(kind, Box::new(render));
     Stop::new(cause, &theme.applied_to(settings), translator, Vec::new())
-}
-
-/// The usage line that clap has put into an error, with its heading.
-pub(super) fn usage_in(error: &::clap::Error) -> Option<String> {
-    match error.get(ContextKind::Usage)? {
-        ContextValue::StyledStr(usage) => Some(usage.to_string()),
-        _ => None,
-    }
 }
 
 /// The errors, then clap's `usage` in translation, then how to get help.

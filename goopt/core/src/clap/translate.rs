@@ -7,6 +7,7 @@ use ::clap::{Arg, Command};
 
 use super::inspect;
 use super::page::{DEFAULT_TEMPLATE, Notes};
+use super::probe::edit_tree;
 use super::route::Route;
 use super::sequences::painted;
 use super::texts::{Length, Pair, own_word, section_rank, section_title, source_names};
@@ -15,7 +16,8 @@ use crate::i18n::Translator;
 
 /// Gives `command` and its subcommands the translator's texts, for `print_help`, `clap_complete`
 /// and `clap_mangen`. clap's headings, its notes and its `help` and `version` are translated too,
-/// and a translated name becomes a visible alias. In the source language nothing is changed.
+/// and a translated name becomes a visible alias. In the source language the texts stay as they
+/// are. In every language, help shows no variable's value.
 ///
 /// Finish the definition first, since clap takes no further arguments for the result.
 ///
@@ -34,11 +36,16 @@ use crate::i18n::Translator;
 #[must_use]
 pub fn translate(command: Command, translator: &Translator) -> Command {
     if translator.is_source_language() {
-        return command;
+        return edit_tree(command, &|command| command.mut_args(without_value_of_variable));
     }
     let mut model = command.clone();
     model.build();
     translated(command, &Route::new(&model), translator)
+}
+
+fn without_value_of_variable(arg: Arg) -> Arg {
+    let is_set = arg.get_env().is_some_and(|name| std::env::var_os(name).is_some());
+    if is_set { arg.hide_env_values(true) } else { arg }
 }
 
 /// `route` leads to the same command in a fully built copy, which has the keys and source texts.

@@ -70,11 +70,20 @@ impl Lists<'_> {
             sections.push(section);
             self.add_flattened(&child, sections);
         }
+        if route.has_help_command() {
+            let title = format!("{} help", route.call(self.translator));
+            let mut section = self.section(&title, List::default());
+            section.heading.separate("\n");
+            section
+                .heading
+                .push(Role::Plain, &own_word(self.translator, "help_command_description"));
+            sections.push(section);
+        }
     }
 
     pub(super) fn commands(&mut self, route: &Route<'_>) -> List {
         let mut rows: Vec<_> = visible_children(route).iter().map(|c| self.command(c)).collect();
-        if route.last().get_subcommands().any(|child| route.is_help_command(child)) {
+        if route.has_help_command() {
             rows.push(Row {
                 label: Styled::new(Role::Literal, "help"),
                 text: Styled::plain(&own_word(self.translator, "help_command_description")),
