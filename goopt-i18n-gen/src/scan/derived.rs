@@ -135,7 +135,8 @@ impl Keys<'_, '_> {
                     let members = Scope { variant_of: scope.owner.clone(), ..self.fields(fields) };
                     self.scope(members);
                 }
-                Payload::Type { ty, .. } => scope.below.extend(type_name(ty)),
+                Payload::External(_) => {}
+                Payload::Type { ty, .. } | Payload::Flattened { ty, .. } => scope.below.extend(type_name(ty)),
             }
         }
         scope.set.meets_built_ins = true;

@@ -1,6 +1,6 @@
 //! The keys that the derive gives to descriptions and names.
 
-use heck::ToSnakeCase;
+use goopt_rules::Case;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 
@@ -21,7 +21,7 @@ impl Stem {
         Self(self.key(&snake_case(ident)))
     }
 
-    /// The key that ends in `part`: `desc`, `name`, `value_name` or `prompt`.
+    /// The key that ends in `part`: `desc`, `name`, `value_name`, `prompt` and so on.
     pub fn key(&self, part: &str) -> String {
         format!("{}.{part}", self.0)
     }
@@ -38,5 +38,5 @@ pub fn heading_key(title: &str) -> String {
 }
 
 fn snake_case(ident: &Ident) -> String {
-    ident.unraw().to_string().to_snake_case()
+    Case::Snake.apply(&ident.unraw().to_string())
 }

@@ -24,21 +24,25 @@
 //! # Ok::<(), syn::Error>(())
 //! ```
 
-mod check;
 mod errors;
 mod keys;
 mod model;
 mod syntax;
 
 pub use errors::Errors;
+pub use goopt_rules::Case;
 pub use keys::{Stem, heading_key};
 pub use model::choice::{ChoiceEnum, ChoiceVariant};
+pub use model::command_settings::{Abbreviations, CommandSettings};
 pub use model::commands::{CommandEnum, Payload, Variant};
-pub use model::container::{Container, Struct};
-pub use model::field::{Field, Role};
-pub use model::flag::{ConfigFile, Dependency, File, Flag, Position, Splitting, Variable};
-pub use model::label::{Label, NameKey};
-pub use model::naming::{Case, Conventions};
+pub use model::container::{Container, Generics, Struct};
+pub use model::field::{Embedding, Field, Role};
+pub use model::flag::{Flag, Position};
+pub use model::flag_parts::{
+    ConfigFile, Dependency, File, OtherDefault, Rules, Splitting, Variable,
+};
+pub use model::label::{Hidden, Label, NameKey};
+pub use model::naming::Conventions;
 pub use model::shape::Shape;
 pub use model::validator::{Regex, Validator};
 pub use syntax::reflow::flattened;

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+pub(crate) use goopt_rules::is_typeable;
+
 use crate::i18n::{Languages, Translator};
 use crate::lean::Outlined;
 use crate::suggest::Closest;
@@ -29,13 +31,43 @@ pub struct Label {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Rare {
     pub(crate) aliases: Vec<Text>,
+    pub(crate) hidden_aliases: Vec<Text>,
+    pub(crate) long_desc: Option<KeyedText>,
+    /// Whether the description's lines are shown as they are, and not read as Markdown.
+    pub(crate) verbatim: bool,
+    pub(crate) hidden_in_short_help: bool,
     pub(crate) desckey: Option<Text>,
     pub(crate) namekey: Option<Text>,
-    /// The stem of the struct that lends a variant its description.
-    pub(crate) desc_stem: Option<&'static str>,
+    /// The stem of another item whose description this one uses, such as a variant's struct.
+    pub(crate) desc_stem: Option<Text>,
     pub(crate) heading: Option<Text>,
     /// The length of the group prefix in the name, which no translation replaces.
     pub(crate) prefix_len: usize,
+}
+
+/// A text of the definition that a derived key translates.
+#[derive(Clone, Debug)]
+pub(crate) struct KeyedText {
+    pub(crate) text: Text,
+    /// The stem of the type that it is written on, where that may differ from its owner's.
+    pub(crate) stem: Option<&'static str>,
+}
+
+impl KeyedText {
+    pub(crate) fn new(text: impl Into<Text>) -> Self {
+        Self { text: text.into(), stem: None }
+    }
+
+    /// The text in the translator's language. Its key ends in `suffix`.
+    pub(crate) fn translated<'a>(
+        &'a self,
+        owner: &'a Label,
+        suffix: &'a str,
+        translator: &'a Translator,
+    ) -> Cow<'a, str> {
+        let key = Key::derived(self.stem.unwrap_or(&owner.stem), suffix);
+        key.and_then(|key| key.text(translator)).unwrap_or(Cow::Borrowed(&self.text))
+    }
 }
 
 /// What it takes to match a typed word against labels, and to suggest one.
@@ -75,18 +107,6 @@ impl<'a> Key<'a> {
     }
 }
 
-/// Whether a user could type `name` as the name of a flag or command.
-#[inline(never)]
-pub(crate) fn is_typeable(name: &str) -> bool {
-    !name.is_empty()
-        && !name.starts_with('-')
-        && name.chars().all(|c| match c {
-            '=' => false,
-            '!'..='~' => true,
-            _ => !c.is_whitespace() && !c.is_control(),
-        })
-}
-
 impl Label {
     pub(crate) fn new(name: Text) -> Self {
         Self { name, ..Self::default() }
@@ -97,18 +117,28 @@ impl Label {
         self.rare.get_or_insert_default()
     }
 
+    /// The aliases that help shows.
     pub(crate) fn aliases(&self) -> &[Text] {
         self.rare.as_ref().map_or(&[], |rare| &rare.aliases)
     }
 
-    /// The canonical name, then the aliases.
+    fn hidden_aliases(&self) -> &[Text] {
+        self.rare.as_ref().map_or(&[], |rare| &rare.hidden_aliases)
+    }
+
+    /// The canonical name, then all aliases.
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.visible_names().chain(self.hidden_aliases().iter().map(|name| &**name))
+    }
+
+    /// The canonical name, then the aliases that help shows.
+    pub(crate) fn visible_names(&self) -> impl Iterator<Item = &str> {
         std::iter::once(&self.name).chain(self.aliases()).map(|name| &**name)
     }
 
     /// Whether `word` is the canonical name or an alias.
     pub(crate) fn answers_to(&self, word: &str) -> bool {
-        self.name == word || self.aliases().iter().any(|alias| alias == word)
+        self.name == word || (self.rare.is_some() && self.names().any(|name| name == word))
     }
 
     /// The group prefix, with its last dot.
@@ -125,12 +155,19 @@ impl Label {
         }
     }
 
-    fn desc_key(&self) -> Option<Key<'_>> {
+    pub(crate) fn desc_key(&self) -> Option<Key<'_>> {
         match self.rare.as_deref() {
             Some(Rare { desckey: Some(key), .. }) => Some(Key::explicit(key)),
             Some(Rare { desc_stem: Some(stem), .. }) => Key::derived(stem, ".desc"),
             _ => Key::derived(&self.stem, ".desc"),
         }
+    }
+
+    /// Takes over the description of `other`, with its key.
+    pub(crate) fn describe_as(&mut self, other: &Self) {
+        self.desc = other.desc.clone();
+        self.rare().desckey = other.rare.as_ref().and_then(|rare| rare.desckey.clone());
+        self.rare().desc_stem = Some(other.stem.clone());
     }
 
     pub(crate) fn is_described(&self) -> bool {
@@ -184,6 +221,27 @@ impl Label {
     #[inline(never)]
     pub(crate) fn description<'a>(&'a self, translator: &'a Translator) -> Cow<'a, str> {
         self.desc_key().and_then(|key| key.text(translator)).unwrap_or(Cow::Borrowed(&self.desc))
+    }
+
+    pub(crate) fn long_desc(&self) -> Option<&KeyedText> {
+        self.rare.as_ref()?.long_desc.as_ref()
+    }
+
+    /// What `--help` shows in place of the description, if the application has set that.
+    pub(crate) fn long_description<'a>(
+        &'a self,
+        translator: &'a Translator,
+    ) -> Option<Cow<'a, str>> {
+        Some(self.long_desc()?.translated(self, ".long_desc", translator))
+    }
+
+    pub(crate) fn is_verbatim(&self) -> bool {
+        self.rare.as_ref().is_some_and(|rare| rare.verbatim)
+    }
+
+    /// Whether the `long` or the short help leaves this out.
+    pub(crate) fn is_hidden_in(&self, long: bool) -> bool {
+        self.hidden || (!long && self.rare.as_ref().is_some_and(|rare| rare.hidden_in_short_help))
     }
 
     /// The help heading as written. It is translated by the key `heading.<text>`.

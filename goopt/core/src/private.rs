@@ -6,6 +6,10 @@ use std::ffi::OsString;
 
 pub use crate::derive::*;
 use crate::environment::Environment;
+pub use crate::i18n::Bundle;
+pub use crate::options::embedding::flattened_variant;
+pub use crate::options::variables::prefixed_env;
+pub use crate::{Args, Case, Command, Commands, validate};
 use crate::{Parser, Stop};
 
 pub mod i18n {

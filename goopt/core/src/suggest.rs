@@ -1,6 +1,6 @@
 //! Finding what the user probably meant to type.
 
-use crate::i18n::Message;
+use crate::error::Detail;
 use crate::lean::Outlined;
 use crate::lex::respell;
 
@@ -10,7 +10,7 @@ const MOST_SUGGESTIONS: usize = 3;
 pub(crate) struct Closest {
     typed: String,
     length: usize,
-    /// The distance of `best`, and until there is one the greatest that counts.
+    /// How many edits the spellings in `best` are away. While there are none, the most edits allowed.
     distance: usize,
     /// Pairs of a canonical name and its closest spelling.
     best: Outlined<Vec<(String, String)>>,
@@ -69,7 +69,7 @@ impl Closest {
 
     /// The suggestion, each spelling with `prefix` before it.
     #[inline(never)]
-    pub(crate) fn hint(&self, prefix: &str) -> Option<Message> {
+    pub(crate) fn hint(&self, prefix: &str) -> Option<Detail> {
         let key = match self.best.len() {
             0 => return None,
             1 => "goopt.hint.did_you_mean",
@@ -80,7 +80,7 @@ impl Closest {
             let is_shared = self.best.iter().any(|(other, known)| other != name && known == text);
             spellings.push([prefix, if is_shared { name } else { text }].concat());
         }
-        Some(Message::listing(key, spellings))
+        Some(Detail::suggestion(key, spellings))
     }
 }
 

@@ -1,8 +1,8 @@
 //! An enum whose variants are the values of a flag.
 
+use super::check::siblings;
 use super::container::Container;
-use super::label::{Label, NameKey};
-use crate::check::siblings;
+use super::label::{Hidden, Label, NameKey};
 use crate::errors::Errors;
 use crate::syntax::attributes::Attributes;
 use crate::syntax::place::Place;
@@ -44,6 +44,9 @@ impl ChoiceEnum {
                 "only the values have names; write a bare `namekey` for all of them",
             );
         }
+        if !input.generics.params.is_empty() {
+            errors.on(&input.generics, "a choice holds no data; remove the generic parameters");
+        }
         if data.variants.is_empty() {
             errors.at(input.ident.span(), "there is nothing to choose; add a variant");
         }
@@ -58,6 +61,12 @@ impl ChoiceEnum {
             let attrs = &mut Attributes::read(&variant.attrs, errors).on(Place::ChoiceVariant);
             // A value can be quoted or follow `=`, so any text can be typed.
             let label = Label::read(&variant.ident, &variant.attrs, &around, attrs, Ok);
+            let is_whole = |part: &Hidden| matches!(part, Hidden::Always | Hidden::If(_));
+            label.refuse_hidden(
+                attrs,
+                is_whole,
+                "a choice has no parts to hide; write just `hidden`",
+            );
             ChoiceVariant { ident: variant.ident.clone(), label }
         };
         let variants: Vec<ChoiceVariant> = data.variants.iter().map(read).collect();

@@ -1,14 +1,16 @@
 //! An enum whose variants are commands.
 
+use super::check::siblings;
+use super::command_settings::CommandSettings;
 use super::container::Container;
 use super::field::{Field, Role};
-use super::label::{Label, Surroundings};
+use super::label::{Hidden, Label, Surroundings};
 use super::shape::{Shape, argument_of};
-use crate::check::{siblings, spelling};
 use crate::errors::Errors;
 use crate::syntax::attributes::Attributes;
 use crate::syntax::entry::Entry;
 use crate::syntax::place::Place;
+use crate::syntax::spelling;
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::{Data, DeriveInput, Fields};
@@ -31,8 +33,10 @@ pub struct Variant {
     pub label: Label,
     /// Whether every word after it is passed through.
     pub greedy: bool,
-    /// Whether surplus words are kept.
-    pub unbound: bool,
+    /// What it says of its command.
+    pub settings: CommandSettings,
+    /// Whether it runs without the required flags above it.
+    pub excuses_required: bool,
     /// Its callback.
     pub run: Option<TokenStream>,
     /// Where its flags come from.
@@ -51,6 +55,15 @@ pub enum Payload {
         /// Whether it is in a `Box`.
         is_boxed: bool,
     },
+    /// Another enum, whose commands stand in the variant's place. The variant is no command itself.
+    Flattened {
+        /// The enum, without its `Box`.
+        ty: TokenStream,
+        /// Whether it is in a `Box`.
+        is_boxed: bool,
+    },
+    /// The words of any unknown command, as a `Vec` of this type. The variant's name is never typed.
+    External(TokenStream),
 }
 
 impl CommandEnum {
@@ -69,13 +82,29 @@ impl CommandEnum {
         if variants.is_empty() {
             errors.at(input.ident.span(), "there is no command to choose; add a variant");
         }
-        let labels = variants.iter().map(|variant| (&variant.ident, &variant.label));
+        let mut externals =
+            variants.iter().filter(|variant| matches!(variant.payload, Payload::External(_)));
+        if let (Some(first), Some(second)) = (externals.next(), externals.next()) {
+            errors.at(
+                second.ident.span(),
+                format!("`{}` takes the unknown commands already", first.ident),
+            );
+        }
+        let labels = variants
+            .iter()
+            .filter(|variant| variant.is_named())
+            .map(|variant| (&variant.ident, &variant.label));
         siblings::check_variants(labels, false, errors);
         Some(Self { container, variants })
     }
 }
 
 impl Variant {
+    /// Whether it is a command that a user types by its name.
+    pub fn is_named(&self) -> bool {
+        matches!(self.payload, Payload::Fields(_) | Payload::Type { .. })
+    }
+
     fn read(variant: &syn::Variant, container: &Container, errors: &mut Errors) -> Self {
         let conventions = &container.conventions;
         let attrs = &mut Attributes::read(&variant.attrs, errors).on(Place::Variant);
@@ -83,7 +112,19 @@ impl Variant {
         let label = Label::read(&variant.ident, &variant.attrs, &around, attrs, spelling::name);
         let inside =
             Surroundings { stem: label.stem.clone(), ..container.surroundings(conventions.flags) };
-        let payload = Payload::read(&variant.fields, &inside, attrs.errors);
+        let is_of_command = |part: &Hidden| !matches!(part, Hidden::Default | Hidden::Choices);
+        label.refuse_hidden(
+            attrs,
+            is_of_command,
+            "a command has no default or choices; write `hidden` or `hidden(short)`",
+        );
+        let payload = if attrs.switch("external") {
+            Payload::external(variant, attrs)
+        } else if attrs.switch("flatten") {
+            Payload::flattened(variant, &inside, attrs)
+        } else {
+            Payload::read(&variant.fields, &inside, attrs.errors)
+        };
         if let Payload::Fields(fields) = &payload
             && fields.iter().any(|field| matches!(field.role, Role::Commands { .. }))
         {
@@ -95,7 +136,8 @@ impl Variant {
             ident: variant.ident.clone(),
             label,
             greedy: attrs.switch("greedy"),
-            unbound: attrs.switch("unbound"),
+            settings: CommandSettings::read(attrs),
+            excuses_required: attrs.switch("excuses_required"),
             run: attrs.get("run", Entry::function),
             payload,
         }
@@ -103,6 +145,32 @@ impl Variant {
 }
 
 impl Payload {
+    fn external(variant: &syn::Variant, attrs: &mut Attributes) -> Self {
+        attrs.refuse_all_but(&["external", "run", "excuses_required"]);
+        if let Fields::Unnamed(tuple) = &variant.fields
+            && let (Some(only), 1) = (tuple.unnamed.first(), tuple.unnamed.len())
+            && let (Shape::List, item) = Shape::of(&only.ty)
+        {
+            return Self::External(item.to_token_stream());
+        }
+        attrs.refuse("external", "an external command holds its words; write `Other(Vec<String>)` or `Other(Vec<OsString>)`");
+        Self::Fields(Vec::new())
+    }
+
+    fn flattened(variant: &syn::Variant, around: &Surroundings, attrs: &mut Attributes) -> Self {
+        attrs.refuse_all_but(&["flatten"]);
+        match Self::read(&variant.fields, around, attrs.errors) {
+            Self::Type { ty, is_boxed } => Self::Flattened { ty, is_boxed },
+            other => {
+                attrs.refuse(
+                    "flatten",
+                    "a flattened variant holds one enum that derives `Commands`",
+                );
+                other
+            }
+        }
+    }
+
     fn read(fields: &Fields, around: &Surroundings, errors: &mut Errors) -> Self {
         let Fields::Unnamed(tuple) = fields else {
             return Self::Fields(Field::read_all(fields, around, errors));

@@ -1,16 +1,19 @@
 //! The attributes of a struct or enum as a whole.
 
+use super::command_settings::CommandSettings;
 use super::field::Field;
 use super::label::{NameKey, Surroundings, description};
-use super::naming::{Case, Conventions};
-use crate::check::spelling;
+use super::naming::Conventions;
 use crate::errors::Errors;
 use crate::keys::Stem;
 use crate::syntax::attributes::Attributes;
 use crate::syntax::entry::Entry;
 use crate::syntax::place::Place;
+use crate::syntax::spelling;
 use crate::syntax::text::{Text, Word};
-use proc_macro2::Ident;
+use goopt_rules::Case;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::{Data, DeriveInput, Fields};
 
 /// What is written on a derived type itself.
@@ -20,10 +23,16 @@ pub struct Container {
     pub ident: Ident,
     /// The program's name.
     pub name: Option<Text>,
-    /// The program's version. The bare attribute reads the package's.
-    pub version: Option<Text>,
+    /// The type's generic parameters.
+    pub generics: Generics,
+    /// What it says of its command.
+    pub settings: CommandSettings,
     /// `desc`, or else the doc comment.
     pub desc: Option<Text>,
+    /// What `--help` shows in place of the description. Its key ends in `long_desc`.
+    pub long_desc: Option<Text>,
+    /// Whether the description's lines are shown as they are.
+    pub verbatim: bool,
     /// The key that replaces the derived one for the description.
     pub desckey: Option<Text>,
     /// An explicit key is for the command's own name; the bare attribute is for all members.
@@ -38,8 +47,38 @@ pub struct Container {
     pub source_language: Option<Word>,
     /// What the variables of all flags start with.
     pub env_prefix: Option<Text>,
-    /// Whether surplus words are kept.
-    pub unbound: bool,
+    /// The tags of rare languages that have files in that folder.
+    pub extra_languages: Vec<Word>,
+    /// Whether the program answers shells.
+    pub completions: bool,
+    /// The function that judges a filled value.
+    pub verify: Option<TokenStream>,
+    /// The path of goopt, where that is not `::goopt`.
+    pub crate_path: Option<TokenStream>,
+}
+
+/// The generic parameters of a type, in the three places where an impl has them.
+#[derive(Clone, Debug)]
+pub struct Generics {
+    /// What follows `impl`.
+    pub parameters: TokenStream,
+    /// What follows the type's name.
+    pub arguments: TokenStream,
+    /// What follows `where`. Every parameter is also `'static` there.
+    pub bounds: TokenStream,
+}
+
+impl Generics {
+    fn of(generics: &syn::Generics) -> Self {
+        let (parameters, arguments, clause) = generics.split_for_impl();
+        let bounds = clause.iter().flat_map(|clause| &clause.predicates);
+        let types = generics.type_params().map(|parameter| &parameter.ident);
+        Self {
+            parameters: quote!(#parameters),
+            arguments: quote!(#arguments),
+            bounds: quote!(#(#bounds,)* #(#types: 'static,)*),
+        }
+    }
 }
 
 /// A struct under `#[derive(Args)]`.
@@ -53,9 +92,8 @@ pub struct Struct {
 
 impl Container {
     pub(crate) fn read(input: &DeriveInput, place: Place, errors: &mut Errors) -> Self {
-        if !input.generics.params.is_empty() {
-            let message = "a command line has one fixed shape; remove the generic parameters";
-            errors.on(&input.generics, message);
+        for lifetime in input.generics.lifetimes() {
+            errors.on(lifetime, "a command line owns its values; remove the lifetime");
         }
         let attrs = &mut Attributes::read(&input.attrs, errors).on(place);
         let key = attrs.get("key", Entry::word).filter(|key| {
@@ -67,13 +105,20 @@ impl Container {
             }
             !is_reserved
         });
-        let package_version = || Text::Expression(quote::quote!(::core::env!("CARGO_PKG_VERSION")));
-        let version = attrs.get("version", Entry::text_if_any).filter(|_| attrs.has("version"));
+        if !attrs.has("locales") {
+            attrs.refuse(
+                "extra_languages",
+                "these are languages of locale files; add `locales = \"locales\"`",
+            );
+        }
         Self {
             ident: input.ident.clone(),
             name: attrs.get("name", Entry::key),
-            version: version.map(|given| given.unwrap_or_else(package_version)),
+            generics: Generics::of(&input.generics),
+            settings: CommandSettings::read(attrs),
             desc: description(&input.attrs, attrs),
+            long_desc: attrs.get("long_desc", Entry::text),
+            verbatim: attrs.switch("verbatim"),
             desckey: attrs.get("desckey", Entry::key),
             namekey: attrs.get("namekey", NameKey::read).flatten(),
             stem: Stem::of_type(&input.ident, key.map(|key| key.text)),
@@ -81,7 +126,10 @@ impl Container {
             locales: attrs.get("locales", Entry::word),
             source_language: attrs.get("source_language", Entry::word),
             env_prefix: attrs.get("env_prefix", |entry| spelling::variable(entry.text()?)),
-            unbound: attrs.switch("unbound"),
+            extra_languages: attrs.get("extra_languages", Entry::words).unwrap_or_default(),
+            completions: attrs.switch("completions"),
+            verify: attrs.get("verify", Entry::function),
+            crate_path: attrs.get("crate", Entry::function),
         }
     }
 

@@ -1,14 +1,16 @@
 //! The fields of a struct or variant.
 
+use super::check::siblings;
 use super::flag::Flag;
 use super::label::Surroundings;
+use super::naming::name_in;
 use super::shape::Shape;
-use crate::check::{siblings, spelling};
 use crate::errors::Errors;
 use crate::syntax::attributes::Attributes;
 use crate::syntax::entry::Entry;
 use crate::syntax::place::Place;
-use crate::syntax::text::Word;
+use crate::syntax::spelling;
+use crate::syntax::text::{Text, Word};
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::Type;
@@ -21,6 +23,19 @@ pub struct Field {
     pub ident: Ident,
     /// What it stands for.
     pub role: Role,
+    /// What it says of the members of the type that it embeds.
+    pub embedding: Embedding,
+}
+
+/// The attributes of a `group`, `flatten` or `command` field that hold for all its members.
+#[derive(Clone, Debug, Default)]
+pub struct Embedding {
+    /// Whether the struct is in an `Option`, which is `None` until a member is given.
+    pub is_optional: bool,
+    /// The section of help for the flags that name none.
+    pub heading: Option<Text>,
+    /// Whether the commands run without the required flags above them.
+    pub excuses_required: bool,
 }
 
 /// What a field stands for on the command line.
@@ -34,7 +49,6 @@ pub enum Role {
         ty: TokenStream,
         /// The prefix, without its dot.
         prefix: Word,
-
         /// For a `Vec` of structs, how many there can be.
         capacity: Option<usize>,
     },
@@ -59,8 +73,9 @@ impl Field {
     ) -> Vec<Self> {
         let read = |field: &syn::Field| {
             let ident = field.ident.clone()?;
-            let role = Role::read(&ident, field, around, Attributes::read(&field.attrs, errors));
-            Some(Self { ident, role })
+            let (role, embedding) =
+                Role::read(&ident, field, around, Attributes::read(&field.attrs, errors));
+            Some(Self { ident, role, embedding })
         };
         let mut fields: Vec<Self> = fields.iter().filter_map(read).collect();
         resolve_field_names(&mut fields);
@@ -78,31 +93,49 @@ impl Field {
 }
 
 impl Role {
-    fn read(ident: &Ident, field: &syn::Field, around: &Surroundings, attrs: Attributes) -> Self {
+    fn read(
+        ident: &Ident,
+        field: &syn::Field,
+        around: &Surroundings,
+        attrs: Attributes,
+    ) -> (Self, Embedding) {
         if attrs.has("skip") {
-            Self::skipped(attrs)
-        } else if attrs.has("command") {
-            Self::commands(&field.ty, attrs.on(Place::CommandField))
-        } else if attrs.has("group") {
-            Self::group(ident, &field.ty, around, attrs.on(Place::Nested))
-        } else if attrs.has("flatten") {
-            Self::flatten(&field.ty, attrs.on(Place::Nested))
-        } else {
-            Self::Flag(Box::new(Flag::read(ident, field, around, &mut attrs.on(Place::Flag))))
+            return (Self::skipped(attrs), Embedding::default());
         }
+        if attrs.has("command") {
+            let attrs = &mut attrs.on(Place::CommandField);
+            let excuses_required = attrs.switch("excuses_required");
+            return (
+                Self::commands(&field.ty, attrs),
+                Embedding { excuses_required, ..Embedding::default() },
+            );
+        }
+        if !attrs.has("group") && !attrs.has("flatten") {
+            let flag = Flag::read(ident, field, around, &mut attrs.on(Place::Flag));
+            return (Self::Flag(Box::new(flag)), Embedding::default());
+        }
+        let attrs = &mut attrs.on(Place::Nested);
+        let role = match attrs.has("group") {
+            true => Self::group(ident, &field.ty, around, attrs),
+            false => Self::flatten(&field.ty, attrs),
+        };
+        let is_optional = Shape::of(&field.ty).0 == Shape::Optional;
+        (
+            role,
+            Embedding {
+                is_optional,
+                heading: attrs.get("heading", Entry::text),
+                excuses_required: false,
+            },
+        )
     }
 
     fn skipped(mut attrs: Attributes) -> Self {
-        let others = attrs.entries().iter().filter(|entry| entry.name != "skip");
-        for Entry { name, span, .. } in others.cloned().collect::<Vec<_>>() {
-            let advice =
-                if name == "default" { "write `skip = value`" } else { "remove one of them" };
-            attrs.errors.at(span, format!("`{name}` has no effect beside `skip`; {advice}"));
-        }
+        attrs.refuse_all_but(&["skip"]);
         Self::Skipped(attrs.get("skip", |entry| Ok(entry.value("").ok())).flatten())
     }
 
-    fn commands(ty: &Type, mut attrs: Attributes) -> Self {
+    fn commands(ty: &Type, attrs: &mut Attributes) -> Self {
         attrs.switch("command");
         let (shape, inner) = Shape::of(ty);
         if shape == Shape::OptionalList {
@@ -111,7 +144,7 @@ impl Role {
         Self::Commands { ty: inner.to_token_stream(), shape }
     }
 
-    fn group(ident: &Ident, ty: &Type, around: &Surroundings, mut attrs: Attributes) -> Self {
+    fn group(ident: &Ident, ty: &Type, around: &Surroundings, attrs: &mut Attributes) -> Self {
         attrs
             .refuse("flatten", "`group` adds a prefix and `flatten` adds none; remove one of them");
         let prefix = |entry: &Entry| spelling::name(entry.word()?);
@@ -127,7 +160,7 @@ impl Role {
         let capacity = attrs.get("capacity", |entry| entry.number("3"));
         let (shape, inner) = Shape::of(ty);
         match shape {
-            Shape::Plain => {
+            Shape::Plain | Shape::Optional => {
                 attrs.refuse("capacity", "`capacity` is for a `Vec` of structs; remove it")
             }
             Shape::List if capacity == Some(0) => {
@@ -137,35 +170,33 @@ impl Role {
             Shape::List => {
                 attrs.refuse("group", "say how many there can be, as in `group, capacity = 3`")
             }
-            Shape::Optional | Shape::OptionalList => attrs.errors.on(ty, NO_OPTIONAL_STRUCT),
+            Shape::OptionalList => {
+                attrs.errors.on(ty, "a `Vec` of structs can be empty already; remove the `Option`")
+            }
         }
         Self::Group {
             ty: inner.to_token_stream(),
-
-            prefix: prefix.unwrap_or_else(|| around.case.name(ident)),
+            prefix: prefix.unwrap_or_else(|| name_in(around.case, ident)),
             capacity,
         }
     }
 
-    fn flatten(ty: &Type, mut attrs: Attributes) -> Self {
+    fn flatten(ty: &Type, attrs: &mut Attributes) -> Self {
         attrs.switch("flatten");
         attrs.refuse("name", "`flatten` adds no prefix to name; write `group` instead");
-        match Shape::of(ty).0 {
-            Shape::Plain => {
+        let (shape, inner) = Shape::of(ty);
+        match shape {
+            Shape::Plain | Shape::Optional => {
                 attrs.refuse("capacity", "`capacity` is for a `Vec` of structs; remove it")
             }
-            Shape::Optional => attrs.errors.on(ty, NO_OPTIONAL_STRUCT),
             Shape::List | Shape::OptionalList => attrs.refuse(
                 "flatten",
                 "several structs need a prefix to tell them apart; write `group, capacity = 3`",
             ),
         }
-        Self::Flatten(ty.to_token_stream())
+        Self::Flatten(inner.to_token_stream())
     }
 }
-
-const NO_OPTIONAL_STRUCT: &str =
-    "a nested struct is always there; remove the `Option` and make its fields optional";
 
 /// Lets a rule name a sibling by its field, as in `conflicts = dry_run`.
 fn resolve_field_names(fields: &mut [Field]) {
@@ -178,7 +209,11 @@ fn resolve_field_names(fields: &mut [Field]) {
     for field in fields {
         let Role::Flag(flag) = &mut field.role else { continue };
         let own_name = flag.label.name.text.clone();
-        for target in flag.targets_mut() {
+        let rules = &mut flag.rules;
+        let overridden =
+            rules.overrides.iter_mut().filter(|target| field.ident.unraw() == target.text);
+        overridden.for_each(|itself| itself.text.clone_from(&own_name));
+        for target in rules.targets_mut() {
             if names.iter().all(|(_, name)| *name != target.text)
                 && let Some((_, name)) = names.iter().find(|(field, _)| *field == target.text)
                 && *name != own_name

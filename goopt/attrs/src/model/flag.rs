@@ -1,17 +1,17 @@
 //! A field that is a flag or positional.
 
+use super::check;
+use super::flag_parts::{ConfigFile, File, OtherDefault, Rules, Splitting, Variable};
 use super::label::{Label, Surroundings};
-use super::shape::{Shape, name_of};
+use super::shape::{Shape, argument_of, name_of};
 use super::validator::Validator;
-use crate::check::{self, spelling};
 use crate::syntax::attributes::Attributes;
 use crate::syntax::entry::{Entry, Form};
-use crate::syntax::split::{split_commas, ungrouped};
+use crate::syntax::spelling;
 use crate::syntax::text::{Text, Word};
-use heck::ToShoutySnakeCase;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
-use syn::{Error, Result};
+use syn::{Error, Result, Type};
 
 /// A flag or positional. Each field is the attribute of that name; tokens are a function.
 #[derive(Clone, Debug)]
@@ -20,22 +20,43 @@ pub struct Flag {
     pub label: Label,
     /// The containers around [`Self::value_type`].
     pub shape: Shape,
+    /// Whether the innermost of those is doubled: `Option<Option<T>>`, or `Vec<Vec<T>>` with one
+    /// list for each occurrence.
+    pub is_nested: bool,
     /// The type of one value.
     pub value_type: TokenStream,
     /// The last segment of that type's path, such as `PathBuf`.
     pub type_name: String,
     /// `pos` or `rest`, and where it is written.
     pub position: Option<(Position, Span)>,
+    pub trailing: bool,
+    pub after_dashes: bool,
     pub short: Option<Word>,
+    pub short_aliases: Vec<Word>,
+    pub short_only: bool,
+    pub local: bool,
+    pub switches: bool,
+    /// The text that its key translates. Several names are joined by spaces.
     pub value_name: Option<Text>,
+    /// The names of `value_name = [..]`.
+    pub value_names: Vec<Word>,
     pub default: Option<Text>,
+    pub other_default: Option<OtherDefault>,
     pub raw_default: bool,
     pub env: Option<Variable>,
     pub required: bool,
-    pub required_if: Option<TokenStream>,
+    /// Its key ends in `reason`.
+    pub reason: Option<Text>,
     pub count: bool,
     pub negatable: bool,
+    /// The name of `negatable = "..."`.
+    pub negation: Option<Word>,
     pub optional_value: Option<Text>,
+    /// The bare `optional_value`: a value needs `=`, and without one the field is `Some(None)`.
+    pub needs_equals: bool,
+    /// A number or a range.
+    pub words: Option<TokenStream>,
+    pub terminator: Option<Text>,
     pub allow_dash: bool,
     /// `chained` or `delimiters`.
     pub splitting: Option<Splitting>,
@@ -48,12 +69,8 @@ pub struct Flag {
     pub post_filter: Option<TokenStream>,
     pub validators: Vec<Validator>,
     pub complete: Option<TokenStream>,
-    pub depends: Vec<Dependency>,
-    pub mutex: Vec<Word>,
-    pub exactly_one: Vec<Word>,
-    pub conflicts: Vec<Word>,
-    pub requires: Vec<Word>,
-    pub required_on: Vec<Word>,
+    pub complete_with: Option<TokenStream>,
+    pub rules: Rules,
 }
 
 /// The place of a positional. Later ones compare greater.
@@ -65,51 +82,6 @@ pub enum Position {
     Rest,
 }
 
-/// The environment variable of a flag.
-#[derive(Clone, Debug)]
-pub enum Variable {
-    /// The bare `env`: the flag's name in capitals.
-    AfterFlag(String),
-    /// `env = "NAME"`
-    Named(Text),
-}
-
-/// Where a word splits into the items of a list.
-#[derive(Clone, Debug)]
-pub enum Splitting {
-    /// At commas, bars and spaces.
-    Chained,
-    /// At each of these characters.
-    At(Text),
-    /// Where this function says.
-    With(TokenStream),
-}
-
-/// `file`: the value is the contents of the file that the user names.
-#[derive(Clone, Debug)]
-pub struct File {
-    /// The most bytes to read, where that is not the usual limit.
-    pub limit: Option<TokenStream>,
-}
-
-/// `config_file`: how the file that the user names is read.
-#[derive(Clone, Debug)]
-pub enum ConfigFile {
-    /// As JSON.
-    Json,
-    /// By this function.
-    With(TokenStream),
-}
-
-/// `depends(flag = "...", values = [..])`
-#[derive(Clone, Debug)]
-pub struct Dependency {
-    /// The flag that is expected too.
-    pub flag: Word,
-    /// The values that it may have; none means any.
-    pub values: Vec<Text>,
-}
-
 impl Flag {
     pub(crate) fn read(
         ident: &Ident,
@@ -118,7 +90,19 @@ impl Flag {
         attrs: &mut Attributes,
     ) -> Self {
         let label = Label::read(ident, &field.attrs, around, attrs, spelling::name);
-        let (shape, value_type) = Shape::of(&field.ty);
+        let (shape, is_nested, value_type) = shape_of(&field.ty, attrs);
+        let names =
+            attrs.get(
+                "value_name",
+                |entry| if entry.is_array() { entry.words() } else { Ok(Vec::new()) },
+            );
+        let value_names = names.unwrap_or_default();
+        let other_default = attrs.get("default", other_default).flatten();
+        let negation = attrs.get("negatable", |entry| match entry.switch() {
+            Ok(_) => Ok(None),
+            Err(_) => spelling::name(entry.word()?).map(Some),
+        });
+        let needs_equals = attrs.get("optional_value", |entry| Ok(entry.is_bare())) == Some(true);
         let inline_default = attrs.get("raw_default", Entry::text_if_any).flatten();
         if inline_default.is_some() {
             attrs.refuse(
@@ -135,20 +119,47 @@ impl Flag {
         });
         let flag = Self {
             shape,
+            is_nested,
             value_type: value_type.to_token_stream(),
             type_name: name_of(value_type),
             position: slot.or(rest.map(|span| (Position::Rest, span))),
             short: attrs.get("short", |entry| short_name(entry, &label.name)).flatten(),
-            value_name: attrs.get("value_name", Entry::key),
+            trailing: attrs.switch("trailing"),
+            after_dashes: attrs.switch("after_dashes"),
+            short_aliases: attrs.all("short_alias", |entry| {
+                entry.words()?.into_iter().map(spelling::name).collect()
+            }),
+            short_only: attrs.switch("short_only"),
+            local: attrs.switch("local"),
+            switches: attrs.switch("switches"),
+            value_name: match &value_names[..] {
+                [] => attrs.get("value_name", Entry::key),
+                [first, ..] => {
+                    let names: Vec<&str> =
+                        value_names.iter().map(|name| name.text.as_str()).collect();
+                    Some(Text::Literal(Word::new(names.join(" "), first.span)))
+                }
+            },
+            value_names,
             raw_default: inline_default.is_some()
                 || attrs.get("raw_default", Entry::switch) == Some(true),
-            default: inline_default.or_else(|| attrs.get("default", Entry::text)),
+            default: inline_default
+                .or_else(|| other_default.is_none().then(|| attrs.get("default", Entry::text))?),
+            other_default,
             env: attrs.get("env", |entry| Variable::read(entry, &label.name)).flatten(),
             required: attrs.switch("required"),
-            required_if: attrs.get("required_if", Entry::function),
+            reason: attrs.get("reason", Entry::text),
             count: attrs.switch("count"),
-            negatable: attrs.switch("negatable"),
-            optional_value: attrs.get("optional_value", Entry::text),
+            negatable: attrs.has("negatable"),
+            negation: negation.flatten(),
+            optional_value: if needs_equals {
+                None
+            } else {
+                attrs.get("optional_value", Entry::text)
+            },
+            needs_equals,
+            words: attrs.get("words", |entry| entry.value("2")),
+            terminator: attrs.get("terminator", Entry::key),
             allow_dash: attrs.switch("allow_dash"),
             splitting: attrs.get("delimiters", Splitting::read).or(chained),
             file: attrs.get("file", File::read).flatten(),
@@ -160,12 +171,8 @@ impl Flag {
             post_filter: attrs.get("post_filter", Entry::function),
             validators: Validator::read_all(validators, attrs.errors),
             complete: attrs.get("complete", Entry::function),
-            depends: attrs.all("depends", |entry| Ok(vec![Dependency::read(entry)?])),
-            mutex: attrs.all("mutex", Entry::words),
-            exactly_one: attrs.all("exactly_one", Entry::words),
-            conflicts: attrs.all("conflicts", flag_names),
-            requires: attrs.all("requires", flag_names),
-            required_on: attrs.all("required_on", flag_names),
+            complete_with: attrs.get("complete_with", Entry::function),
+            rules: Rules::read(attrs),
             label,
         };
         check::flag::check(&flag, value_type, attrs);
@@ -174,27 +181,45 @@ impl Flag {
 
     /// Whether the flag stands alone, with no value after it.
     pub fn is_switch(&self) -> bool {
-        let takes_word = self.position.is_some() || self.parse_with.is_some();
+        let takes_word = self.position.is_some()
+            || self.parse_with.is_some()
+            || self.words.is_some()
+            || self.is_nested;
         self.type_name == "bool" && !self.shape.is_list() && !takes_word
     }
 
     /// Whether the field has no value unless the user gives one.
     pub fn is_required(&self) -> bool {
-        let has_fallback = self.default.is_some() || self.count || self.is_switch();
+        let has_fallback = self.default.is_some()
+            || self.other_default.is_some()
+            || self.count
+            || self.is_switch();
         self.required || self.shape == Shape::Plain && !has_fallback
     }
+}
 
-    /// The flags that its rules name. `required_on` is left out, as it may name a command.
-    pub(crate) fn targets(&self) -> impl Iterator<Item = &Word> {
-        let depended = self.depends.iter().map(|dependency| &dependency.flag);
-        depended.chain(&self.conflicts).chain(&self.requires)
-    }
+/// The containers of a field, whether the innermost is doubled, and the type of one value.
+fn shape_of<'t>(ty: &'t Type, attrs: &Attributes) -> (Shape, bool, &'t Type) {
+    let (shape, value) = Shape::of(ty);
+    // The application's own function makes the inner `Option` or `Vec` of one word.
+    let is_parsed_whole =
+        attrs.has("parse_with") && !attrs.has("words") && !attrs.has("terminator");
+    let inner = match shape {
+        _ if is_parsed_whole => None,
+        Shape::Plain => None,
+        Shape::Optional => argument_of(value, "Option"),
+        Shape::List | Shape::OptionalList => argument_of(value, "Vec"),
+    };
+    (shape, inner.is_some(), inner.unwrap_or(value))
+}
 
-    /// Every name in its rules.
-    pub(crate) fn targets_mut(&mut self) -> impl Iterator<Item = &mut Word> {
-        let depended = self.depends.iter_mut().map(|dependency| &mut dependency.flag);
-        depended.chain(&mut self.conflicts).chain(&mut self.requires).chain(&mut self.required_on)
+fn other_default(entry: &Entry) -> Result<Option<OtherDefault>> {
+    if entry.is_array() {
+        return Ok(Some(OtherDefault::Items(
+            entry.values("[\"a\"]")?.into_iter().map(Text::new).collect(),
+        )));
     }
+    Ok(entry.is_bare().then_some(OtherDefault::OfType))
 }
 
 fn short_name(entry: &Entry, long: &Word) -> Result<Option<Word>> {
@@ -204,103 +229,5 @@ fn short_name(entry: &Entry, long: &Word) -> Result<Option<Word>> {
             Ok(initial.map(|initial| Word::new(initial, entry.span)))
         }
         Err(_) => spelling::name(entry.word()?).map(Some),
-    }
-}
-
-/// Names of other flags, which may be written with their dashes.
-fn flag_names(entry: &Entry) -> Result<Vec<Word>> {
-    let undashed = |word: Word| Word::new(word.text.trim_start_matches('-'), word.span);
-    Ok(entry.words()?.into_iter().map(undashed).collect())
-}
-
-impl Variable {
-    fn read(entry: &Entry, flag: &Word) -> Result<Option<Self>> {
-        match entry.switch() {
-            Ok(is_on) => Ok(is_on.then(|| Self::AfterFlag(flag.text.to_shouty_snake_case()))),
-            Err(_) => spelling::variable(entry.key()?).map(|name| Some(Self::Named(name))),
-        }
-    }
-}
-
-impl File {
-    fn read(entry: &Entry) -> Result<Option<Self>> {
-        if let Ok(is_on) = entry.switch() {
-            return Ok(is_on.then_some(Self { limit: None }));
-        }
-        let mut limit = entry.value("1024")?;
-        if let Ok(Entry { name, form: Form::Value(bytes), .. }) = Entry::parse(limit.clone())
-            && name == "limit"
-        {
-            limit = bytes;
-        }
-        if matches!(syn::parse2(limit.clone()), Ok(syn::Lit::Str(_))) {
-            let message =
-                "the user gives the path; write just `file`, or `file(limit = 1024)` in bytes";
-            return Err(Error::new_spanned(limit, message));
-        }
-        Ok(Some(Self { limit: Some(limit) }))
-    }
-}
-
-impl ConfigFile {
-    fn read(entry: &Entry) -> Result<Option<Self>> {
-        match entry.switch() {
-            Ok(is_on) => Ok(is_on.then_some(Self::Json)),
-            Err(_) => entry.function().map(|load| Some(Self::With(load))),
-        }
-    }
-}
-
-impl Splitting {
-    fn read(entry: &Entry) -> Result<Self> {
-        let text = Text::new(entry.value("\";\"")?);
-        let Text::Expression(tokens) = &text else { return Ok(Self::At(text)) };
-        let is_constant = matches!(
-            ungrouped(tokens.clone()).as_slice(),
-            [TokenTree::Ident(name)] | [.., TokenTree::Punct(_), TokenTree::Ident(name)]
-                if !tokens.to_string().contains('|') && !name.to_string().contains(char::is_lowercase)
-        );
-        Ok(if is_constant { Self::At(text) } else { Self::With(tokens.clone()) })
-    }
-}
-
-impl Dependency {
-    fn read(entry: &Entry) -> Result<Self> {
-        let usage =
-            "write `depends(flag = \"format\", values = [\"json\"])`, with or without `values`";
-        let items = match &entry.form {
-            Form::List(tokens) => split_commas(tokens.clone()),
-            Form::Value(tokens) => vec![tokens.clone()],
-            Form::Bare => Vec::new(),
-        };
-        let (mut flag, mut values) = (None, None);
-        for item in items {
-            let named = Entry::parse(item.clone()).ok().filter(|named| !named.is_bare());
-            let name = if flag.is_none() { "flag" } else { "values" };
-            let part = named.unwrap_or_else(|| Entry {
-                name: name.to_owned(),
-                span: entry.span,
-                form: Form::Value(item.clone()),
-            });
-            match part.name.as_str() {
-                "flag" if flag.is_none() => match <[_; 1]>::try_from(flag_names(&part)?) {
-                    Ok([name]) => flag = Some(name),
-                    Err(_) => {
-                        return Err(Error::new_spanned(
-                            item,
-                            "write one `depends(..)` for each flag",
-                        ));
-                    }
-                },
-                "values" | "value" if values.is_none() => {
-                    values = Some(part.values("").unwrap_or_default());
-                }
-                _ => return Err(Error::new_spanned(item, usage)),
-            }
-        }
-        Ok(Self {
-            flag: flag.ok_or_else(|| Error::new(entry.span, usage))?,
-            values: values.into_iter().flatten().map(Text::new).collect(),
-        })
     }
 }

@@ -1,14 +1,15 @@
 //! What flags, commands and choices have in common: a name, a description and their keys.
 
-use super::naming::Case;
-use crate::check::spelling;
+use super::naming::name_in;
 use crate::keys::Stem;
 use crate::syntax::attributes::Attributes;
 use crate::syntax::docs;
-use crate::syntax::entry::Entry;
+use crate::syntax::entry::{Entry, Form};
+use crate::syntax::spelling;
 use crate::syntax::text::{Text, Word};
-use proc_macro2::Ident;
-use syn::{Attribute, Result};
+use goopt_rules::Case;
+use proc_macro2::{Ident, TokenStream};
+use syn::{Attribute, Error, Result};
 
 /// How an item is named and described.
 #[derive(Clone, Debug)]
@@ -19,18 +20,60 @@ pub struct Label {
     pub is_renamed: bool,
     /// Further names.
     pub aliases: Vec<Word>,
+    /// Further names that help leaves out.
+    pub hidden_aliases: Vec<Word>,
     /// `desc`, or else the doc comment.
     pub desc: Option<Text>,
+    /// What `--help` shows in place of the description. Its key ends in `long_desc`.
+    pub long_desc: Option<Text>,
+    /// Whether the description's lines are shown as they are.
+    pub verbatim: bool,
     /// The key that replaces the derived one for the description.
     pub desckey: Option<Text>,
     /// The key of the name, if that is translated.
     pub namekey: Option<NameKey>,
     /// The section of help.
     pub heading: Option<Text>,
-    /// Whether help leaves it out.
-    pub hidden: bool,
+    /// What help leaves out.
+    pub hidden: Vec<Hidden>,
     /// The start of its derived keys.
     pub stem: Stem,
+}
+
+/// One thing that `hidden` names.
+#[derive(Clone, Debug)]
+pub enum Hidden {
+    /// The item itself.
+    Always,
+    /// The item, if this expression is true.
+    If(TokenStream),
+    /// The item, in the short help.
+    Short,
+    /// A flag's default.
+    Default,
+    /// A flag's allowed values.
+    Choices,
+}
+
+impl Hidden {
+    fn read(entry: &Entry) -> Result<Vec<Self>> {
+        if let Ok(is_on) = entry.switch() {
+            return Ok(if is_on { vec![Self::Always] } else { Vec::new() });
+        }
+        let Form::List(_) = entry.form else {
+            return Ok(vec![Self::If(entry.value("cfg!(windows)")?)]);
+        };
+        let part = |word: Word| match word.text.as_str() {
+            "short" => Ok(Self::Short),
+            "default" => Ok(Self::Default),
+            "choices" => Ok(Self::Choices),
+            _ => Err(Error::new(
+                word.span,
+                "write `hidden(short)`, `hidden(default)` or `hidden(choices)`",
+            )),
+        };
+        entry.words()?.into_iter().map(part).collect()
+    }
 }
 
 /// The key of a translated name.
@@ -63,23 +106,39 @@ impl Label {
         Self {
             is_renamed: name.is_some(),
             name: name.unwrap_or_else(|| {
-                let name = around.case.name(ident);
+                let name = name_in(around.case, ident);
                 attrs.errors.keep(spelling::name(name.clone()));
                 name
             }),
             aliases: attrs.all("alias", |entry| entry.words()?.into_iter().map(typeable).collect()),
+            hidden_aliases: attrs
+                .all("hidden_alias", |entry| entry.words()?.into_iter().map(typeable).collect()),
             desc: description(docs, attrs),
+            long_desc: attrs.get("long_desc", Entry::text),
+            verbatim: attrs.switch("verbatim"),
             desckey: attrs.get("desckey", Entry::key),
             namekey: namekey.unwrap_or(around.translates_names.then_some(NameKey::Derived)),
             heading: attrs.get("heading", Entry::text),
-            hidden: attrs.switch("hidden"),
+            hidden: attrs.all("hidden", Hidden::read),
             stem: around.stem.member(ident),
         }
     }
 
-    /// The canonical name and the aliases.
+    /// Reports the parts of `hidden(..)` that `applies` rules out for this kind of item.
+    pub(crate) fn refuse_hidden(
+        &self,
+        attrs: &mut Attributes,
+        applies: fn(&Hidden) -> bool,
+        message: &str,
+    ) {
+        if !self.hidden.iter().all(applies) {
+            attrs.refuse("hidden", message);
+        }
+    }
+
+    /// The canonical name and all aliases.
     pub fn spellings(&self) -> impl Iterator<Item = &Word> {
-        std::iter::once(&self.name).chain(&self.aliases)
+        std::iter::once(&self.name).chain(&self.aliases).chain(&self.hidden_aliases)
     }
 }
 
@@ -93,6 +152,7 @@ impl NameKey {
 }
 
 pub(crate) fn description(docs: &[Attribute], attrs: &mut Attributes) -> Option<Text> {
-    let text = attrs.get("desc", Entry::text).or_else(|| docs::description(docs));
+    let read = if attrs.has("verbatim") { docs::verbatim } else { docs::description };
+    let text = attrs.get("desc", Entry::text).or_else(|| read(docs));
     text.filter(|text| text.literal() != Some(""))
 }

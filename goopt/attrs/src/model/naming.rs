@@ -5,26 +5,10 @@ use crate::syntax::attributes::Attributes;
 use crate::syntax::entry::{Entry, Form};
 use crate::syntax::split::split_commas;
 use crate::syntax::text::Word;
-use heck::{ToKebabCase, ToLowerCamelCase, ToShoutySnakeCase, ToSnakeCase};
+use goopt_rules::Case;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::{Error, Result};
-
-/// A way to join the words of a name.
-#[derive(Clone, Copy, Debug, Default, Eq, PartialEq)]
-pub enum Case {
-    /// `max-connections`
-    #[default]
-    Kebab,
-    /// `max_connections`
-    Snake,
-    /// `MAX_CONNECTIONS`
-    ScreamingSnake,
-    /// `maxConnections`
-    LowerCamel,
-    /// `maxconnections`
-    Lower,
-}
 
 /// The cases that a type sets for its own members.
 #[derive(Clone, Copy, Debug, Default)]
@@ -35,40 +19,36 @@ pub struct Conventions {
     pub commands: Option<Case>,
 }
 
-impl Case {
-    fn read(entry: &Entry) -> Result<Self> {
-        let tokens = entry.value("\"snake_case\"")?;
-        let Some(word) = Word::from_literal(&tokens) else {
-            let message = "write a case in quotes, such as \"snake_case\"; a converter function \
+fn read_case(entry: &Entry) -> Result<Case> {
+    let tokens = entry.value("\"snake_case\"")?;
+    let Some(word) = Word::from_literal(&tokens) else {
+        let message = "write a case in quotes, such as \"snake_case\"; a converter function \
                 goes on the parser, as in `.flag_names(Case::Custom(convert))`";
-            return Err(Error::new_spanned(tokens, message));
-        };
-        let letters = word.text.to_lowercase().replace(['-', '_', ' '], "");
-        Ok(match letters.strip_suffix("case").unwrap_or(&letters) {
-            "kebab" => Self::Kebab,
-            "snake" => Self::Snake,
-            "screamingsnake" => Self::ScreamingSnake,
-            "camel" | "lowercamel" => Self::LowerCamel,
-            "lower" => Self::Lower,
-            _ => {
-                let cases = "kebab-case snake_case SCREAMING_SNAKE_CASE camelCase lowercase";
-                let cases = quoted_list(cases.split(' '));
-                return Err(Error::new(word.span, format!("unknown case; write one of {cases}")));
-            }
-        })
-    }
+        return Err(Error::new_spanned(tokens, message));
+    };
+    let letters = word.text.to_lowercase().replace(['-', '_', ' '], "");
+    Ok(match letters.strip_suffix("case").unwrap_or(&letters) {
+        "kebab" => Case::Kebab,
+        "snake" => Case::Snake,
+        "screamingsnake" => Case::ScreamingSnake,
+        "camel" | "lowercamel" => Case::LowerCamel,
+        "lower" => Case::Lower,
+        _ => {
+            let cases = quoted_list([
+                "kebab-case",
+                "snake_case",
+                "SCREAMING_SNAKE_CASE",
+                "camelCase",
+                "lowercase",
+            ]);
+            return Err(Error::new(word.span, format!("unknown case; write one of {cases}")));
+        }
+    })
+}
 
-    pub(crate) fn name(self, ident: &Ident) -> Word {
-        let rust = ident.unraw().to_string();
-        let name = match self {
-            Self::Kebab => rust.to_kebab_case(),
-            Self::Snake => rust.to_snake_case(),
-            Self::ScreamingSnake => rust.to_shouty_snake_case(),
-            Self::LowerCamel => rust.to_lower_camel_case(),
-            Self::Lower => rust.to_snake_case().replace('_', ""),
-        };
-        Word::new(name, ident.span())
-    }
+/// The name on the command line of a field or variant.
+pub(crate) fn name_in(case: Case, ident: &Ident) -> Word {
+    Word::new(case.apply(&ident.unraw().to_string()), ident.span())
 }
 
 impl Conventions {
@@ -95,7 +75,7 @@ impl Conventions {
                 Ok(Some(_)) => attrs
                     .errors
                     .at(entry.span, format!("`{}` is given twice; remove one", entry.name)),
-                Ok(slot) => *slot = attrs.errors.keep(Case::read(&entry)),
+                Ok(slot) => *slot = attrs.errors.keep(read_case(&entry)),
                 Err(message) => attrs.errors.at(entry.span, message),
             }
         }

@@ -4,6 +4,7 @@ use crate::errors::{Errors, closest};
 use crate::syntax::entry::{Entry, Form, elements};
 use crate::syntax::split::split_commas;
 use crate::syntax::text::{Text, Word};
+use crate::syntax::validator_names::{LENGTHS, PLAIN, is_listed, listed_names};
 use proc_macro2::{Ident, TokenStream};
 use syn::{Error, Lit, Result};
 
@@ -40,23 +41,6 @@ pub struct Regex {
     pub desckey: Option<Text>,
 }
 
-const PLAIN: &str = "integer int float number boolean bool alphanumeric identifier nowhitespace \
-                     email hostname ip port";
-const LENGTHS: &str = "minlength maxlength length minbytelength maxbytelength bytelength";
-const OTHERS: &str = "regex url range intrange min max isoneof fileext all oneof not";
-
-fn is_among(names: &str, name: &str) -> bool {
-    names.split(' ').any(|listed| listed == name)
-}
-
-fn listed_names() -> impl Iterator<Item = &'static str> {
-    [PLAIN, LENGTHS, OTHERS].into_iter().flat_map(|names| names.split(' '))
-}
-
-pub(crate) fn is_listed(name: &str) -> bool {
-    listed_names().any(|listed| listed == name)
-}
-
 impl Validator {
     pub(crate) fn read_all(items: Vec<TokenStream>, errors: &mut Errors) -> Vec<Self> {
         let read = |item| {
@@ -87,13 +71,13 @@ impl Validator {
             Error::new(entry.span, format!("`{0}` takes {what}, as in `{0}{example}`", entry.name))
         };
         match (entry.name.as_str(), arguments.as_slice()) {
-            (name, []) if is_among(PLAIN, name) => Ok(Self::Plain(ident)),
-            (name, _) if is_among(PLAIN, name) => Err(usage("no arguments", "")),
-            (name, [length]) if is_among(LENGTHS, name) => {
+            (name, []) if PLAIN.contains(&name) => Ok(Self::Plain(ident)),
+            (name, _) if PLAIN.contains(&name) => Err(usage("no arguments", "")),
+            (name, [length]) if LENGTHS.contains(&name) => {
                 literal::<usize>(length, "a length is a whole number, zero or more")?;
                 Ok(Self::Length(ident, length.clone()))
             }
-            (name, _) if is_among(LENGTHS, name) => Err(usage("one length", "(8)")),
+            (name, _) if LENGTHS.contains(&name) => Err(usage("one length", "(8)")),
             ("min" | "max", [_]) | ("range" | "intrange", [_, _]) => bounds(ident, arguments),
             ("min" | "max", _) => Err(usage("one number", "(10)")),
             ("range" | "intrange", _) => Err(usage("the least and the greatest value", "(1, 10)")),

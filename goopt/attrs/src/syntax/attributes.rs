@@ -44,7 +44,10 @@ impl<'e> Attributes<'e> {
 
     /// Where `name` stands, unless it is missing or a switch that is turned off.
     pub(crate) fn span(&self, name: &str) -> Option<Span> {
-        let holds_text = matches!(name, "default" | "optional_value" | "skip");
+        let holds_text = matches!(
+            name,
+            "default" | "optional_value" | "skip" | "help_command" | "language_flag"
+        );
         let entry = self.find(name)?;
         (holds_text || entry.truth() != Some(false)).then_some(entry.span)
     }
@@ -53,8 +56,19 @@ impl<'e> Attributes<'e> {
         self.span(name).is_some()
     }
 
-    pub(crate) fn entries(&self) -> &[Entry] {
-        &self.entries
+    /// Refuses all that is not `allowed`, since it has no effect beside the first of those.
+    pub(crate) fn refuse_all_but(&mut self, allowed: &[&str]) {
+        let only = allowed[0];
+        for Entry { name, span, .. } in
+            self.entries.iter().filter(|entry| !allowed.contains(&entry.name.as_str()))
+        {
+            let advice = if name == "default" && only == "skip" {
+                "write `skip = value`"
+            } else {
+                "remove one of them"
+            };
+            self.errors.at(*span, format!("`{name}` has no effect beside `{only}`; {advice}"));
+        }
     }
 
     /// Reports `message` at `name`, if that is given.

@@ -16,7 +16,6 @@ pub(crate) fn description(attrs: &[Attribute]) -> Option<Text> {
 }
 
 /// The same with every line as it is written.
-#[allow(dead_code)]
 pub(crate) fn verbatim(attrs: &[Attribute]) -> Option<Text> {
     read(attrs, |lines| lines.join("\n").trim_matches('\n').to_owned())
 }

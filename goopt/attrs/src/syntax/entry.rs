@@ -96,6 +96,11 @@ impl Entry {
         if values.is_empty() { Err(self.needs("a value", example)) } else { Ok(values) }
     }
 
+    /// Whether the value is written as `[a, b]` or `&[a, b]`.
+    pub(crate) fn is_array(&self) -> bool {
+        matches!(&self.form, Form::Value(tokens) if array(tokens).is_some())
+    }
+
     pub(crate) fn text(&self) -> Result<Text> {
         self.value("\"...\"").map(Text::new)
     }
@@ -177,15 +182,18 @@ impl Entry {
 
 /// The elements of `[a, b]` or `&[a, b]`; anything else is its own only element.
 pub(crate) fn elements(tokens: TokenStream) -> Vec<TokenStream> {
+    array(&tokens).map_or_else(|| vec![tokens], split_commas)
+}
+
+/// What stands between the brackets of `[a, b]` or `&[a, b]`.
+fn array(tokens: &TokenStream) -> Option<TokenStream> {
     let trees = ungrouped(tokens.clone());
     let array = match trees.as_slice() {
         [reference, rest @ ..] if is_punct(reference, '&') => rest,
         all => all,
     };
     match array {
-        [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => {
-            split_commas(list.stream())
-        }
-        _ => vec![tokens],
+        [TokenTree::Group(list)] if list.delimiter() == Delimiter::Bracket => Some(list.stream()),
+        _ => None,
     }
 }

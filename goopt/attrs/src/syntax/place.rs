@@ -1,7 +1,7 @@
 //! Which attribute can stand where.
 
+use super::validator_names;
 use crate::errors::{closest, quoted_list};
-use crate::model::validator;
 
 /// What an attribute list is written on.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -17,17 +17,44 @@ pub(crate) enum Place {
 }
 
 /// Attributes that add up when they are given again.
-pub(crate) const REPEATABLE: [&str; 9] = [
+pub(crate) const REPEATABLE: &[&str] = &[
     "alias",
+    "at_least_one",
     "conflicts",
     "depends",
     "exactly_one",
+    "hidden",
+    "hidden_alias",
+    "in_group",
+    "last_of",
     "mutex",
+    "overrides",
     "rename_all",
     "required_on",
+    "required_unless",
     "requires",
+    "short_alias",
     "validators",
 ];
+
+/// What both a type and a variant can say of their command.
+const OF_A_COMMAND: &[&str] = &[
+    "version",
+    "long_version",
+    "header",
+    "footer",
+    "help_if_empty",
+    "max_width",
+    "abbreviations",
+    "help_command",
+    "language_flag",
+    "delimiters",
+    "unbound",
+];
+
+/// What flags, commands and choices are all named and described by.
+const OF_A_LABEL: &[&str] =
+    &["name", "alias", "hidden_alias", "desc", "desckey", "namekey", "hidden", "verbatim"];
 
 impl Place {
     const ALL: [Self; 7] = [
@@ -40,27 +67,103 @@ impl Place {
         Self::ChoiceVariant,
     ];
 
-    fn attributes(self) -> std::str::SplitWhitespace<'static> {
-        match self {
-            Self::Type => {
-                "name version desc desckey namekey key rename_all locales source_language \
-                 env_prefix unbound"
-            }
-            Self::Flag => {
-                "name short alias desc desckey namekey value_name heading hidden skip default \
-                 raw_default env required required_if count negatable optional_value allow_dash \
-                 chained delimiters file secure prompt parse_with pre_filter post_filter \
-                 validators complete depends mutex exactly_one conflicts requires required_on \
-                 pos rest config_file"
-            }
-            Self::Nested => "group flatten capacity name",
-            Self::CommandField => "command",
-            Self::Variant => "name alias desc desckey namekey heading hidden greedy unbound run",
-            Self::VariantPayload => "",
-            Self::ChoiceEnum => "namekey key rename_all",
-            Self::ChoiceVariant => "name alias desc desckey namekey hidden",
-        }
-        .split_whitespace()
+    fn attributes(self) -> impl Iterator<Item = &'static str> {
+        let lists: &[&[&str]] = match self {
+            Self::Type => &[
+                OF_A_COMMAND,
+                &[
+                    "name",
+                    "desc",
+                    "long_desc",
+                    "verbatim",
+                    "desckey",
+                    "namekey",
+                    "key",
+                    "rename_all",
+                    "locales",
+                    "source_language",
+                    "extra_languages",
+                    "env_prefix",
+                    "completions",
+                    "verify",
+                    "crate",
+                ],
+            ],
+            Self::Flag => &[
+                OF_A_LABEL,
+                &[
+                    "long_desc",
+                    "short",
+                    "short_alias",
+                    "short_only",
+                    "local",
+                    "value_name",
+                    "heading",
+                    "skip",
+                    "default",
+                    "raw_default",
+                    "env",
+                    "required",
+                    "required_if",
+                    "required_unless",
+                    "reason",
+                    "count",
+                    "negatable",
+                    "optional_value",
+                    "words",
+                    "terminator",
+                    "switches",
+                    "allow_dash",
+                    "chained",
+                    "delimiters",
+                    "file",
+                    "secure",
+                    "prompt",
+                    "parse_with",
+                    "pre_filter",
+                    "post_filter",
+                    "validators",
+                    "complete",
+                    "complete_with",
+                    "depends",
+                    "mutex",
+                    "exactly_one",
+                    "at_least_one",
+                    "last_of",
+                    "in_group",
+                    "overrides",
+                    "conflicts",
+                    "requires",
+                    "required_on",
+                    "excuses_required",
+                    "exclusive",
+                    "pos",
+                    "rest",
+                    "trailing",
+                    "after_dashes",
+                    "config_file",
+                ],
+            ],
+            Self::Nested => &[&["group", "flatten", "capacity", "name", "heading"]],
+            Self::CommandField => &[&["command", "excuses_required"]],
+            Self::Variant => &[
+                OF_A_LABEL,
+                OF_A_COMMAND,
+                &[
+                    "long_desc",
+                    "heading",
+                    "greedy",
+                    "run",
+                    "excuses_required",
+                    "external",
+                    "flatten",
+                ],
+            ],
+            Self::VariantPayload => &[],
+            Self::ChoiceEnum => &[&["namekey", "key", "rename_all", "crate"]],
+            Self::ChoiceVariant => &[OF_A_LABEL],
+        };
+        lists.iter().flat_map(|list| list.iter().copied())
     }
 
     fn describe(self) -> &'static str {
@@ -92,13 +195,14 @@ impl Place {
             let homes = homes[..homes.len().min(2)].join(", or to ");
             return format!("`{name}` has no meaning on {here}; move it to {homes}");
         }
-        let neighbours = if self == Self::Flag { "group flatten command" } else { "" };
-        let candidates = self.attributes().chain(neighbours.split_whitespace());
+        let neighbours =
+            if self == Self::Flag { &["group", "flatten", "command"][..] } else { &[] };
+        let candidates = self.attributes().chain(neighbours.iter().copied());
         let advice = if let Some(meant) = counterpart(name).or_else(|| closest(name, candidates)) {
             format!("did you mean `{meant}`?")
         } else if name == "long" {
             "every flag has a long name, which `name = \"...\"` changes".to_owned()
-        } else if self == Self::Flag && validator::is_listed(name) {
+        } else if self == Self::Flag && validator_names::is_listed(name) {
             "it is a validator, so put it inside `validators(..)`".to_owned()
         } else if self == Self::VariantPayload {
             "remove it".to_owned()
@@ -123,7 +227,9 @@ fn counterpart(name: &str) -> Option<&'static str> {
         "index" | "position" | "positional" => "pos",
         "rename" => "name",
         "subcommand" => "command",
-        "trailing_var_arg" => "rest",
+        "num_args" => "words",
+        "overrides_with" => "overrides",
+        "trailing_var_arg" => "trailing",
         "validate" => "validators",
         "value_delimiter" => "delimiters",
         "value_parser" => "parse_with",

@@ -1,7 +1,9 @@
 //! Translated names, and naming conventions.
 
+use goopt_rules::{Builtin, HELP_COMMAND};
+
 use super::Checker;
-use crate::definition::{BUILT_IN_NAMES, Case, Label, is_typeable};
+use crate::definition::{Case, Label, is_typeable};
 use crate::error::ErrorKind;
 
 /// One name of a member.
@@ -17,23 +19,28 @@ impl<'a> Checker<'a> {
     pub(super) fn names(&mut self) {
         let (command, body) = (self.command(), self.command().body());
         let above = self.path[..self.path.len() - 1].iter().flat_map(|command| command.flags());
-        let mut flags = self.spellings(command.flags().iter().map(|flag| &flag.label), false);
+        let mut flags = self.spellings(
+            command.flags().iter().filter(|flag| flag.has_long_name()).map(|flag| &flag.label),
+            false,
+        );
         flags.extend(
             self.spellings(
-                above.filter(|flag| !flag.is_positional()).map(|flag| &flag.label),
+                above
+                    .filter(|flag| flag.is_inherited() && flag.has_long_name())
+                    .map(|flag| &flag.label),
                 true,
             ),
         );
         for flag in
             self.path.iter().flat_map(|command| command.flags()).filter(|flag| flag.negatable)
         {
-            let text = ["no-", flag.name()].concat();
+            let text = flag.negation_of(flag.name()).unwrap_or_default();
             flags.push(Name { owner: &flag.label, language: None, text, is_inherited: true });
         }
-        self.judge(&flags, "--", BUILT_IN_NAMES, body.flag_case);
+        self.judge(&flags, "--", |name| Builtin::long(name).is_some(), body.flag_case);
 
         let commands = self.spellings(command.commands().map(|child| &child.label), false);
-        self.judge(&commands, "", "help", body.command_case);
+        self.judge(&commands, "", |name| name == HELP_COMMAND, body.command_case);
         if command.takes_optional_positionals() {
             for child in command.commands().filter(|child| child.label.name_key().is_some()) {
                 let (kind, name) = (ErrorKind::UnusedTranslation, child.name());
@@ -44,7 +51,7 @@ impl<'a> Checker<'a> {
         for flag in command.flags() {
             let choices = flag.choices();
             let choices = self.spellings(choices.iter(), false);
-            self.clashes(&choices, "", "");
+            self.clashes(&choices, "", |_| false);
         }
     }
 
@@ -66,8 +73,14 @@ impl<'a> Checker<'a> {
         names
     }
 
-    fn judge(&mut self, names: &[Name<'_>], prefix: &str, reserved: &str, case: Option<Case>) {
-        self.clashes(names, prefix, reserved);
+    fn judge(
+        &mut self,
+        names: &[Name<'_>],
+        prefix: &str,
+        is_built_in: fn(&str) -> bool,
+        case: Option<Case>,
+    ) {
+        self.clashes(names, prefix, is_built_in);
         for Name { owner, language, text, .. } in names.iter().filter(|name| !name.is_inherited) {
             let conventional = case.map(|case| case.apply(text));
             if language.is_some() && !is_typeable(text) {
@@ -84,8 +97,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `reserved` are the built-in names, split by spaces, which win over any translation.
-    fn clashes(&mut self, names: &[Name<'_>], prefix: &str, reserved: &str) {
+    /// A built-in name wins over any translation.
+    fn clashes(&mut self, names: &[Name<'_>], prefix: &str, is_built_in: fn(&str) -> bool) {
         for (index, name) in names.iter().enumerate() {
             let Some(language) = &name.language else { continue };
             let clashes_with = |(other_index, other): (usize, &Name<'_>)| {
@@ -99,8 +112,7 @@ impl<'a> Checker<'a> {
                     && other.owner.name != name.owner.name
                     && !(other.is_inherited && name.is_inherited)
             };
-            let is_reserved =
-                !name.is_inherited && reserved.split(' ').any(|word| word == name.text);
+            let is_reserved = !name.is_inherited && is_built_in(&name.text);
             if is_reserved || names.iter().enumerate().any(clashes_with) {
                 let typed = [prefix, &name.text].concat();
                 self.report(

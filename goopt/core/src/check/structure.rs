@@ -4,13 +4,12 @@ use super::Checker;
 use crate::definition::{Arity, EditFault, Flag, Place, is_typeable};
 use crate::error::{ErrorKind, Report};
 use crate::evaluate::Conversion;
-use crate::line::{Origin, Raw};
+use crate::line::{Origin, Raw, for_each_default};
 use crate::value::Stored;
 
 impl Checker<'_> {
-    pub(super) fn structure(&mut self) {
-        let command = self.command();
-        for (fault, name) in &command.body().faults {
+    pub(super) fn edits(&mut self) {
+        for (fault, name) in &self.command().body().faults {
             let (kind, key) = match fault {
                 EditFault::NoSuchMember => (ErrorKind::UnknownTarget, "goopt.check.unknown_edit"),
                 EditFault::DerivedMember => {
@@ -20,19 +19,24 @@ impl Checker<'_> {
             };
             self.report(kind, name, key, &[name]);
         }
-        let mut taken = Vec::new();
+    }
+
+    pub(super) fn structure(&mut self) {
+        self.edits();
+        let (command, mut taken) = (self.command(), Vec::new());
         for flag in command.flags() {
-            for name in flag.label.names() {
-                self.claim(&mut taken, flag.name(), "--", name);
-                if flag.negatable {
-                    self.claim(&mut taken, flag.name(), "--no-", name);
-                }
+            // Rules and `get` know a flag by its name even if that is not typed.
+            if !flag.has_long_name() {
+                self.claim(&mut taken, flag.name(), "--", flag.name());
             }
-            if !flag.short.is_empty() {
-                self.claim(&mut taken, flag.name(), "-", &flag.short);
-            }
-            if self.settings.strict_posix && flag.short.chars().nth(1).is_some() {
-                let short = ["-", &flag.short].concat();
+            flag.long_names()
+                .iter()
+                .for_each(|name| self.claim(&mut taken, flag.name(), "--", name));
+            flag.short_names().for_each(|name| self.claim(&mut taken, flag.name(), "-", name));
+            let is_long =
+                |short: &&str| self.settings.strict_posix && short.chars().nth(1).is_some();
+            if let Some(short) = flag.short_names().find(is_long) {
+                let short = ["-", short].concat();
                 self.report(
                     ErrorKind::InvalidName,
                     flag.name(),
@@ -49,7 +53,7 @@ impl Checker<'_> {
                 );
             }
         }
-        for child in command.commands() {
+        for child in command.commands().filter(|child| !child.is_external()) {
             child.label.names().for_each(|name| self.claim(&mut taken, child.name(), "", name));
         }
         self.positions();
@@ -66,17 +70,16 @@ impl Checker<'_> {
     }
 
     fn positions(&mut self) {
-        let order = |flag: &Flag| match flag.place {
-            Place::Named => None,
-            Place::Slot(slot) => Some(u64::from(slot)),
-            Place::Rest => Some(u64::MAX),
-        };
         let flags = self.command().flags();
         for (index, flag) in flags.iter().enumerate().filter(|(_, flag)| flag.is_positional()) {
-            let shares = flags[..index].iter().any(|other| order(other) == order(flag));
-            let follows_list = flags.iter().any(|other| {
-                other.arity == Arity::List && other.is_positional() && order(other) < order(flag)
-            });
+            let shares = flags[..index].iter().any(|other| other.place == flag.place);
+            // A list leaves words only for positionals that always take exactly one.
+            let is_fixed = flag.is_required() && flag.arity != Arity::List;
+            let follows_list = flag.place != Place::AfterDashes
+                && flags.iter().any(|other| {
+                    let is_before = other.slot().is_some() && other.slot() < flag.slot();
+                    other.arity == Arity::List && is_before && (!is_fixed || other.is_trailing())
+                });
             if shares || follows_list {
                 self.report(
                     ErrorKind::Duplicate,
@@ -91,17 +94,21 @@ impl Checker<'_> {
     pub(super) fn defaults(&mut self, is_checked: fn(&Flag) -> bool) {
         for flag in self.command().flags().iter().filter(|flag| is_checked(flag)) {
             let has_bad_pattern = flag.validators().iter().any(|one| one.bad_pattern().is_some());
-            for text in flag.default.as_deref().into_iter().chain(flag.bare_value()) {
-                if has_bad_pattern || text.contains("${EXEC_DIR}") {
-                    continue;
-                }
-                let (settings, translator, report) =
-                    (self.settings, self.translator, &Report::new(self.translator));
-                let raw = Raw { text: text.as_ref(), origin: Origin::Default };
-                Conversion { flag, words: &[], settings, translator, report }
-                    .convert(raw, &mut Stored::Nothing);
-                self.found.append(&mut report.take(&|_| true));
+            let (settings, translator, report) =
+                (self.settings, self.translator, &Report::new(self.translator));
+            let conversion = Conversion { flag, words: &[], settings, translator, report };
+            let mut convert = |raw: Raw<'_>| conversion.convert(raw, &mut Stored::Nothing);
+            // Where the program lies is known only when it runs.
+            let is_known = |text: &&str| !has_bad_pattern && !text.contains("${EXEC_DIR}");
+            if flag.default_text().filter(is_known).is_some()
+                && !flag.store_typed_default(&mut Stored::Nothing)
+            {
+                for_each_default(flag, &mut convert);
             }
+            if let Some(text) = flag.bare_value().filter(is_known) {
+                convert(Raw::new(text.as_ref(), Origin::Default));
+            }
+            self.found.append(&mut report.take(&|_| true));
         }
     }
 }

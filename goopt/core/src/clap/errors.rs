@@ -153,7 +153,10 @@ impl Wording<'_> {
                     let name = fact(error, Fact::SuggestedValue)?;
                     let name =
                         choices.iter().find(|choice| choice.name == name)?.spelled(self.translator);
-                    Some(Message::new("goopt.hint.did_you_mean").arg(name.into_owned()))
+                    Some(crate::error::Detail::suggestion(
+                        "goopt.hint.did_you_mean",
+                        vec![name.into_owned()],
+                    ))
                 }));
             }
         }

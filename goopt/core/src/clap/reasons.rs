@@ -22,7 +22,10 @@ pub(super) fn explain(cause: &(dyn Error + 'static), value: &str, arg: Option<&A
     if let Some(range) = range(&text) {
         return range;
     }
-    let Some(general) = standard(&text, value) else { return value::boxed_reason(cause) };
+    let Some(general) = standard(&text, value) else {
+        let own = cause.downcast_ref::<Message>().cloned();
+        return own.unwrap_or_else(|| value::boxed_reason(text.into()));
+    };
     let is_its_type = |own: &&&ValueType| {
         arg.is_some_and(|arg| arg.get_value_parser().type_id() == own.id(false))
     };

@@ -51,8 +51,8 @@ impl Wording<'_> {
         worded.hint(
             closest
                 .hint("")
-                .or_else(|| self.suggested_command(error))
-                .or_else(|| self.list_commands()),
+                .or_else(|| self.suggested_command(error).map(Into::into))
+                .or_else(|| self.list_commands().map(Into::into)),
         );
         worded
     }
@@ -105,15 +105,19 @@ impl Wording<'_> {
             closest.offer("language", "language");
         }
         let is_long = plain.starts_with("--") || name.chars().nth(2).is_some();
-        let suggestion =
-            closest.hint("--").filter(|_| is_long).or_else(|| self.suggested_flag(error));
+        let suggestion = closest
+            .hint("--")
+            .filter(|_| is_long)
+            .or_else(|| self.suggested_flag(error).map(Into::into));
         let whole =
             culprit.and_then(|word| word.split('=').next()).filter(|_| suggestion.is_some());
         let mut worded = self.no_such_flag(&whole.map_or_else(|| typed.to_owned(), escape));
         worded.hint(suggestion.or_else(|| {
             let word =
                 escape(culprit.filter(|_| self.route.last().get_positionals().next().is_some())?);
-            Some(Message::new("goopt.hint.after_dashes").arg(&word).arg(format!("-- {word}")))
+            Some(
+                Message::new("goopt.hint.after_dashes").arg(&word).arg(format!("-- {word}")).into(),
+            )
         }));
         worded
     }

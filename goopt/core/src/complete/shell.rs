@@ -89,6 +89,12 @@ impl fmt::Display for Shell {
 }
 
 impl Choices for Shell {
+    const COUNT: usize = Self::ALL.len();
+
+    fn name(&self) -> &'static str {
+        Shell::name(*self)
+    }
+
     fn labels() -> Vec<Label> {
         Self::ALL.map(|shell| Label::new(shell.name().into())).into()
     }

@@ -1,7 +1,5 @@
 //! Naming conventions, and renaming a definition to follow one.
 
-use heck::{ToKebabCase, ToLowerCamelCase, ToShoutySnakeCase, ToSnakeCase};
-
 use super::Command;
 
 /// A naming convention for flags, commands or variables.
@@ -26,11 +24,11 @@ impl Case {
     /// Converts each part of a dotted name.
     pub(crate) fn apply(self, name: &str) -> String {
         let convert = |part: &str| match self {
-            Self::Kebab => part.to_kebab_case(),
-            Self::Snake => part.to_snake_case(),
-            Self::ScreamingSnake => part.to_shouty_snake_case(),
-            Self::LowerCamel => part.to_lower_camel_case(),
-            Self::Lower => part.to_snake_case().replace('_', ""),
+            Self::Kebab => goopt_rules::Case::Kebab.apply(part),
+            Self::Snake => goopt_rules::Case::Snake.apply(part),
+            Self::ScreamingSnake => goopt_rules::Case::ScreamingSnake.apply(part),
+            Self::LowerCamel => goopt_rules::Case::LowerCamel.apply(part),
+            Self::Lower => goopt_rules::Case::Lower.apply(part),
             Self::Custom(convert) => convert(part),
         };
         name.split('.').map(convert).collect::<Vec<_>>().join(".")
@@ -87,7 +85,7 @@ impl super::Flag {
         if !prefix.is_empty() {
             self.label.rare().prefix_len = case.apply(prefix).len();
             for element in &mut self.extra_mut().elements {
-                element.group = case.apply(&element.group);
+                element.prefix = case.apply(&element.prefix);
             }
         }
         self.label.name = case.apply(&self.label.name).into();

@@ -1,18 +1,17 @@
 //! A command: the program itself, or a subcommand at any depth.
 
 use std::borrow::Cow;
-use std::error::Error;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use goopt_rules::HELP_COMMAND;
+
 use super::label_methods::label_methods;
-use super::settings::Callback;
-use super::subcommands::Subcommands;
-use super::variables::Naming;
-use super::{Case, Flag, Hooks, Label, Need, Passes, Place, Text};
+use super::presentation::Presentation;
+use super::subcommands::{Subcommands, Variant};
+use super::{Arity, Attachments, Case, Flag, Grammar, Label, Need, Text};
 use crate::i18n::Translator;
 use crate::lean::Outlined;
-use crate::{Call, Outcome};
 
 /// The program, or one of its subcommands.
 ///
@@ -32,8 +31,8 @@ pub struct Command {
     pub(crate) label: Label,
     pub(crate) greedy: bool,
     pub(crate) unbound: bool,
-    /// Its place in the derived enum that it comes from.
-    pub(crate) variant: Option<usize>,
+    /// Its place among its parent's derived commands.
+    pub(crate) variant: Option<Variant>,
     pub(crate) extra: Outlined<Option<Box<Extra>>>,
     /// Fills `body` on first use, so that a command that is not typed costs nothing.
     pub(crate) define: Option<fn(&mut Body)>,
@@ -44,10 +43,11 @@ pub struct Command {
 #[derive(Clone, Default)]
 pub(crate) struct Extra {
     pub(crate) version: Option<Text>,
-    pub(crate) env_prefix: Option<(Text, Naming)>,
-    pub(crate) passes: Passes,
-    pub(crate) callback: Option<Callback>,
-    pub(crate) hooks: Hooks,
+    pub(crate) presentation: Presentation,
+    pub(crate) grammar: Grammar,
+    pub(crate) attachments: Attachments,
+    /// Hands a setting of the command down to its members, whenever it has gained some.
+    pub(crate) hand_down: Option<fn(&Attachments, &mut Body)>,
 }
 
 /// The members of a command.
@@ -57,6 +57,8 @@ pub struct Body {
     pub(crate) flags: Vec<Flag>,
     pub(crate) commands: Subcommands,
     pub(crate) need: Need,
+    /// How many indexed or optional groups it has, so that each gets a number of its own.
+    pub(crate) groups: usize,
     pub(crate) flag_case: Option<Case>,
     pub(crate) command_case: Option<Case>,
     /// Edits that could not be made, for `check` to report.
@@ -100,14 +102,18 @@ impl Command {
     }
 
     /// Adds a flag, which is valid after this command and in all its subcommands, or a positional.
-    pub fn flag(mut self, flag: Flag) -> Self {
-        self.body_mut().flags.push(flag);
-        self
+    pub fn flag(self, flag: Flag) -> Self {
+        self.extend(&mut Some(flag).into_iter())
     }
 
     /// Adds several flags with no prefix.
-    pub fn flatten(mut self, flags: impl IntoIterator<Item = Flag>) -> Self {
-        self.body_mut().flags.extend(flags);
+    pub fn flatten(self, flags: impl IntoIterator<Item = Flag>) -> Self {
+        self.extend(&mut flags.into_iter())
+    }
+
+    fn extend(mut self, flags: &mut dyn Iterator<Item = Flag>) -> Self {
+        flags.for_each(|flag| self.body_mut().push(flag));
+        self.hand_down();
         self
     }
 
@@ -115,11 +121,12 @@ impl Command {
     pub fn command(mut self, mut command: Command) -> Self {
         let body = self.body_mut();
         command.variant = None;
-        if body.commands.variants.is_some() && body.need.required && !body.need.chain {
+        if body.commands.is_closed() && !body.need.chain {
             body.faults.push((EditFault::AddedCommand, command.name().to_owned()));
         } else {
             body.commands.edit().push(Arc::new(command));
         }
+        self.hand_down();
         self
     }
 
@@ -147,30 +154,6 @@ impl Command {
         self
     }
 
-    /// Sets the function that runs when the command is executed.
-    pub fn run(mut self, callback: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
-        self.extra_mut().callback = Some(Arc::new(callback));
-        self
-    }
-
-    /// Adds a hook that runs before this command. If it fails, the callback does not run.
-    pub fn pre_hook(mut self, hook: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
-        self.extra_mut().hooks.pre.push(Arc::new(hook));
-        self
-    }
-
-    /// Adds a hook that always runs after this command, and gets its error if it failed.
-    pub fn post_hook(
-        mut self,
-        hook: impl Fn(&Call<'_>, Option<&(dyn Error + Send + Sync + 'static)>) -> Outcome
-        + Send
-        + Sync
-        + 'static,
-    ) -> Self {
-        self.extra_mut().hooks.post.push(Arc::new(hook));
-        self
-    }
-
     /// The command's own flags and positionals.
     pub fn flags(&self) -> &[Flag] {
         &self.body().flags
@@ -179,6 +162,45 @@ impl Command {
     /// The subcommands.
     pub fn commands(&self) -> impl ExactSizeIterator<Item = &Command> {
         self.body().commands.all().iter().map(|command| &**command)
+    }
+
+    /// The command's own flag or positional with this canonical name or alias.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag};
+    ///
+    /// let list = Command::new("list").alias("ls").flag(Flag::switch("all").short('a'));
+    /// let root = Command::new("shop").command(list);
+    /// let all = root.find_command("ls").and_then(|list| list.find_flag("all"));
+    /// assert_eq!(all.and_then(Flag::short_name), Some("a"));
+    /// ```
+    #[must_use]
+    pub fn find_flag(&self, name: &str) -> Option<&Flag> {
+        self.flags().iter().find(|flag| flag.label.answers_to(name))
+    }
+
+    /// The subcommand with this canonical name or alias.
+    #[must_use]
+    pub fn find_command(&self, name: &str) -> Option<&Command> {
+        self.commands().find(|command| command.label.answers_to(name))
+    }
+
+    /// Whether it is an error to give none of the subcommands.
+    #[must_use]
+    pub fn requires_command(&self) -> bool {
+        self.body().need.required
+    }
+
+    /// Whether several subcommands can follow each other.
+    #[must_use]
+    pub fn is_chain(&self) -> bool {
+        self.body().need.chain
+    }
+
+    /// Whether every word after this command is passed through.
+    #[must_use]
+    pub fn is_greedy(&self) -> bool {
+        self.greedy
     }
 
     #[inline(never)]
@@ -193,6 +215,9 @@ impl Command {
             if let Some(define) = self.define {
                 define(&mut body);
             }
+            if let Some(Extra { hand_down: Some(hand_down), attachments, .. }) = self.extra() {
+                hand_down(attachments, &mut body);
+            }
             body
         })
     }
@@ -202,11 +227,31 @@ impl Command {
         self.body.get_mut().expect("built just above")
     }
 
-    pub(super) fn extra_mut(&mut self) -> &mut Extra {
+    /// Hands the command's settings down to the members that are built. Any others get them when
+    /// they are built.
+    pub(crate) fn hand_down(&mut self) {
+        if let (Some(Extra { hand_down: Some(hand_down), attachments, .. }), Some(body)) =
+            (self.extra.as_deref(), self.body.get_mut())
+        {
+            hand_down(attachments, body);
+        }
+    }
+
+    pub(crate) fn extra(&self) -> Option<&Extra> {
+        self.extra.as_deref()
+    }
+
+    pub(crate) fn attached<T: 'static>(&self) -> Option<&T> {
+        self.extra()?.attachments.get()
+    }
+
+    pub(crate) fn extra_mut(&mut self) -> &mut Extra {
         self.extra.get_or_insert_default()
     }
 
-    pub(crate) fn version_text(&self) -> Option<&str> {
+    /// The version, if it has one.
+    #[must_use]
+    pub fn version_text(&self) -> Option<&str> {
         self.extra.as_ref()?.version.as_deref()
     }
 
@@ -222,8 +267,16 @@ impl Command {
             return Cow::Borrowed(self.name());
         }
         let name = self.label.spelled(translator);
-        let is_sound =
-            self.label.answers_to(&name) || (name != "help" && !parent.body().commands.has(&name));
+        let is_abbreviation = || {
+            let starts_with_it = |own: &str| own.starts_with(&*name);
+            let mut others = parent.commands().filter(|other| other.name() != self.name());
+            starts_with_it(HELP_COMMAND)
+                || others.any(|other| other.label.names().any(starts_with_it))
+        };
+        let means_another = name == HELP_COMMAND
+            || parent.body().commands.has(&name)
+            || (parent.grammar().abbreviates_commands && is_abbreviation());
+        let is_sound = self.label.answers_to(&name) || !means_another;
         if is_sound { name } else { Cow::Borrowed(self.name()) }
     }
 
@@ -231,9 +284,8 @@ impl Command {
     /// names are commands there, so that no translation turns a file name into one.
     #[inline(never)]
     pub(crate) fn takes_optional_positionals(&self) -> bool {
-        let is_optional = |flag: &Flag| match flag.place {
-            Place::Named => false,
-            _ => !flag.required || flag.default.is_some() || flag.arity == super::Arity::List,
+        let is_optional = |flag: &Flag| {
+            flag.slot().is_some() && (!flag.is_required() || flag.arity == Arity::List)
         };
         self.unbound || self.greedy || self.flags().iter().any(is_optional)
     }
@@ -246,6 +298,17 @@ impl fmt::Debug for Command {
             .field("flags", &self.flags())
             .field("commands", &self.body().commands.all())
             .finish_non_exhaustive()
+    }
+}
+
+impl Body {
+    /// Adds a flag, with any others that it brings along.
+    pub(crate) fn push(&mut self, flag: Flag) {
+        let expand = flag.extra().and_then(|extra| extra.expand);
+        self.flags.push(flag);
+        if let Some(expand) = expand {
+            expand(self);
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::ffi::{OsStr, OsString};
 
 use super::Flag;
 use crate::i18n::Translator;
-use crate::value::Class;
+use crate::value::{Class, Stored};
 
 /// What can become of a default. The derive leaves it out for a literal with no `$` and fewer than
 /// five digits, so that such a program links no locale's number format.
@@ -16,10 +16,14 @@ pub(crate) struct DefaultForms {
 
 impl Flag {
     /// Sets the value used when no source gives one, written as a user would type it.
-    /// `${EXEC_DIR}` stands for the folder of the executable.
+    /// `${EXEC_DIR}` stands for the directory of the executable.
     pub fn default(mut self, value: impl Into<Cow<'static, str>>) -> Self {
         self.default = Some(value.into());
         self.default_forms = Some(&DefaultForms { expand, localize });
+        if let Some(extra) = self.extra.as_deref_mut() {
+            extra.default_items.clear();
+            extra.typed_default = None;
+        }
         self
     }
 
@@ -29,7 +33,55 @@ impl Flag {
         self
     }
 
-    pub(crate) fn default_value(&self) -> Option<Cow<'_, OsStr>> {
+    /// Sets the default of a list to these items, which are not split.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let globs = Flag::list::<String>("glob").defaults(["*.{c,h}", "*.rs"]);
+    /// let parsed = Parser::new(Command::new("app").flag(globs)).try_parse_str("")?;
+    /// assert_eq!(parsed.get_all::<String>("glob"), ["*.{c,h}", "*.rs"]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "default_values")]
+    pub fn defaults(mut self, items: impl IntoIterator<Item: Into<OsString>>) -> Self {
+        let items: Vec<OsString> = items.into_iter().map(Into::into).collect();
+        let shown: Vec<_> = items.iter().map(|item| item.to_string_lossy()).collect();
+        (self.default, self.default_forms) = (Some(shown.join(" ").into()), None);
+        self.extra_mut().default_items = items;
+        self
+    }
+
+    /// Leaves the default out of help. It is the twin of `hidden(default)`.
+    #[doc(alias = "hide_default_value")]
+    pub fn hidden_default(mut self) -> Self {
+        self.extra_mut().hides_default = true;
+        self
+    }
+
+    /// The default as a user would type it. Several items are joined by spaces.
+    #[must_use]
+    pub fn default_text(&self) -> Option<&str> {
+        self.default.as_deref()
+    }
+
+    pub(crate) fn hides_default(&self) -> bool {
+        self.extra().is_some_and(|extra| extra.hides_default)
+    }
+
+    /// Stores the default if it is a value already, and tells whether it is.
+    pub(crate) fn store_typed_default(&self, stored: &mut Stored) -> bool {
+        self.extra()
+            .and_then(|extra| extra.typed_default.as_ref())
+            .map(|store| store(stored))
+            .is_some()
+    }
+
+    pub(crate) fn default_items(&self) -> &[OsString] {
+        self.extra().map_or(&[], |extra| &extra.default_items)
+    }
+
+    pub(crate) fn expanded_default(&self) -> Option<Cow<'_, OsStr>> {
         let default = self.default.as_deref()?;
         Some(
             self.default_forms

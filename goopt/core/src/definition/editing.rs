@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Arity, Command, EditFault, Flag};
+use super::{Arity, Command, EditFault, Flag, SwitchRole};
 
-/// An edit that cannot be made changes nothing, and [`Parser::check`](crate::Parser::check)
-/// reports it.
+/// An edit that cannot be made changes nothing. [`Parser::check`](crate::Parser::check) reports it,
+/// and it stops every parse that invokes the command.
 impl Command {
     /// Changes the flag called `name`. A derived flag must keep its type.
     pub fn edit_flag(mut self, name: &str, change: impl FnOnce(Flag) -> Flag) -> Self {
@@ -17,7 +17,7 @@ impl Command {
         if flag.derived && !changed.can_stand_for(flag) {
             return self.refuse(EditFault::DerivedMember, name);
         }
-        changed.derived = flag.derived;
+        (changed.derived, changed.needs_value) = (flag.derived, flag.needs_value);
         *flag = changed;
         self
     }
@@ -29,7 +29,15 @@ impl Command {
             None => self.refuse(EditFault::NoSuchMember, name),
             Some(index) if flags[index].derived => self.refuse(EditFault::DerivedMember, name),
             Some(index) => {
-                drop(flags.remove(index));
+                let is_switch =
+                    |flag: &&Flag| matches!(flag.switch_role(), Some(SwitchRole::Switch(_)));
+                let switches = match flags[index].switch_role() {
+                    Some(SwitchRole::Holder) => {
+                        flags[index + 1..].iter().take_while(is_switch).count()
+                    }
+                    _ => 0,
+                };
+                flags.drain(index..=index + switches);
                 self
             }
         }

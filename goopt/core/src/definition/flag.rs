@@ -1,21 +1,21 @@
 //! A flag or positional: how it is named and typed on the command line.
 
 use std::borrow::Cow;
+use std::ffi::OsString;
 use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
 use super::defaults::DefaultForms;
 use super::flag_rules::Rule;
-use super::flag_values::{ConfigLoader, FileReading, Filter, Splitting};
+use super::flag_values::Splitting;
+use super::flag_words::WordCount;
 use super::grouping::Element;
 use super::label_methods::label_methods;
-use super::variables::Naming;
-use super::{Attachments, Command, Key, Label, Passes, Text};
-use crate::i18n::Translator;
+use super::{Attachments, Body, Label, Text};
 use crate::lean::Outlined;
 use crate::validate::Validator;
-use crate::value::{CustomParser, Value, ValueType};
+use crate::value::{CustomParser, Stored, Value, ValueType};
 
 /// A flag, or with [`pos`](Self::pos) or [`rest`](Self::rest) a positional.
 ///
@@ -48,6 +48,8 @@ pub struct Flag {
     pub(crate) raw_default: bool,
     /// Whether a field of a derived struct is filled from it.
     pub(crate) derived: bool,
+    /// Whether that field is no `Option` or `Vec`, and so cannot do without a value.
+    pub(crate) needs_value: bool,
     pub(crate) extra: Outlined<Option<Box<Extra>>>,
 }
 
@@ -66,27 +68,59 @@ pub(crate) enum Place {
     Named,
     Slot(u32),
     Rest,
+    /// Only after `--`.
+    AfterDashes,
 }
+
+type TypedDefault = Arc<dyn Fn(&mut Stored) + Send + Sync>;
 
 /// What most flags lack, kept apart so that they stay cheap to build.
 #[derive(Clone, Default)]
 pub(crate) struct Extra {
-    pub(crate) passes: Passes,
-    pub(crate) value_name: Option<Text>,
+    pub(crate) attachments: Attachments,
+    /// Adds the flags that this one brings along, after it has been added last to a body.
+    pub(crate) expand: Option<fn(&mut Body)>,
+
+    pub(crate) short_aliases: Vec<Text>,
+    pub(crate) has_no_long_name: bool,
+    /// The name that turns it off, in place of `no-<name>`.
+    pub(crate) negation: Option<Text>,
+    pub(crate) is_local: bool,
+    pub(crate) switches: Option<SwitchRole>,
+
+    pub(crate) value_names: Vec<Text>,
     pub(crate) optional_value: Option<Text>,
-    pub(crate) variable: Option<(Text, Naming)>,
+    pub(crate) words: Option<WordCount>,
+    pub(crate) terminator: Option<Text>,
+    pub(crate) is_trailing: bool,
     pub(crate) splitting: Option<Splitting>,
-    pub(crate) file: Option<FileReading>,
-    pub(crate) config: Option<ConfigLoader>,
+
+    /// The default where it is no single text: several items, or a path that is not UTF-8.
+    pub(crate) default_items: Vec<OsString>,
+    /// Stores a default that is a value already, and so is not converted from its text.
+    pub(crate) typed_default: Option<TypedDefault>,
+    pub(crate) hides_default: bool,
+    pub(crate) hides_choices: bool,
+    pub(crate) reads_file: bool,
+    pub(crate) names_config_file: bool,
+    pub(crate) is_secret: bool,
     pub(crate) prompt: Option<Text>,
     pub(crate) parser: Option<CustomParser>,
-    pub(crate) pre_filters: Vec<Filter>,
     pub(crate) validators: Vec<Validator>,
-    pub(crate) post_filters: Vec<Filter>,
-    pub(crate) attachments: Attachments,
     pub(crate) rules: Vec<Rule>,
-    /// The elements of `capacity` groups that it belongs to, innermost first.
+    /// Why a rule requires it.
+    pub(crate) reason: Option<Text>,
+    /// The indexed and optional groups that it belongs to, innermost first.
     pub(crate) elements: Vec<Element>,
+}
+
+/// The part that a flag has in a choice that is typed as switches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SwitchRole {
+    /// It holds the value, and is never typed. Its switches follow it in the command's flags.
+    Holder,
+    /// It is the switch for the choice with this index.
+    Switch(usize),
 }
 
 label_methods!(Flag);
@@ -106,6 +140,7 @@ impl Flag {
             allow_dash: false,
             raw_default: false,
             derived: false,
+            needs_value: false,
             extra: Outlined::default(),
         }
     }
@@ -145,7 +180,7 @@ impl Flag {
         E: fmt::Display + 'static,
     {
         let mut flag = Self::new(Label::new(name.into()), ValueType::custom::<T>(), Arity::One);
-        flag.extra_mut().parser = Some(crate::value::custom_parser(parse));
+        flag.extra_mut().parser = Some(crate::value::custom_parser(parse, crate::value::reason));
         flag
     }
 
@@ -176,48 +211,6 @@ impl Flag {
         self
     }
 
-    /// Sets the name typed after one dash: a `char`, or a string of one or more letters.
-    pub fn short(mut self, short: impl Into<String>) -> Self {
-        self.short = short.into().into();
-        self
-    }
-
-    /// Sets what stands for the value in help. The default is the name in capitals.
-    pub fn value_name(mut self, name: impl Into<Cow<'static, str>>) -> Self {
-        self.extra_mut().value_name = Some(name.into());
-        self
-    }
-
-    /// Lets a switch be turned off by `--no-<name>`.
-    pub fn negatable(mut self) -> Self {
-        self.negatable = true;
-        self
-    }
-
-    /// Lets the flag stand alone and mean `value`. Any other value then needs `=`.
-    pub fn optional_value(mut self, value: impl Into<Cow<'static, str>>) -> Self {
-        self.extra_mut().optional_value = Some(value.into());
-        self
-    }
-
-    /// Accepts a value that starts with a dash.
-    pub fn allow_dash(mut self) -> Self {
-        self.allow_dash = true;
-        self
-    }
-
-    /// Makes this the positional in `slot`, counted from 0. It can still be given by its name.
-    pub fn pos(mut self, slot: u32) -> Self {
-        self.place = Place::Slot(slot);
-        self
-    }
-
-    /// Makes this the list that takes the words past the last positional.
-    pub fn rest(mut self) -> Self {
-        self.place = Place::Rest;
-        self.many()
-    }
-
     pub(crate) fn attached<T: 'static>(&self) -> Option<&T> {
         self.extra()?.attachments.get()
     }
@@ -229,49 +222,6 @@ impl Flag {
     #[inline(never)]
     pub(crate) fn extra_mut(&mut self) -> &mut Extra {
         self.extra.get_or_insert_default()
-    }
-
-    pub(crate) fn is_positional(&self) -> bool {
-        self.place != Place::Named
-    }
-
-    /// What the flag means when it stands alone, if its value is optional.
-    pub(crate) fn bare_value(&self) -> Option<&str> {
-        self.extra()?.optional_value.as_deref()
-    }
-
-    /// Whether what follows the flag is meant as its value, if only to be refused as a secret.
-    pub(crate) fn expects_value(&self) -> bool {
-        matches!(self.arity, Arity::One | Arity::List) && self.bare_value().is_none()
-    }
-
-    /// What stands for the value in help and errors, without brackets.
-    #[inline(never)]
-    pub(crate) fn placeholder(&self, translator: &Translator) -> String {
-        let translated = Key::derived(&self.label.stem, ".value_name");
-        if let Some(text) = translated.and_then(|key| key.text(translator)) {
-            return text.into_owned();
-        }
-        if let Some(name) = self.extra().and_then(|extra| extra.value_name.as_deref()) {
-            return name.to_owned();
-        }
-        let name = self.label.spelled(translator);
-        let own = name.get(self.label.prefix().len()..).unwrap_or(&name);
-        let mut capitals = String::new();
-        own.chars()
-            .flat_map(char::to_uppercase)
-            .for_each(|c| capitals.push(if c == '-' { '_' } else { c }));
-        capitals
-    }
-
-    /// How a message refers to the flag when the user has not typed it: `--name` or `<NAME>`.
-    /// `path` holds the flags whose names it must not be mistaken for.
-    #[inline(never)]
-    pub(crate) fn mention(&self, path: &[Arc<Command>], translator: &Translator) -> String {
-        match self.place {
-            Place::Named => ["--", &self.spelled_in(path, translator)].concat(),
-            _ => ["<", &self.placeholder(translator), ">"].concat(),
-        }
     }
 }
 

@@ -1,50 +1,85 @@
-//! Rules between flags.
+//! Rules between flags, as data.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Flag, Text};
-use crate::Scope;
+use super::{Flag, Key, Text};
+use crate::i18n::Translator;
 
-/// What a flag asks of the rest of the line.
+/// What a flag asks of the rest of the line. A target names a flag or a group.
 #[derive(Clone)]
 pub(crate) enum Rule {
-    /// At most one member of the group is given; with `exactly_one`, at least one too.
     Group {
         name: Text,
-        exactly_one: bool,
+        kind: GroupKind,
     },
     Conflicts(Text),
     Requires(Text),
-    /// The target is a flag, or a command's name or path.
+    Overrides(Text),
+    /// It conflicts with every other flag.
+    Exclusive,
+    /// When it is given, nothing else is required.
+    ExcusesRequired,
+    /// The target can also be a command's name or path.
     RequiredOn(Text),
-    RequiredIf(Arc<dyn Fn(&Scope<'_>) -> bool + Send + Sync>),
+    /// The target can also be a command's name or path.
+    RequiredUnless(Text),
+    /// The condition reads the parsed values, whose type only a higher layer knows.
+    RequiredIf(Arc<dyn Any + Send + Sync>),
     Depends {
         flag: Text,
         values: Vec<String>,
     },
 }
 
-impl Rule {
-    pub(crate) fn target(&self) -> Option<&str> {
-        match self {
-            Self::Conflicts(flag) | Self::Requires(flag) | Self::RequiredOn(flag) => Some(flag),
-            Self::Depends { flag, .. } => Some(flag),
-            Self::Group { .. } | Self::RequiredIf(_) => None,
-        }
+/// How many members of a group may be given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum GroupKind {
+    /// Any number. The group is only there for rules to name.
+    Plain,
+    AtMostOne,
+    ExactlyOne,
+    AtLeastOne,
+    /// Any number are typed, and the last one counts.
+    LastOf,
+}
+
+impl GroupKind {
+    pub(crate) fn is_exclusive(self) -> bool {
+        matches!(self, Self::AtMostOne | Self::ExactlyOne | Self::LastOf)
     }
 
-    pub(super) fn target_mut(&mut self) -> Option<&mut Text> {
-        match self {
-            Self::Conflicts(flag) | Self::Requires(flag) | Self::RequiredOn(flag) => Some(flag),
-            Self::Depends { flag, .. } => Some(flag),
-            Self::Group { .. } | Self::RequiredIf(_) => None,
-        }
+    pub(crate) fn is_required(self) -> bool {
+        matches!(self, Self::ExactlyOne | Self::AtLeastOne)
     }
 }
 
-/// A default, or a switch set to false, does not count as given. A rule may name a flag of a
-/// command above or below, and holds only among the commands that were invoked.
+/// The target of a rule, by a shared or a mutable reference.
+macro_rules! target {
+    ($rule:expr) => {
+        match $rule {
+            Rule::Conflicts(target)
+            | Rule::Requires(target)
+            | Rule::Overrides(target)
+            | Rule::RequiredOn(target)
+            | Rule::RequiredUnless(target)
+            | Rule::Depends { flag: target, .. } => Some(target),
+            _ => None,
+        }
+    };
+}
+
+impl Rule {
+    pub(crate) fn target(&self) -> Option<&str> {
+        target!(self).map(|target| &**target)
+    }
+
+    pub(super) fn target_mut(&mut self) -> Option<&mut Text> {
+        target!(self)
+    }
+}
+
 impl Flag {
     /// Makes it an error when no source gives a value.
     pub fn required(mut self) -> Self {
@@ -52,50 +87,19 @@ impl Flag {
         self
     }
 
-    /// Requires the flag when `condition` is true of the other values.
-    pub fn required_if(
-        self,
-        condition: impl Fn(&Scope<'_>) -> bool + Send + Sync + 'static,
-    ) -> Self {
-        self.rule(Rule::RequiredIf(Arc::new(condition)))
+    /// Whether every line needs a value for it from the user. A member of an indexed or optional
+    /// group does not, since the group may be left out.
+    #[must_use]
+    pub fn is_required(&self) -> bool {
+        self.required && self.default.is_none() && self.elements().is_empty()
     }
 
-    /// Requires the flag when `target` is given: a flag, or a command by its name or path.
-    pub fn required_on(self, target: impl Into<Cow<'static, str>>) -> Self {
-        self.rule(Rule::RequiredOn(target.into()))
-    }
-
-    /// Puts the flag in a group of which at most one may be given.
-    pub fn mutex(self, group: impl Into<Cow<'static, str>>) -> Self {
-        self.rule(Rule::Group { name: group.into(), exactly_one: false })
-    }
-
-    /// Puts the flag in a group of which exactly one must be given.
-    pub fn exactly_one(self, group: impl Into<Cow<'static, str>>) -> Self {
-        self.rule(Rule::Group { name: group.into(), exactly_one: true })
-    }
-
-    /// Makes it an error to give both this and `flag`.
-    pub fn conflicts(self, flag: impl Into<Cow<'static, str>>) -> Self {
-        self.rule(Rule::Conflicts(flag.into()))
-    }
-
-    /// Makes it an error to give this without `flag`.
-    pub fn requires(self, flag: impl Into<Cow<'static, str>>) -> Self {
-        self.rule(Rule::Requires(flag.into()))
-    }
-
-    /// Warns when this is given and `flag` has none of `values`, in any letter case. With no
-    /// values, warns when `flag` is not given.
-    pub fn depends(self, flag: impl Into<Cow<'static, str>>, values: &[&str]) -> Self {
-        let values = values.iter().map(|&value| value.to_owned()).collect();
-        self.rule(Rule::Depends { flag: flag.into(), values })
-    }
-
-    fn rule(mut self, rule: Rule) -> Self {
-        self.extra_mut().rules.push(rule);
-        self.extra_mut().passes.use_rules();
-        self
+    /// Why it is required, in the translator's language.
+    pub(crate) fn reason_text<'a>(&'a self, translator: &'a Translator) -> Option<Cow<'a, str>> {
+        let written = self.extra()?.reason.as_deref()?;
+        let translated =
+            Key::derived(&self.label.stem, ".reason").and_then(|key| key.text(translator));
+        Some(translated.unwrap_or(Cow::Borrowed(written)))
     }
 
     pub(crate) fn rules(&self) -> &[Rule] {
@@ -106,7 +110,15 @@ impl Flag {
         self.extra.as_mut().map_or(&mut [], |extra| &mut extra.rules)
     }
 
+    /// The groups that it is a member of.
+    pub(crate) fn groups(&self) -> impl Iterator<Item = (&str, GroupKind)> {
+        self.rules().iter().filter_map(|rule| match rule {
+            Rule::Group { name, kind } => Some((&**name, *kind)),
+            _ => None,
+        })
+    }
+
     pub(crate) fn is_in_group(&self, group: &str) -> bool {
-        self.rules().iter().any(|rule| matches!(rule, Rule::Group { name, .. } if name == group))
+        self.groups().any(|(name, _)| name == group)
     }
 }

@@ -1,25 +1,20 @@
 //! Flags under a dotted prefix.
 
-use super::{Body, Command, Flag, Rule, Text};
+use super::{Body, Command, Flag, Rule};
 
-/// A flag's place in a group with a capacity, as in `--items.1.name`.
+/// A flag's place in an indexed group, as in `--items.1.name`, or in an optional one, which has
+/// only the index 0.
 #[derive(Clone)]
 pub(crate) struct Element {
+    /// The number of the group in its command.
+    pub(crate) group: usize,
     /// The dotted name of the group, without the index.
-    pub(crate) group: String,
+    pub(crate) prefix: String,
     pub(crate) index: usize,
-    capacity: usize,
-    /// Gives the group's last index if a flag's name addresses one past that. It is a pointer so
-    /// that a program with no such group does not link it.
+    /// Gives the group's last index if a flag's name has one past that. It is a pointer so that a
+    /// program with no such group does not link it.
     pub(crate) exceeded_by: fn(&Self, &str) -> Option<String>,
-}
-
-fn exceeded_by(element: &Element, name: &str) -> Option<String> {
-    let rest = name.strip_prefix(element.group.as_str())?.strip_prefix('.')?;
-    let index = rest.split('.').next().filter(|index| !index.is_empty())?;
-    let is_past = index.bytes().all(|byte| byte.is_ascii_digit())
-        && !index.parse().is_ok_and(|index: usize| index < element.capacity);
-    is_past.then(|| (element.capacity - 1).to_string())
+    pub(crate) capacity: usize,
 }
 
 impl Flag {
@@ -34,41 +29,41 @@ impl Body {
         let start = self.flags.len();
         add(self);
         let (earlier, members) = self.flags.split_at_mut(start);
-        let siblings: Vec<Text> = members.iter().map(|flag| flag.label.name.clone()).collect();
+        let mut siblings: Vec<String> = Vec::new();
+        for flag in members.iter() {
+            siblings.push(flag.name().to_owned());
+            siblings.extend(flag.groups().map(|(name, _)| name.to_owned()));
+        }
         let prefixed = |name: &str| [prefix, ".", name].concat();
         for flag in members {
             flag.label.name = prefixed(&flag.label.name).into();
             let rare = flag.label.rare();
             rare.prefix_len += prefix.len() + 1;
-            for alias in &mut rare.aliases {
+            for alias in rare.aliases.iter_mut().chain(&mut rare.hidden_aliases) {
                 *alias = prefixed(alias).into();
             }
             // A short name cannot carry a prefix, so only a struct's first use has it.
-            if earlier.iter().any(|other| other.short == flag.short) {
+            let is_taken = |short: &str| earlier.iter().any(|other| other.has_short(short));
+            if is_taken(&flag.short) {
                 flag.short = "".into();
+            }
+            if let Some(extra) = flag.extra.as_deref_mut() {
+                extra.short_aliases.retain(|alias| !is_taken(alias));
+                // Without its short name the flag needs the long one.
+                extra.has_no_long_name &= !flag.short.is_empty() || extra.switches.is_some();
+                extra.negation = extra.negation.as_ref().map(|name| prefixed(name).into());
             }
             for rule in flag.rules_mut() {
                 if let Rule::Group { name, .. } = rule {
                     *name = prefixed(name).into();
-                } else if let Some(target) = rule.target_mut().filter(|t| siblings.contains(t)) {
+                } else if let Some(target) =
+                    rule.target_mut().filter(|t| siblings.iter().any(|name| name == &***t))
+                {
                     *target = prefixed(target).into();
                 }
             }
             for element in flag.extra.iter_mut().flat_map(|extra| &mut extra.elements) {
-                element.group = prefixed(&element.group);
-            }
-        }
-    }
-
-    /// Adds the flags of `add` once for each index, under `prefix.<index>`.
-    pub(crate) fn groups(&mut self, prefix: &str, capacity: usize, add: &mut dyn FnMut(&mut Self)) {
-        for index in 0..capacity {
-            let start = self.flags.len();
-            self.group(&format!("{prefix}.{index}"), add);
-            for flag in &mut self.flags[start..] {
-                let element = Element { group: prefix.to_owned(), index, capacity, exceeded_by };
-                flag.extra_mut().elements.push(element);
-                flag.extra_mut().passes.use_elements();
+                element.prefix = prefixed(&element.prefix);
             }
         }
     }
@@ -79,20 +74,8 @@ impl Command {
     /// the rules among them, follow the prefix.
     pub fn group(mut self, prefix: &str, flags: impl IntoIterator<Item = Flag>) -> Self {
         let mut flags = flags.into_iter();
-        self.body_mut().group(prefix, &mut |body| body.flags.extend(&mut flags));
-        self
-    }
-
-    /// Adds the flags `capacity` times: `name` becomes `--items.0.name`, `--items.1.name` and so
-    /// on. Defaults and requirements hold up to the highest index given.
-    pub fn indexed_group(
-        mut self,
-        prefix: &str,
-        capacity: usize,
-        flags: impl IntoIterator<Item = Flag>,
-    ) -> Self {
-        let flags: Vec<Flag> = flags.into_iter().collect();
-        self.body_mut().groups(prefix, capacity, &mut |body| body.flags.extend_from_slice(&flags));
+        self.body_mut().group(prefix, &mut |body| flags.by_ref().for_each(|flag| body.push(flag)));
+        self.hand_down();
         self
     }
 }

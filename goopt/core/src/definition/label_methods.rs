@@ -10,6 +10,34 @@ macro_rules! label_methods {
                 self
             }
 
+            /// Like [`alias`](Self::alias), but help and completion leave the name out.
+            pub fn hidden_alias(mut self, alias: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().hidden_aliases.push(alias.into());
+                self
+            }
+
+            /// Sets what `--help` and man pages show in place of the description, which `-h`
+            /// still shows. The key `<stem>.long_desc` translates it.
+            #[doc(alias("long_about", "long_help"))]
+            pub fn long_desc(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+                self.label.rare().long_desc = Some(crate::label::KeyedText::new(text));
+                self
+            }
+
+            /// Shows the description's lines as they are, instead of reading them as Markdown.
+            #[doc(alias = "verbatim_doc_comment")]
+            pub fn verbatim(mut self) -> Self {
+                self.label.rare().verbatim = true;
+                self
+            }
+
+            /// Leaves this out of `-h`, but not out of `--help`. It is the twin of `hidden(short)`.
+            #[doc(alias = "hide_short_help")]
+            pub fn hidden_in_short_help(mut self) -> Self {
+                self.label.rare().hidden_in_short_help = true;
+                self
+            }
+
             /// Sets the description. Its first paragraph is the short one.
             pub fn desc(mut self, desc: impl Into<Cow<'static, str>>) -> Self {
                 self.label.desc = desc.into();
@@ -47,10 +75,28 @@ macro_rules! label_methods {
                 self
             }
 
+            /// Like [`hidden`](Self::hidden) if `is_hidden`, as for something that only one platform
+            /// has.
+            pub fn hidden_if(mut self, is_hidden: bool) -> Self {
+                self.label.hidden = is_hidden;
+                self
+            }
+
             /// The canonical name.
             #[must_use]
             pub fn name(&self) -> &str {
                 &self.label.name
+            }
+
+            /// The other names that are accepted, hidden ones included.
+            pub fn aliases(&self) -> impl Iterator<Item = &str> {
+                self.label.names().skip(1)
+            }
+
+            /// Whether help leaves this out.
+            #[must_use]
+            pub fn is_hidden(&self) -> bool {
+                self.label.hidden
             }
 
             /// The description in the language of `translator`; empty if there is none.

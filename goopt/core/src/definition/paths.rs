@@ -1,9 +1,8 @@
 //! Paths: the commands from the root down to one of them.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Command, Flag};
+use super::Command;
 use crate::i18n::Translator;
 
 impl Command {
@@ -48,45 +47,4 @@ impl Command {
         }
         text
     }
-}
-
-/// The long names of goopt's own flags, split by spaces. They win over any translation.
-pub(crate) const BUILT_IN_NAMES: &str = "help version language lang style search";
-
-impl Flag {
-    /// The long name to show in the last command of `path`: the translated one, unless typing
-    /// that would mean another flag.
-    #[inline(never)]
-    pub(crate) fn spelled_in(
-        &self,
-        path: &[Arc<Command>],
-        translator: &Translator,
-    ) -> Cow<'_, str> {
-        let name = self.label.spelled(translator);
-        let means_it = |flag: &Flag| {
-            let negated = name.strip_prefix("no-").filter(|_| flag.negatable);
-            flag.label.answers_to(&name) || negated.is_some_and(|rest| flag.label.answers_to(rest))
-        };
-        let is_sound = self.label.answers_to(&name)
-            || !(BUILT_IN_NAMES.split(' ').any(|own| own == name) || has_flag(path, &means_it));
-        if is_sound { name } else { Cow::Borrowed(self.name()) }
-    }
-}
-
-/// Whether the application has a flag typed as `name`, dashes included, in the last command of
-/// `path`. A built-in flag of that name yields to it.
-#[inline(never)]
-pub(crate) fn is_taken(path: &[Arc<Command>], name: &str) -> bool {
-    let (long, short) = (name.strip_prefix("--"), name.strip_prefix('-'));
-    has_flag(path, &|flag| {
-        long.map_or(short == Some(&flag.short), |long| flag.label.answers_to(long))
-    })
-}
-
-#[inline(never)]
-fn has_flag(path: &[Arc<Command>], is_it: &dyn Fn(&Flag) -> bool) -> bool {
-    path.iter().enumerate().any(|(depth, command)| {
-        let is_in_scope = |flag: &Flag| depth + 1 == path.len() || !flag.is_positional();
-        command.flags().iter().any(|flag| is_it(flag) && is_in_scope(flag))
-    })
 }

@@ -1,12 +1,13 @@
 //! Building a definition from generated code.
 
+use std::any::TypeId;
 use std::borrow::Cow;
-use std::fmt::Display;
 
 use super::{Derived, Variants};
-use crate::definition::{Arity, Body, Label, Need, VariantTable};
+use crate::definition::{Arity, Body, Case, Command, CommandSet, Flag, Label, Need, Text};
+use crate::i18n::Message;
+use crate::label::KeyedText;
 use crate::value::{self, ValueType};
-use crate::{Case, Command, Flag};
 
 /// The flag is a switch.
 pub const SWITCH: u8 = 1;
@@ -20,6 +21,10 @@ pub const DEFAULT: u8 = 8;
 pub const NAMEKEY: u8 = 16;
 /// The author wrote the name out, so no naming convention changes it.
 pub const EXPLICIT_NAME: u8 = 32;
+/// The field is no `Option` or `Vec`.
+pub const NEEDS_VALUE: u8 = 64;
+/// The description's lines are shown as they are.
+pub const VERBATIM: u8 = 128;
 
 /// Takes `length` bytes off the front of `text`.
 fn cut(text: &mut &'static str, length: u16) -> Cow<'static, str> {
@@ -35,6 +40,9 @@ fn label(name: Cow<'static, str>, mut rest: &'static str, stem_length: u16, trai
     label.desc = Cow::Borrowed(rest);
     label.translates_name = traits & NAMEKEY != 0;
     label.from_identifier = traits & EXPLICIT_NAME == 0;
+    if traits & VERBATIM != 0 {
+        label.rare().verbatim = true;
+    }
     label
 }
 
@@ -61,21 +69,79 @@ pub fn describe(
     stem: &'static str,
     desc: &'static str,
     desckey: Option<&'static str>,
+    is_verbatim: bool,
 ) -> Command {
     let label = &mut command.label;
     if label.is_described() || (desc.is_empty() && desckey.is_none() && !label.stem.is_empty()) {
         return command;
     }
     label.desc = Cow::Borrowed(desc);
+    if is_verbatim {
+        label.rare().verbatim = true;
+    }
     match desckey {
         Some(key) => label.rare().desckey = Some(Cow::Borrowed(key)),
         None if label.stem.is_empty() => label.stem = Cow::Borrowed(stem),
-        None => label.rare().desc_stem = Some(stem),
+        None => label.rare().desc_stem = Some(stem.into()),
     }
     command
 }
 
+/// Applies the attributes of a type to the command of the variant that holds it.
+pub fn describe_variant<T: Derived>(command: Command) -> Command {
+    const {
+        assert!(
+            !T::HAS_COMPLETIONS,
+            "`completions` is for the whole program; move it to the type that is parsed"
+        )
+    };
+    T::describe(command)
+}
+
+/// A text that a type gives its command.
+#[derive(Clone, Copy, Debug)]
+pub enum TypeText {
+    /// `header`
+    Header,
+    /// `footer`
+    Footer,
+    /// `long_desc`
+    LongDesc,
+}
+
+/// Sets a text whose key starts with the type's `stem`, and not with that of the command.
+pub fn type_text(
+    mut command: Command,
+    which: TypeText,
+    stem: &'static str,
+    text: impl Into<Text>,
+) -> Command {
+    *match which {
+        TypeText::Header => &mut command.extra_mut().presentation.header,
+        TypeText::Footer => &mut command.extra_mut().presentation.footer,
+        TypeText::LongDesc => &mut command.label.rare().long_desc,
+    } = Some(KeyedText { text: text.into(), stem: Some(stem) });
+    command
+}
+
+/// Which variant the command with this index belongs to, and its index there. `counts` has how many
+/// commands each variant stands for, which is more than one if it flattens another enum.
+pub fn locate(mut index: usize, counts: &[usize]) -> (usize, usize) {
+    let mut variant = 0;
+    while let Some(count) = counts.get(variant).filter(|&&count| index >= count) {
+        (index, variant) = (index - count, variant + 1);
+    }
+    (variant, index)
+}
+
 impl Label {
+    /// Adds a name of a choice that help leaves out.
+    #[must_use]
+    pub fn hidden_alias(mut self, alias: &'static str) -> Self {
+        self.rare().hidden_aliases.push(Cow::Borrowed(alias));
+        self
+    }
+
     /// Adds another name of a choice.
     #[must_use]
     pub fn alias(mut self, alias: &'static str) -> Self {
@@ -97,10 +163,10 @@ impl Label {
         self
     }
 
-    /// Leaves a choice out of help.
+    /// Leaves a choice out of help, or not.
     #[must_use]
-    pub fn hidden(mut self) -> Self {
-        self.hidden = true;
+    pub fn hidden_if(mut self, is_hidden: bool) -> Self {
+        self.hidden = is_hidden;
         self
     }
 }
@@ -132,43 +198,60 @@ impl Body {
             default: (traits & DEFAULT != 0).then_some(default),
             required: traits & REQUIRED != 0,
             derived: true,
+            needs_value: traits & NEEDS_VALUE != 0,
             ..Flag::new(label(name, text, stem, traits), value_type, arity)
         });
+    }
+
+    /// Adds the list that takes all the words of an external command.
+    pub fn external_words(&mut self, value_type: &'static ValueType) {
+        let words = Flag::new(Label::new("words".into()), value_type, Arity::List).rest();
+        self.flags.push(Flag { derived: true, ..words });
     }
 
     /// Applies builder methods to the flag added last.
     pub fn refine(&mut self, change: fn(Flag) -> Flag) {
         if let Some(flag) = self.flags.pop() {
-            self.flags.push(change(flag));
+            self.push(change(flag));
         }
     }
 
     /// Sets the conversion of the flag added last, whose type is `ValueType::custom::<T>()`.
-    pub fn parse_with<T: Send + Sync + 'static, E: Display + 'static>(
+    pub fn parse_with<T: Send + Sync + 'static, E: 'static>(
         &mut self,
+        explain: fn(E) -> Message,
         parse: impl Fn(&str) -> Result<T, E> + Send + Sync + 'static,
     ) {
         if let Some(flag) = self.flags.last_mut() {
-            flag.extra_mut().parser = Some(value::custom_parser(parse));
+            flag.extra_mut().parser = Some(value::custom_parser(parse, explain));
         }
-    }
-
-    /// Adds the flags of `T` under `prefix`. For `flatten`, call `T::define`.
-    pub fn nest<T: Derived>(&mut self, prefix: &str) {
-        self.group(prefix, &mut T::define);
-    }
-
-    /// Adds the flags of `T` under `prefix.<index>`, `capacity * T::FLAGS` in all.
-    pub fn nest_many<T: Derived>(&mut self, prefix: &str, capacity: usize) {
-        self.groups(prefix, capacity, &mut T::define);
     }
 
     /// Adds the variants of `E` as subcommands.
     pub fn commands<E: Variants>(&mut self, need: Need) {
-        self.need = need;
         self.command_case = E::CASE;
-        self.commands.variants =
-            Some(VariantTable { count: E::COUNT, find: E::find, build: E::variant });
+        self.add_commands(CommandSet {
+            id: TypeId::of::<E>(),
+            need,
+            count: E::COUNT,
+            has_external: E::HAS_EXTERNAL,
+            is_shared: false,
+            find: E::find,
+            build: E::variant,
+            adjustments: Vec::new(),
+        });
+    }
+
+    fn add_commands(&mut self, set: CommandSet) {
+        let either = |one: Need, other: Need| Need {
+            required: one.required || other.required,
+            chain: one.chain || other.chain,
+        };
+        self.need = either(self.need, set.need);
+        match self.commands.sets.iter_mut().find(|other| other.id == set.id) {
+            Some(same) => (same.need, same.is_shared) = (either(same.need, set.need), true),
+            None => self.commands.sets.push(set),
+        }
     }
 
     /// Notes the `rename_all` that the flags follow, for `check`.

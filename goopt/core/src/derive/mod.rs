@@ -9,7 +9,7 @@
 //!     const FLAGS: usize = 2 + <Database as Derived>::FLAGS;
 //!     const NAME: &'static str = "shop";
 //!     fn describe(command: Command) -> Command {
-//!         describe(command, "shop", "Runs a small shop", None).version("1.2.3")
+//!         describe(command, "shop", "Runs a small shop", None, false).version("1.2.3")
 //!     }
 //!     fn locales() -> Option<(Bundle, &'static str)> {
 //!         Some((include_locales!("locales"), "en"))
@@ -18,10 +18,10 @@
 //!         body.reserve(Self::FLAGS);
 //!         // Name, short, default, key stem, description.
 //!         body.flag("verbosevshop.verbosePrint more", [7, 1, 0, 12], SWITCH, <bool as Value>::TYPE);
-//!         body.flag("port80shop.port", [4, 0, 2, 9], DEFAULT, (&Probe::<u16>::NEW).value_type());
+//!         body.flag("port80shop.port", [4, 0, 2, 9], DEFAULT, (&&&TypeOf::<u16>::NEW).value_type());
 //!         body.refine(|flag| flag.env("PORT"));
 //!         body.nest::<Database>("database");
-//!         body.commands::<Action>(Need { required: false, chain: false });
+//!         body.command_field::<Action>(Need { required: false, chain: false });
 //!     }
 //!     fn fill(reader: &mut Reader<'_>) -> Option<Self> {
 //!         Some(Self {
@@ -34,21 +34,38 @@
 //! }
 //! ```
 //!
-//! `#[derive(Commands)]` implements [`Commands`], [`Variants`] and [`Derived`], the last as for a
+//! `#[derive(Commands)]` implements `Commands`, [`Variants`] and [`Derived`], the last as for a
 //! struct with one required command field. `#[derive(Choice)]` implements [`Choices`], and
 //! [`Value`] with `ValueType::choice`.
 
+mod conversion;
+mod default_value;
 mod define;
-mod probe;
 mod reader;
 mod traits;
 
+pub use conversion::{Parsable, TypeOf, parse_function};
+pub use default_value::{given, store_default};
 pub use define::{
-    DEFAULT, EXPLICIT_NAME, LIST, NAMEKEY, REQUIRED, SWITCH, choice, command, describe,
+    DEFAULT, EXPLICIT_NAME, LIST, NAMEKEY, NEEDS_VALUE, REQUIRED, SWITCH, TypeText, VERBATIM,
+    choice, command, describe, describe_variant, locate, type_text,
 };
-pub use probe::{ByFromStr, ByValue, Parsable, Probe};
 pub use reader::Reader;
-pub use traits::{Args, Commands, Derived, Variants};
+pub(crate) use reader::{Fill, Filling};
+pub use traits::{Derived, Libraries, Variants};
+
+/// The traits among whose methods the compiler chooses.
+pub mod dispatch {
+    pub use super::conversion::{
+        ByFromStr as _, ByFromStrWithError as _, ByValue as _, KeepError as _, ShowError as _,
+    };
+    pub use super::default_value::{
+        AsChoice as _, AsDuration as _, AsPath as _, AsText as _, AsValue as _,
+    };
+}
 
 pub use crate::definition::{Body, Label, Need};
+
+/// A text that is usually a literal.
+pub type Text = crate::definition::Text;
 pub use crate::value::{Choices, Value, ValueType};

@@ -1,30 +1,77 @@
 //! Filling a derived type from the values of a line.
 
+use std::any::TypeId;
 use std::fmt;
 
 use super::{Derived, Variants};
-use crate::line::{Entry, Invocations};
+use crate::evaluate::items_per_occurrence;
+use crate::i18n::Message;
+use crate::line::{Entry, FlagRef, Line};
+
+/// Makes a `T` of the values of a line.
+pub(crate) type Fill<T> = fn(&mut Reader<'_>) -> Option<T>;
+
+/// How a type is filled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Filling {
+    /// The line is dropped afterwards, so its values are moved.
+    Move,
+    Copy,
+    /// The application has changed a value, which no `verify` function judges.
+    Refill,
+}
 
 /// Hands out the values of one command, in the order of its flags.
 ///
-/// `None` means that the values do not fit the type, which only a faulty edit can cause.
+/// `None` means that a `verify` function has rejected the values, or that they do not fit the
+/// type, which only a faulty edit can cause.
 pub struct Reader<'a> {
-    invocations: &'a mut Invocations,
-    /// Whether the line is dropped afterwards, so that values can be moved instead of cloned.
-    consumes: bool,
+    line: &'a mut Line,
+    filling: Filling,
     invocation: usize,
     next: usize,
+    /// The invocation that a `verify` function has rejected, and why.
+    pub(crate) rejection: Option<(usize, Message)>,
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(invocations: &'a mut Invocations, consumes: bool) -> Self {
-        Self { invocations, consumes, invocation: 0, next: 0 }
+    pub(crate) fn new(line: &'a mut Line, filling: Filling) -> Self {
+        Self { line, filling, invocation: 0, next: 0, rejection: None }
     }
 
     #[inline(never)]
     fn entry(&mut self) -> Option<&mut Entry> {
         self.next += 1;
-        self.invocations.at_mut(self.invocation).entries.get_mut(self.next - 1)
+        self.line.at_mut(self.invocation).entries.get_mut(self.next - 1)
+    }
+
+    /// Whether any source has set the next flag.
+    fn is_set(&self) -> bool {
+        self.line
+            .at(self.invocation)
+            .entries
+            .get(self.next)
+            .is_some_and(|entry| entry.source.is_some())
+    }
+
+    /// Passes over flags that fill no field.
+    pub fn skip(&mut self, flags: usize) {
+        self.next += flags;
+    }
+
+    /// Lets the type's `verify` function judge `value`.
+    pub fn verified<T>(
+        &mut self,
+        value: T,
+        verify: impl FnOnce(&T) -> Result<(), Message>,
+    ) -> Option<T> {
+        if self.filling != Filling::Refill
+            && let Err(message) = verify(&value)
+        {
+            self.rejection = Some((self.invocation, message));
+            return None;
+        }
+        Some(value)
     }
 
     /// A `T` or a `bool`.
@@ -35,9 +82,9 @@ impl<'a> Reader<'a> {
     /// An `Option<T>`.
     #[inline(never)]
     pub fn optional<T: Clone + 'static>(&mut self) -> Option<T> {
-        let consumes = self.consumes;
+        let moves = self.filling == Filling::Move;
         let stored = &mut self.entry()?.stored;
-        if consumes { stored.take() } else { stored.get().cloned() }
+        if moves { stored.take() } else { stored.get().cloned() }
     }
 
     /// An `Option<bool>`: `None` where a `bool` would be false only for want of a value.
@@ -47,9 +94,22 @@ impl<'a> Reader<'a> {
 
     /// An `Option<Vec<T>>`: a list that was given empty is not `None`.
     pub fn optional_list<T: Clone + 'static>(&mut self) -> Option<Vec<T>> {
-        let entries = &self.invocations.at(self.invocation).entries;
-        let is_given = entries.get(self.next).is_some_and(|entry| entry.source.is_some());
-        Some(self.list()).filter(|_| is_given)
+        let is_set = self.is_set();
+        Some(self.list()).filter(|_| is_set)
+    }
+
+    /// An `Option<Option<T>>`: `Some(None)` if the flag was given without a value.
+    pub fn nested_optional<T: Clone + 'static>(&mut self) -> Option<Option<T>> {
+        let is_set = self.is_set();
+        Some(self.optional()).filter(|_| is_set)
+    }
+
+    /// An `Option<Vec<Vec<T>>>`, with one list for each occurrence.
+    pub fn nested_list<T: Clone + 'static>(&mut self) -> Option<Vec<Vec<T>>> {
+        let at = FlagRef { invocation: self.invocation, flag: self.next };
+        let mut items = self.optional_list()?.into_iter();
+        let counts = items_per_occurrence(self.line, at, items.len());
+        Some(counts.into_iter().map(|count| items.by_ref().take(count).collect()).collect())
     }
 
     /// A `Vec<T>`.
@@ -62,7 +122,7 @@ impl<'a> Reader<'a> {
     pub fn elements<T: Derived>(&mut self, capacity: usize) -> Option<Vec<T>> {
         let (start, mut elements) = (self.next, Vec::new());
         for index in 0..capacity {
-            let entries = &self.invocations.at(self.invocation).entries;
+            let entries = &self.line.at(self.invocation).entries;
             if entries.get(self.next..self.next + T::FLAGS)?.iter().all(|entry| entry.is_dormant) {
                 break;
             }
@@ -73,6 +133,17 @@ impl<'a> Reader<'a> {
         Some(elements)
     }
 
+    /// An `Option<T>` of a struct: `None` until one of its members is given.
+    pub fn optional_struct<T: Derived>(&mut self) -> Option<Option<T>> {
+        const {
+            assert!(
+                !T::HAS_COMMANDS,
+                "a struct with a `command` field cannot be optional; make that field an `Option` instead"
+            )
+        };
+        Some(self.elements(1)?.pop())
+    }
+
     /// An `E`.
     pub fn command<E: Variants>(&mut self) -> Option<E> {
         self.optional_command()?
@@ -80,8 +151,8 @@ impl<'a> Reader<'a> {
 
     /// An `Option<E>`.
     pub fn optional_command<E: Variants>(&mut self) -> Option<Option<E>> {
-        match self.variant_after(self.invocation) {
-            Some((variant, mut reader)) => E::fill_variant(variant, &mut reader).map(Some),
+        match self.command_after(self.invocation, TypeId::of::<E>()) {
+            Some(command) => self.fill_command(command).map(Some),
             None => Some(None),
         }
     }
@@ -89,23 +160,51 @@ impl<'a> Reader<'a> {
     /// A `Vec<E>`.
     pub fn chain<E: Variants>(&mut self) -> Option<Vec<E>> {
         let (mut commands, mut last) = (Vec::new(), self.invocation);
-        while let Some((variant, mut reader)) = self.variant_after(last) {
-            last = reader.invocation;
-            commands.push(E::fill_variant(variant, &mut reader)?);
+        while let Some(command) = self.command_after(last, TypeId::of::<E>()) {
+            last = command.invocation;
+            commands.push(self.fill_command(command)?);
         }
         Some(commands)
     }
 
-    /// The first derived subcommand after the invocation `last`: its variant, and its reader.
-    fn variant_after(&mut self, last: usize) -> Option<(usize, Reader<'_>)> {
-        let own = Some(self.invocation);
-        let (invocation, variant) = (self.invocations.iter().enumerate().skip(last + 1))
-            .take_while(|(_, one)| one.parent >= own)
-            .find_map(|(index, one)| {
-                Some((index, one.command.variant.filter(|_| one.parent == own)?))
-            })?;
-        Some((variant, Reader { invocation, ..Reader::new(self.invocations, self.consumes) }))
+    /// The first subcommand after the invocation `last` that is a variant of the enum `id`.
+    fn command_after(&self, last: usize, id: TypeId) -> Option<InvokedVariant> {
+        let (own, sets) =
+            (Some(self.invocation), &self.line.at(self.invocation).command.body().commands.sets);
+        let set = sets.iter().position(|set| set.id == id)?;
+        let mut below =
+            self.line.iter().enumerate().skip(last + 1).take_while(|(_, one)| one.parent >= own);
+        below.find_map(|(invocation, one)| {
+            let variant =
+                one.command.variant.filter(|variant| one.parent == own && variant.set == set)?;
+            Some(InvokedVariant {
+                invocation,
+                index: variant.index,
+                is_shared: sets[set].is_shared,
+            })
+        })
     }
+
+    fn fill_command<E: Variants>(&mut self, command: InvokedVariant) -> Option<E> {
+        let filling = if command.is_shared && self.filling == Filling::Move {
+            Filling::Copy
+        } else {
+            self.filling
+        };
+        let mut reader =
+            Reader { invocation: command.invocation, ..Reader::new(self.line, filling) };
+        let value = E::fill_variant(command.index, &mut reader);
+        self.rejection = reader.rejection;
+        value
+    }
+}
+
+#[derive(Clone, Copy)]
+struct InvokedVariant {
+    invocation: usize,
+    index: usize,
+    /// Whether another field reads it too.
+    is_shared: bool,
 }
 
 impl fmt::Debug for Reader<'_> {

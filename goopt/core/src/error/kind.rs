@@ -60,7 +60,7 @@ pub enum ErrorKind {
     InvalidDefault,
     /// In a definition: a regular expression that does not compile.
     InvalidPattern,
-    /// In a definition: a `mutex` or `exactly_one` group with one member.
+    /// In a definition: a group with one member.
     LoneGroup,
     /// In a definition: two settings of one flag that cannot both hold.
     Contradiction,
@@ -74,6 +74,17 @@ pub enum ErrorKind {
     UnusedTranslation,
     /// A warning about a definition: a name breaks the naming convention.
     NamingConvention,
+
+    /// An abbreviation that fits several flags or commands.
+    AmbiguousAbbreviation,
+    /// The application's own usage error, from `verify` or a [`Stop`](crate::Stop) that it made.
+    Rejected,
+    /// A warning: a configuration file gives one key twice.
+    DuplicateConfigKey,
+    /// A warning about a definition: a flag, command, hook or setting can never take effect.
+    NoEffect,
+    /// A warning about a definition: one derived key stands for two different texts.
+    SharedKey,
 }
 
 impl ErrorKind {
@@ -85,6 +96,9 @@ impl ErrorKind {
                 | Self::UnknownConfigKey
                 | Self::UnusedTranslation
                 | Self::NamingConvention
+                | Self::DuplicateConfigKey
+                | Self::NoEffect
+                | Self::SharedKey
         )
     }
 }

@@ -47,11 +47,37 @@ pub(crate) struct Detail {
     /// How deep it stands in lists of alternatives.
     pub(crate) depth: usize,
     pub(crate) message: Message,
+    pub(crate) role: Role,
+}
+
+/// What a detail is.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// Anything not named below. It may quote the value.
+    Remark,
+    /// A rule that is broken. It tells nothing of the value, so it can be shown for a secret.
+    Rule,
+    /// The names that the user may have meant.
+    Suggestion(Vec<String>),
+}
+
+impl Detail {
+    pub(crate) fn rule(message: Message) -> Self {
+        Self { depth: 0, message, role: Role::Rule }
+    }
+
+    pub(crate) fn suggestion(key: &'static str, names: Vec<String>) -> Self {
+        Self {
+            depth: 0,
+            message: Message::listing(key, names.clone()),
+            role: Role::Suggestion(names),
+        }
+    }
 }
 
 impl From<Message> for Detail {
     fn from(message: Message) -> Self {
-        Self { depth: 0, message }
+        Self { depth: 0, message, role: Role::Remark }
     }
 }
 
@@ -74,8 +100,8 @@ impl Error {
         }))
     }
 
-    pub(crate) fn hint(&mut self, hint: Option<Message>) {
-        self.0.details.extend(hint.map(Detail::from));
+    pub(crate) fn hint(&mut self, hint: Option<impl Into<Detail>>) {
+        self.0.details.extend(hint.map(Into::into));
     }
 
     /// What went wrong.
@@ -95,6 +121,31 @@ impl Error {
     #[must_use]
     pub fn is_warning(&self) -> bool {
         self.0.kind.is_warning()
+    }
+
+    /// What the user may have meant to type, best first, with any dashes. For an ambiguous
+    /// abbreviation these are the candidates.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::switch("verbose")));
+    /// let stop = parser.try_parse_str("--verbos").unwrap_err();
+    /// assert_eq!(stop.errors()[0].suggestions(), ["--verbose"]);
+    /// ```
+    #[must_use]
+    pub fn suggestions(&self) -> &[String] {
+        let suggested = self.0.details.iter().find_map(|detail| match &detail.role {
+            Role::Suggestion(names) => Some(&names[..]),
+            _ => None,
+        });
+        suggested.unwrap_or_default()
+    }
+
+    /// Whether it is about something that the line lacks.
+    pub(crate) fn is_about_missing(&self) -> bool {
+        use ErrorKind::{MissingArgument, MissingCommand, MissingRequirement, MissingValue};
+        matches!(self.0.kind, MissingArgument | MissingCommand | MissingRequirement | MissingValue)
     }
 
     pub(crate) fn position(&self) -> usize {
@@ -140,4 +191,19 @@ impl fmt::Debug for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl std::error::Error for Error {
+    /// Why a value or a file was refused: the error of the application's own parser where goopt
+    /// could keep that, and otherwise the reason as a [`Message`]. For the application's own usage
+    /// error it is the message that the application gave.
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        use ErrorKind::{ConfigFile, InvalidDefault, InvalidUtf8, InvalidValue, Rejected};
+        let reason = match self.0.kind {
+            InvalidValue | InvalidUtf8 | InvalidDefault | ConfigFile => {
+                &self.0.details.first()?.message
+            }
+            Rejected => &self.0.headline,
+            _ => return None,
+        };
+        reason.source().or(Some(reason))
+    }
+}

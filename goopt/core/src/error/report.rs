@@ -22,6 +22,8 @@ pub(crate) struct Report {
     substitutes: Errors,
     /// The index of what was added last, unless there was no room for it.
     latest: Cell<Option<usize>>,
+    /// Whether errors about what is missing are left out.
+    ignores_missing: Cell<bool>,
 }
 
 impl Report {
@@ -31,6 +33,7 @@ impl Report {
             found: RefCell::default(),
             substitutes: Errors::default(),
             latest: Cell::new(None),
+            ignores_missing: Cell::new(false),
         }
     }
 
@@ -47,6 +50,9 @@ impl Report {
 
     #[inline(never)]
     pub(crate) fn insert(&self, position: usize, mut error: Error) {
+        if position == MISSING && self.ignores_missing.get() {
+            return self.latest.set(None);
+        }
         let substitute = self.substitutes.binary_search_by_key(&position, |one| one.0.position);
         let substitute = substitute.ok().and_then(|index| self.substitutes.get(index));
         if let Some(Error(facts)) = substitute {
@@ -65,6 +71,12 @@ impl Report {
         self.latest.set((surplus != Some(index) && substitute.is_none()).then_some(index));
     }
 
+    /// Leaves out all later errors about what is missing. After a word that was not understood,
+    /// the user may well have meant to give just that.
+    pub(crate) fn ignore_missing(&self) {
+        self.ignores_missing.set(true);
+    }
+
     /// Has `error` reported in place of anything about the word at `position`, which may be a
     /// secret. Positions must come in order.
     pub(crate) fn conceal(&mut self, position: usize, mut error: Error) {
@@ -74,9 +86,9 @@ impl Report {
 
     /// Adds a reason or hint to what was added last.
     #[inline(never)]
-    pub(crate) fn hint(&self, hint: Option<Message>) {
-        if let Some(message) = hint {
-            self.explain(Detail { depth: 0, message });
+    pub(crate) fn hint(&self, hint: Option<impl Into<Detail>>) {
+        if let Some(detail) = hint {
+            self.explain(detail.into());
         }
     }
 

@@ -7,7 +7,8 @@ use crate::definition::{Arity, Flag, Settings};
 use crate::error::{ErrorKind, OUTSIDE, Report};
 use crate::i18n::{Message, Translator};
 use crate::lex;
-use crate::line::{FlagRef, Line, Origin, Raw, Source};
+use crate::line::{FlagRef, Line, Occurrence, Origin, Raw, Source};
+use crate::resolve::CheckCount;
 use crate::text::escape_os;
 use crate::value::Stored;
 
@@ -22,8 +23,8 @@ pub(crate) struct Conversion<'a> {
 
 /// One value as it was given.
 pub(crate) struct Item<'a> {
-    pub(super) conversion: &'a Conversion<'a>,
-    pub(super) raw: Raw<'a>,
+    pub(crate) conversion: &'a Conversion<'a>,
+    pub(crate) raw: Raw<'a>,
 }
 
 pub(super) fn convert_flag(line: &mut Line, at: FlagRef, flag: &Flag, report: &Report) {
@@ -33,9 +34,48 @@ pub(super) fn convert_flag(line: &mut Line, at: FlagRef, flag: &Flag, report: &R
         (None, Arity::Switch) => stored = Stored::Switch(false),
         (None, Arity::Count) => drop(conversion.store("0".as_ref(), &mut stored)),
         (None, _) => return,
-        (Some(_), _) => line.for_each_raw(at, &mut |raw| conversion.convert(raw, &mut stored)),
+        (Some(Source::Default), _) if flag.store_typed_default(&mut stored) => {}
+        (Some(source), _) => {
+            line.for_each_raw(at, &mut |raw| conversion.convert(raw, &mut stored));
+            if source != Source::CommandLine && flag.word_count().is_some() {
+                check_count(line, at, report);
+            }
+        }
     }
     line.entry_mut(at).stored = stored;
+}
+
+/// A flag with several words must get the right number from any other source too.
+fn check_count(line: &Line, at: FlagRef, report: &Report) {
+    let flag = line.flag(at);
+    if let (Some(count), Some(CheckCount(check))) = (flag.word_count(), flag.attached())
+        && let Some(headline) = check(count, canonical_texts(line, at).len(), &line.mention(at))
+    {
+        report.add(OUTSIDE, ErrorKind::MissingValue, flag.name(), headline);
+    }
+}
+
+/// How many items of a list each of its occurrences gives. Another source gives one group, or as
+/// many as the flag's fixed number of words makes.
+pub(crate) fn items_per_occurrence(line: &Line, at: FlagRef, total: usize) -> Vec<usize> {
+    let flag = line.flag(at);
+    if line.entry(at).source != Some(Source::CommandLine) {
+        let fixed = flag.word_count().filter(|count| count.min == count.max).map(|count| count.max);
+        let size = fixed.unwrap_or(total).max(1);
+        return vec![size; total.div_ceil(size)];
+    }
+    let own = line
+        .at(at.invocation)
+        .occurrences
+        .iter()
+        .filter(|one| one.flag == at.flag && !one.is_dropped);
+    let count = |occurrence: &Occurrence| {
+        let mut count = 0;
+        occurrence
+            .visit(flag, &line.words, &mut |raw| for_each_item(flag, raw, &mut |_| count += 1));
+        count
+    };
+    own.map(count).collect()
 }
 
 /// Gives a flag the value that it has when no source sets it.
@@ -64,8 +104,7 @@ pub(crate) fn canonical_texts(line: &Line, at: FlagRef) -> Vec<String> {
 }
 
 fn for_each_item(flag: &Flag, raw: Raw<'_>, visit: &mut dyn FnMut(&OsStr)) {
-    let is_whole = matches!(raw.origin, Origin::Config { is_item: true, .. });
-    if flag.arity != Arity::List || is_whole {
+    if flag.arity != Arity::List || raw.is_item {
         return visit(raw.text);
     }
     if !flag.is_split() {
@@ -95,7 +134,7 @@ fn for_each_item(flag: &Flag, raw: Raw<'_>, visit: &mut dyn FnMut(&OsStr)) {
 }
 
 impl<'a> Conversion<'a> {
-    pub(super) fn new(line: &'a Line, flag: &'a Flag, report: &'a Report) -> Self {
+    pub(crate) fn new(line: &'a Line, flag: &'a Flag, report: &'a Report) -> Self {
         Self {
             flag,
             words: &line.words,
@@ -107,7 +146,7 @@ impl<'a> Conversion<'a> {
 
     /// Converts each item of `raw` into `stored`, and reports those that are refused.
     pub(crate) fn convert(&self, raw: Raw<'_>, stored: &mut Stored) {
-        let prepare = self.flag.extra().and_then(|extra| extra.passes.prepare);
+        let prepare = self.flag.passes().and_then(|passes| passes.prepare);
         for_each_item(self.flag, raw, &mut |text| {
             let item = Item { conversion: self, raw: Raw { text, ..raw } };
             let prepared = match prepare {
@@ -135,12 +174,16 @@ impl Item<'_> {
     fn store(&self, text: &OsStr, stored: &mut Stored) {
         if let Err(reason) = self.conversion.store(text, stored) {
             // A conversion's reason can quote any part of the value.
-            self.refuse(Some(reason).filter(|_| !self.conversion.flag.is_secret()));
+            let reason = Some(reason).filter(|_| !self.conversion.flag.is_secret());
+            self.refuse(
+                text.to_str().map_or(ErrorKind::InvalidUtf8, |_| ErrorKind::InvalidValue),
+                reason,
+            );
         }
     }
 
     /// The canonical name of the choice that `text` spells. Any other type's text stays as it is.
-    pub(super) fn canonical_choice(&self, text: &OsStr) -> Option<OsString> {
+    pub(crate) fn canonical_choice(&self, text: &OsStr) -> Option<OsString> {
         let Conversion { flag, settings, translator, .. } = *self.conversion;
         let (Some(set), Some(word)) = (flag.value_type.choices, text.to_str()) else {
             return Some(text.to_owned());
@@ -148,7 +191,7 @@ impl Item<'_> {
         match (set.canonical)(set, word, settings.lookup(translator)) {
             Ok(name) => Some(name.into()),
             Err((reason, suggestion)) => {
-                self.refuse(Some(reason));
+                self.refuse(ErrorKind::InvalidValue, Some(reason).filter(|_| !flag.is_secret()));
                 self.conversion.report.hint(suggestion.filter(|_| !flag.is_secret()));
                 None
             }
@@ -158,10 +201,10 @@ impl Item<'_> {
     /// Reports the value as not valid, naming what held it.
     #[cold]
     #[inline(never)]
-    pub(super) fn refuse(&self, reason: Option<Message>) {
+    pub(crate) fn refuse(&self, kind: ErrorKind, reason: Option<Message>) {
         let (Conversion { flag, words, translator, report, .. }, origin) =
             (self.conversion, self.raw.origin);
-        let value = escape_os(if flag.is_prompted() { MASK.as_ref() } else { self.raw.text });
+        let value = escape_os(if flag.is_secret() { MASK.as_ref() } else { self.raw.text });
         let name = match origin {
             Origin::Word(occurrence) => occurrence.typed(flag, words, translator),
             _ => flag.mention(&[], translator),
@@ -169,19 +212,15 @@ impl Item<'_> {
         let (key, holder) = match origin {
             Origin::Word(_) | Origin::Prompt => ("goopt.error.invalid_value", name.as_str()),
             Origin::Variable(variable) => ("goopt.error.invalid_variable", variable),
-            Origin::Config { key, .. } => ("goopt.error.invalid_config", key),
+            Origin::Config(key) => ("goopt.error.invalid_config", key),
             Origin::Default => ("goopt.error.invalid_default", name.as_str()),
         };
-        let kind = match (origin, &reason) {
-            (Origin::Default, _) => ErrorKind::InvalidDefault,
-            (_, Some(reason)) if reason.key() == "goopt.value.utf8" => ErrorKind::InvalidUtf8,
-            _ => ErrorKind::InvalidValue,
-        };
+        let kind = if matches!(origin, Origin::Default) { ErrorKind::InvalidDefault } else { kind };
         report.add(
             origin.position(),
             kind,
             flag.name(),
-            Message::of(key, &[&value, holder, &name]),
+            Message::common(key, &[&value, holder, &name]),
         );
         report.hint(reason);
     }
@@ -189,7 +228,7 @@ impl Item<'_> {
 
 impl Origin<'_> {
     /// Where an error about the value stands among the others.
-    pub(super) fn position(self) -> usize {
+    pub(crate) fn position(self) -> usize {
         match self {
             Self::Word(occurrence) => occurrence.position,
             _ => OUTSIDE,

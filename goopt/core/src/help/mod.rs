@@ -68,7 +68,6 @@ pub(crate) fn render(
 }
 
 /// The usage line of the last command of `path` with its heading, to stand below an error.
-#[allow(dead_code)]
 pub(crate) fn usage(
     settings: &Settings,
     translator: &Translator,

@@ -124,7 +124,9 @@ fn named_flags(path: &[Arc<Command>]) -> Vec<&Flag> {
 /// The groups of `flag` of which every line needs a member.
 fn required_groups(flag: &Flag) -> impl Iterator<Item = &str> {
     flag.rules().iter().filter_map(|rule| match rule {
-        Rule::Group { name, exactly_one: true } if flag.elements().is_empty() => Some(&**name),
+        Rule::Group { name, kind } if kind.is_required() && flag.elements().is_empty() => {
+            Some(&**name)
+        }
         _ => None,
     })
 }

@@ -35,6 +35,7 @@ struct Parts {
     group: Group,
     /// The function keeps the code of domains out of a program that has none.
     domain: Option<(&'static Domain, Translate)>,
+    source: Option<Arc<dyn std::error::Error + Send + Sync>>,
 }
 
 type Translate = fn(&Domain, &Translator, &str, &[Argument]) -> String;
@@ -72,7 +73,7 @@ impl Message {
     }
 
     pub(super) fn in_group(key: Cow<'static, str>, group: Group) -> Self {
-        Self(Arc::new(Parts { key, arguments: Vec::new(), group, domain: None }))
+        Self(Arc::new(Parts { key, arguments: Vec::new(), group, domain: None, source: None }))
     }
 
     /// Adds the next argument.
@@ -102,6 +103,12 @@ impl Message {
     #[must_use]
     pub fn in_domain(mut self, domain: &'static Domain) -> Self {
         Arc::make_mut(&mut self.0).domain = Some((domain, Domain::translate));
+        self
+    }
+
+    /// Keeps the error that the message tells of.
+    pub(crate) fn caused_by(mut self, error: Box<dyn std::error::Error + Send + Sync>) -> Self {
+        Arc::make_mut(&mut self.0).source = Some(error.into());
         self
     }
 
@@ -152,4 +159,8 @@ impl fmt::Debug for Message {
     }
 }
 
-impl std::error::Error for Message {}
+impl std::error::Error for Message {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(&**self.0.source.as_ref()?)
+    }
+}

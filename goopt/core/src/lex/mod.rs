@@ -96,6 +96,12 @@ pub(crate) fn echo_name(word: &OsStr) -> String {
     }
 }
 
+/// The letter at `offset` in a cluster, with a dash before it.
+pub(crate) fn echo_letter(word: &OsStr, offset: usize) -> String {
+    let rest = Named::at(word, offset).name;
+    ["-", split_letter(&rest).map_or("", |(letter, _)| letter)].concat()
+}
+
 #[cold]
 fn leading_marks(bytes: &[u8]) -> usize {
     let text = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());

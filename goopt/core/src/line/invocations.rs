@@ -16,6 +16,8 @@ pub(crate) struct Invocations(Outlined<Vec<Invocation>>);
 pub(crate) struct Invocation {
     pub(crate) command: Arc<Command>,
     pub(crate) parent: Option<usize>,
+    /// The index of the word that names it.
+    pub(crate) position: usize,
     /// One for each of the command's flags.
     pub(crate) entries: Vec<Entry>,
     pub(crate) occurrences: Vec<Occurrence>,
@@ -39,7 +41,12 @@ pub(crate) struct Entry {
     pub(crate) stored: Stored,
     /// The user tried to give it and got an error for that, so it is not also missing.
     pub(crate) is_excused: bool,
-    /// It belongs to an element of a group past the highest index given.
+    /// Another flag or a command on the line has lifted the need for it.
+    pub(crate) is_waived: bool,
+    /// Its negation came last, so it has its default whatever a variable or a file says.
+    pub(crate) is_reset: bool,
+    /// It belongs to an optional group that is not given, or to an element of an indexed group
+    /// past the highest index given.
     pub(crate) is_dormant: bool,
 }
 
@@ -51,6 +58,29 @@ pub(crate) struct Occurrence {
     pub(crate) position: usize,
     pub(crate) form: Form,
     pub(crate) value: Option<Span>,
+    /// How many whole words after `value` are its values too.
+    pub(crate) more_words: usize,
+    /// Whether a later flag has overridden or reset it.
+    pub(crate) is_dropped: bool,
+}
+
+impl Occurrence {
+    pub(crate) fn new(flag: usize, position: usize, form: Form, value: Option<Span>) -> Self {
+        Self { flag, position, form, value, more_words: 0, is_dropped: false }
+    }
+
+    /// Its place in the line, which also orders the letters of one word.
+    pub(crate) fn order(&self) -> (usize, usize) {
+        (self.position, if let Form::Letter { offset } = self.form { offset } else { 0 })
+    }
+
+    /// The values that were typed with it.
+    pub(crate) fn spans(&self) -> impl Iterator<Item = Span> + use<> {
+        let (first, more) = (self.value, self.more_words);
+        let later =
+            move |first: Span| (1..=more).map(move |n| Span { word: first.word + n, offset: 0 });
+        first.into_iter().chain(first.into_iter().flat_map(later))
+    }
 }
 
 /// How a flag was typed.
@@ -59,8 +89,13 @@ pub(crate) enum Form {
     /// By a name that fills its word up to any `=`.
     Whole,
     Negated,
-    /// As a letter that may share its word with others.
-    Letter,
+    /// As the letter at this offset in a word that it may share with others.
+    Letter {
+        offset: usize,
+    },
+    /// By the switch for the choice with this index.
+    Choice(usize),
+    /// As a positional.
     Placed,
 }
 
@@ -75,6 +110,7 @@ pub(crate) struct Span {
 #[derive(Clone, Copy)]
 pub(crate) struct Bare {
     pub(crate) position: usize,
+    pub(crate) is_after_dashes: bool,
     pub(crate) slot: usize,
     pub(crate) flag: Option<usize>,
 }
@@ -82,7 +118,7 @@ pub(crate) struct Bare {
 impl Invocation {
     pub(crate) fn new(command: Arc<Command>, parent: Option<usize>) -> Self {
         let entries = command.flags().iter().map(|_| Entry::default()).collect();
-        Self { command, parent, entries, occurrences: Vec::new(), bare: Vec::new() }
+        Self { command, parent, position: 0, entries, occurrences: Vec::new(), bare: Vec::new() }
     }
 
     #[inline(never)]
@@ -185,6 +221,14 @@ impl Invocations {
         (0..self.len()).flat_map(|invocation| self.flags_of(invocation)).collect()
     }
 
+    /// The invocation `of`, those above it and those below it.
+    pub(crate) fn related(&self, of: usize) -> Vec<usize> {
+        let mut related: Vec<usize> = self.ancestry(of).map(|(index, _)| index).collect();
+        related.reverse();
+        related.extend(self.descendants(of));
+        related
+    }
+
     /// The invocation's own flag with this canonical name or alias.
     pub(crate) fn own_flag(&self, invocation: usize, name: &str) -> Option<FlagRef> {
         self.flags_of(invocation).find(|&at| self.flag(at).label.answers_to(name))
@@ -193,5 +237,12 @@ impl Invocations {
     /// The nearest flag with this name, in the invocation or above it.
     pub(crate) fn find_flag(&self, from: usize, name: &str) -> Option<FlagRef> {
         self.ancestry(from).find_map(|(invocation, _)| self.own_flag(invocation, name))
+    }
+
+    /// Like [`find_flag`](Self::find_flag), and failing that by a short name.
+    pub(crate) fn find_flag_or_short(&self, from: usize, name: &str) -> Option<FlagRef> {
+        let mut in_scope =
+            self.ancestry(from).flat_map(|(invocation, _)| self.flags_of(invocation));
+        self.find_flag(from, name).or_else(|| in_scope.find(|&at| self.flag(at).has_short(name)))
     }
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 pub(crate) use invocations::{
     Bare, Entry, FlagRef, Form, Invocation, Invocations, Occurrence, Span,
 };
-pub(crate) use raw::{Origin, Outside, Raw};
+pub(crate) use raw::{Origin, Outside, Raw, for_each_default};
 
 use crate::definition::Settings;
 use crate::i18n::Translator;

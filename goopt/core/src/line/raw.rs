@@ -14,6 +14,14 @@ use crate::value::parse_switch;
 pub(crate) struct Raw<'a> {
     pub(crate) text: &'a OsStr,
     pub(crate) origin: Origin<'a>,
+    /// Whether it is one item of a list already, and so is not split.
+    pub(crate) is_item: bool,
+}
+
+impl<'a> Raw<'a> {
+    pub(crate) fn new(text: &'a OsStr, origin: Origin<'a>) -> Self {
+        Self { text, origin, is_item: false }
+    }
 }
 
 /// What held a value.
@@ -21,10 +29,7 @@ pub(crate) struct Raw<'a> {
 pub(crate) enum Origin<'a> {
     Word(&'a Occurrence),
     Variable(&'a str),
-    Config {
-        key: &'a str,
-        is_item: bool,
-    },
+    Config(&'a str),
     Default,
     #[cfg_attr(not(feature = "secure"), allow(dead_code))]
     Prompt,
@@ -51,20 +56,37 @@ impl Occurrence {
     #[inline(never)]
     pub(crate) fn typed(&self, flag: &Flag, words: &[OsString], translator: &Translator) -> String {
         match (self.form, words.get(self.position)) {
-            (Form::Whole | Form::Negated, Some(word)) => lex::echo_name(word),
-            (Form::Letter, _) => ["-", &flag.short].concat(),
+            (Form::Whole | Form::Negated | Form::Choice(_), Some(word)) => lex::echo_name(word),
+            (Form::Letter { offset }, Some(word)) => lex::echo_letter(word, offset),
             _ => flag.mention(&[], translator),
         }
     }
 
-    #[inline(never)]
-    fn visit(&self, flag: &Flag, words: &[OsString], visit: &mut dyn FnMut(Raw<'_>)) {
-        let text = match self.value {
-            Some(span) => span.text(words),
-            None if self.form == Form::Negated => Cow::Borrowed("false".as_ref()),
-            None => Cow::Borrowed(flag.bare_value().unwrap_or("true").as_ref()),
-        };
-        visit(Raw { text: &text, origin: Origin::Word(self) });
+    /// Visits the texts that it gives the flag. A flag whose value may be left out can get none.
+    pub(crate) fn visit(&self, flag: &Flag, words: &[OsString], visit: &mut dyn FnMut(Raw<'_>)) {
+        let mut give = |text: &OsStr| visit(Raw::new(text, Origin::Word(self)));
+        match (self.form, flag.bare_value()) {
+            _ if self.value.is_some() => self.spans().for_each(|span| give(&span.text(words))),
+            (Form::Negated, _) => give("false".as_ref()),
+            (Form::Choice(index), _) => {
+                if let Some(choice) = flag.value_type.choice_labels().get(index) {
+                    give(OsStr::new(&*choice.name));
+                }
+            }
+            (_, Some(bare)) => give(bare.as_ref()),
+            (_, None) if !flag.takes_value() => give("true".as_ref()),
+            (_, None) => {}
+        }
+    }
+}
+
+/// Visits the texts of a flag's default.
+pub(crate) fn for_each_default(flag: &Flag, visit: &mut dyn FnMut(Raw<'_>)) {
+    for text in flag.default_items() {
+        visit(Raw { text, origin: Origin::Default, is_item: true });
+    }
+    if let Some(text) = flag.expanded_default().filter(|_| flag.default_items().is_empty()) {
+        visit(Raw::new(&text, Origin::Default));
     }
 }
 
@@ -78,11 +100,7 @@ impl Line {
             (Some(Source::Environment | Source::Config), Some(outside)) => {
                 outside.for_each_raw(visit)
             }
-            (Some(Source::Default), _) => {
-                if let Some(text) = flag.default_value() {
-                    visit(Raw { text: &text, origin: Origin::Default });
-                }
-            }
+            (Some(Source::Default), _) => for_each_default(flag, visit),
             _ => {}
         }
     }
@@ -94,7 +112,9 @@ impl Line {
             return last.visit(flag, &self.words, visit);
         }
         let mut count: u32 = 0;
-        for occurrence in invocation.occurrences.iter().filter(|one| one.flag == at.flag) {
+        for occurrence in
+            invocation.occurrences.iter().filter(|one| one.flag == at.flag && !one.is_dropped)
+        {
             count = match occurrence.value {
                 _ if flag.arity == Arity::List => {
                     occurrence.visit(flag, &self.words, visit);
@@ -110,7 +130,7 @@ impl Line {
             };
         }
         if flag.arity == Arity::Count {
-            visit(Raw { text: count.to_string().as_ref(), origin: Origin::Word(last) });
+            visit(Raw::new(count.to_string().as_ref(), Origin::Word(last)));
         }
     }
 

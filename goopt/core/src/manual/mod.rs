@@ -105,14 +105,12 @@ fn page_name(path: &[Arc<Command>]) -> String {
 }
 
 /// Two commands whose man pages would be one file, such as `app a-b` and `app a b`.
-#[allow(dead_code)]
 pub(crate) struct PageClash {
     pub(crate) file: String,
     /// The canonical paths of the commands, from the program's name on.
     pub(crate) commands: [String; 2],
 }
 
-#[allow(dead_code)]
 pub(crate) fn page_clashes(root: &Arc<Command>) -> Vec<PageClash> {
     let (mut seen, mut clashes) = (BTreeMap::new(), Vec::new());
     for path in visible_paths(root) {

@@ -4,8 +4,10 @@ mod completion;
 mod help;
 mod languages;
 mod manual;
+mod reading;
 mod settings;
 mod stages;
+mod traits;
 
 use std::ffi::OsString;
 use std::fmt;
@@ -13,14 +15,16 @@ use std::sync::Arc;
 
 pub use languages::SystemLanguage;
 use stages::{Caller, Timing};
+pub use traits::{Args, Commands};
 
 use crate::definition::{Command, Settings};
-use crate::derive::{Derived, Reader};
-use crate::error::Error;
-use crate::i18n::Languages;
-use crate::result::Fill;
-use crate::{Parsed, Stop};
+use crate::derive::{Derived, Fill, Filling, Libraries, Reader};
+use crate::error::{Error, Errors};
+use crate::i18n::{Languages, Message};
+use crate::line::Line;
+use crate::result::{Parsed, Stop, program_name};
 
+type Rename = fn(&Arc<Command>, &OsString) -> Option<Arc<Command>>;
 type Completion = fn(&Arc<Settings>, &Arc<Command>, &[OsString]);
 
 /// Reads command lines. `T` is the derived type that it fills, or `()` for the builder.
@@ -52,6 +56,8 @@ pub struct Parser<T = ()> {
     /// Answers a shell's request and exits, if there is one. It is a pointer so that only a
     /// program with completion links it.
     pub(crate) completion: Option<Completion>,
+    /// Names the root after the first argument, where the derive could not know the binary.
+    rename: Option<Rename>,
     fill: Fill<T>,
 }
 
@@ -70,34 +76,92 @@ impl<T: Derived> Parser<T> {
         if let Some((bundle, source)) = T::locales() {
             (languages.user, languages.source) = (bundle, source.into());
         }
-        Self::assemble(T::describe(root), languages, T::fill)
+        languages.libraries = Some(Libraries::below::<T>);
+        let mut parser = Self::assemble(T::describe(root), languages, T::fill);
+        if T::IS_NAME_GUESSED {
+            parser.rename = Some(named_after);
+        }
+        if T::HAS_COMPLETIONS { parser.completions() } else { parser }
     }
+}
+
+fn named_after(root: &Arc<Command>, first_argument: &OsString) -> Option<Arc<Command>> {
+    let name = program_name(first_argument).filter(|&name| name != root.name())?;
+    let mut renamed = Command::clone(root);
+    renamed.label.name = name.to_owned().into();
+    Some(Arc::new(renamed))
 }
 
 impl<T: 'static> Parser<T> {
     fn assemble(root: Command, languages: Languages, fill: Fill<T>) -> Self {
         let settings = Arc::new(Settings::new(languages));
-        Self { root: Arc::new(root), settings, timing: Timing::Manual, completion: None, fill }
+        Self {
+            root: Arc::new(root),
+            settings,
+            timing: Timing::Manual,
+            completion: None,
+            rename: None,
+            fill,
+        }
     }
 
     /// Reads the process's arguments, makes the user's language that of [`t!`](crate::t), and
     /// prints any warnings. On help or an error, prints and exits.
     pub fn parse(&self) -> Parsed<T> {
+        self.try_parse().unwrap_or_else(|stop| stop.exit())
+    }
+
+    /// Like [`parse`](Self::parse), but help and errors come back as a [`Stop`] instead of ending
+    /// the process. It still sets the language, prints warnings, and answers a shell's request for
+    /// [`completions`](Self::completions) and exits.
+    ///
+    /// ```no_run
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parsed = Parser::new(Command::new("grep")).try_parse().unwrap_or_else(|stop| {
+    ///     stop.print();
+    ///     std::process::exit(if stop.errors().is_empty() { 0 } else { 64 })
+    /// });
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`try_parse_from`](Self::try_parse_from).
+    pub fn try_parse(&self) -> Result<Parsed<T>, Stop> {
+        self.parse_words(self.process_arguments(), Caller::Process)
+    }
+
+    /// The process's arguments. If they are a shell's request, it is answered and the process ends.
+    fn process_arguments(&self) -> Vec<OsString> {
         let words: Vec<OsString> = std::env::args_os().collect();
         if let Some(complete) = self.completion {
             complete(&self.settings, &self.root, &words);
         }
-        self.parse_words(words, Caller::Process).unwrap_or_else(|stop| stop.exit())
+        words
     }
 
     /// Like [`parse`](Self::parse), for a derived parser as it is and only its value, which can
     /// then be moved out of the line instead of cloned.
     pub(crate) fn parse_value(&self) -> T {
-        let words = std::env::args_os().collect();
-        let read = stages::read(&self.settings, &self.root, words, Timing::Manual, Caller::Process);
-        let (mut line, _) = read.unwrap_or_else(|stop| stop.exit());
-        let value = (self.fill)(&mut Reader::new(&mut line, true));
-        value.unwrap_or_else(|| stages::unfillable(&line).exit())
+        let read = self.read(self.process_arguments(), Timing::Manual, Caller::Process);
+        read.and_then(|(mut line, _)| self.fill(&mut line, Filling::Move))
+            .unwrap_or_else(|stop| stop.exit())
+    }
+
+    fn read(
+        &self,
+        words: Vec<OsString>,
+        timing: Timing,
+        caller: Caller,
+    ) -> Result<(Line, Errors), Stop> {
+        let renamed = self.rename.and_then(|rename| rename(&self.root, words.first()?));
+        stages::read(&self.settings, renamed.as_ref().unwrap_or(&self.root), words, timing, caller)
+    }
+
+    fn fill(&self, line: &mut Line, filling: Filling) -> Result<T, Stop> {
+        let mut reader = Reader::new(line, filling);
+        let (value, rejection) = ((self.fill)(&mut reader), reader.rejection);
+        value.ok_or_else(|| stages::unfilled(line, rejection))
     }
 
     /// Reads these arguments, program name first. It never prints or exits.
@@ -123,11 +187,8 @@ impl<T: 'static> Parser<T> {
     }
 
     fn parse_words(&self, words: Vec<OsString>, caller: Caller) -> Result<Parsed<T>, Stop> {
-        let (mut line, warnings) =
-            stages::read(&self.settings, &self.root, words, self.timing, caller)?;
-        let Some(value) = (self.fill)(&mut Reader::new(&mut line, false)) else {
-            return Err(stages::unfillable(&line));
-        };
+        let (mut line, warnings) = self.read(words, self.timing, caller)?;
+        let value = self.fill(&mut line, Filling::Copy)?;
         if let Timing::AfterParse(execute) = self.timing {
             execute(&line, &value)?;
         }
@@ -159,7 +220,8 @@ impl<T: 'static> Parser<T> {
         &self.root
     }
 
-    /// Every mistake in the definition that the derive cannot see, and warnings of doubtful names.
+    /// Every mistake in the definition that the derive cannot see, and warnings of doubtful names
+    /// and of what can never take effect.
     /// Assert in a unit test that there are none. A debug build also checks the commands that a
     /// line invokes, but not their translations.
     ///
@@ -171,7 +233,27 @@ impl<T: 'static> Parser<T> {
     /// ```
     #[must_use]
     pub fn check(&self) -> Vec<Error> {
-        crate::check::whole(&self.settings, &self.root, &self.settings.translator(None))
+        use crate::options::{callbacks, config, rules, variables};
+        let checks = [
+            rules::check,
+            rules::check_excuses,
+            callbacks::check,
+            variables::check,
+            config::check_settable,
+        ];
+        crate::check::whole(&self.settings, &self.root, &self.settings.translator(None), &checks)
+    }
+
+    /// The application's own usage error, for a mistake that it finds before or without a parse.
+    /// After one, [`Parsed::usage_error`] also knows `--language` and the command.
+    #[must_use]
+    pub fn usage_error(&self, message: Message) -> Stop {
+        Stop::rejecting(
+            message,
+            &self.settings,
+            &self.settings.translator(None),
+            vec![self.root.clone()],
+        )
     }
 
     pub(crate) fn settings_mut(&mut self) -> &mut Settings {

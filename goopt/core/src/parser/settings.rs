@@ -6,9 +6,12 @@ use std::io::{self, Write};
 use std::sync::{Arc, Mutex};
 
 use super::Parser;
-use crate::definition::ConfigEntry;
+use crate::definition::Case;
 use crate::environment::Environment;
-use crate::{Call, Case, Execution, HookOrder, Outcome};
+use crate::options::callbacks::{Call, Execution, HookOrder, Outcome, RunSettings};
+use crate::options::secrets::SecretReader;
+use crate::options::{config, variables};
+use crate::value::ConfigEntry;
 
 /// How words are read.
 impl<T: 'static> Parser<T> {
@@ -54,7 +57,7 @@ impl<T: 'static> Parser<T> {
     /// Sets the form of what follows the `env_prefix` in a variable's name. The default is
     /// screaming snake case.
     pub fn variable_names(mut self, case: Case) -> Self {
-        self.settings_mut().variable_case = Some(Arc::new(move |words| case.apply(words)));
+        variables::set_convention(self.settings_mut(), case);
         self
     }
 }
@@ -62,15 +65,14 @@ impl<T: 'static> Parser<T> {
 /// Where values come from, and where output goes.
 impl<T: 'static> Parser<T> {
     /// Adds settings, which outrank variables and yield to the command line. A key is a flag's
-    /// canonical name, after its command's dotted path if any: `server.start.port`. A list's key
+    /// canonical name or alias, after its command's dotted path if any: `server.start.port`. A list's key
     /// may repeat. An unknown key is a warning.
     pub fn config<K: AsRef<str>, V: AsRef<str>>(
         mut self,
         pairs: impl IntoIterator<Item = (K, V)>,
     ) -> Self {
         let entries = pairs.into_iter().map(|(k, v)| ConfigEntry::new(k.as_ref(), v.as_ref()));
-        self.settings_mut().config.extend(entries);
-        self.settings_mut().passes.use_config();
+        config::add_pairs(self.settings_mut(), entries.collect());
         self
     }
 
@@ -100,13 +102,17 @@ impl<T: 'static> Parser<T> {
         mut self,
         read: impl Fn(&str) -> io::Result<String> + Send + Sync + 'static,
     ) -> Self {
-        self.settings_mut().secret_reader = Some(Arc::new(read));
+        self.settings_mut().attachments.set(SecretReader(Box::new(read)));
         self
     }
 }
 
 /// Callbacks and hooks.
 impl<T: 'static> Parser<T> {
+    fn run_settings(&mut self) -> &mut RunSettings {
+        self.settings_mut().attachments.edit()
+    }
+
     /// Sets when callbacks run.
     pub fn execution(mut self, execution: Execution) -> Self {
         self.timing = execution.into();
@@ -115,14 +121,14 @@ impl<T: 'static> Parser<T> {
 
     /// After a failure, skips only the failed command's subcommands and runs the rest.
     pub fn keep_going(mut self, on: bool) -> Self {
-        self.settings_mut().keep_going = on;
+        self.run_settings().keep_going = on;
         self
     }
 
     /// Adds a hook that runs before each callback, and before the last command of a path even if
     /// it has none. If it fails, later pre-hooks and the callback do not run.
     pub fn pre_hook(mut self, hook: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
-        self.settings_mut().hooks.pre.push(Arc::new(hook));
+        self.run_settings().hooks.pre.push(Arc::new(hook));
         self
     }
 
@@ -135,13 +141,13 @@ impl<T: 'static> Parser<T> {
         + Sync
         + 'static,
     ) -> Self {
-        self.settings_mut().hooks.post.push(Arc::new(hook));
+        self.run_settings().hooks.post.push(Arc::new(hook));
         self
     }
 
     /// Sets whether the parser's hooks or a command's own run first.
     pub fn hook_order(mut self, order: HookOrder) -> Self {
-        self.settings_mut().hook_order = order;
+        self.run_settings().order = order;
         self
     }
 }

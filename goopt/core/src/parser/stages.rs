@@ -4,25 +4,25 @@ use std::any::Any;
 use std::ffi::OsString;
 use std::sync::Arc;
 
+use super::reading::Reading;
 use crate::definition::{Command, HelpRequest, Settings};
 use crate::error::{Error, ErrorKind, Errors};
 use crate::evaluate::Evaluation;
 use crate::i18n::Message;
-use crate::lean::Outlined;
-use crate::line::Line;
+use crate::line::{Line, Source};
+use crate::options::callbacks::{Execution, Runner};
 use crate::output::print_warnings;
-use crate::resolve::{Resolution, resolve};
-use crate::result::Cause;
-use crate::run::Runner;
+use crate::resolve::resolve;
+use crate::result::{Cause, Stop, StopKind};
 use crate::text::Screen;
-use crate::{Execution, Stop, StopKind};
+use crate::{check, options};
 
 /// Who asks for a parse.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Caller {
     /// `parse`, which sets the process's language and prints warnings.
     Process,
-    /// The `try_` forms, which leave the process alone.
+    /// The forms that are given their arguments, which leave the process alone.
     Library,
 }
 
@@ -54,31 +54,35 @@ pub(super) fn read(
     timing: Timing,
     caller: Caller,
 ) -> Result<(Line, Errors), Stop> {
-    let words = Outlined::new(words);
-    let (Resolution { invocations, report, requests, .. }, translator) =
-        resolve(settings, root, &words);
+    let mut reading = Reading::best(settings, root, words);
+    let Reading { evaluation, requests, .. } = &reading;
+    let line = &evaluation.line;
     if caller == Caller::Process {
-        translator.install();
+        line.translator.install();
     }
-    let mut evaluation = Evaluation {
-        line: Line { settings: settings.clone(), translator, words, invocations },
-        report,
+    let faults = match cfg!(debug_assertions) {
+        true => check::invoked(line, &[options::rules::check]),
+        false => check::failed_edits(line),
     };
-    if cfg!(debug_assertions) {
-        let faults = crate::check::invoked(&evaluation.line);
-        if !faults.is_empty() {
-            return Err(stop(&evaluation.line, Cause::Errors(faults.into())));
-        }
+    if !faults.is_empty() {
+        return Err(stop(line, Cause::Errors(faults.into())));
     }
     if requests.wants_help || requests.wants_version {
         if requests.is_refused {
-            conclude(&evaluation, Caller::Library)?;
+            conclude(evaluation, Caller::Library)?;
         }
-        let line = &evaluation.line;
-        let cause = if requests.wants_help { help(line, requests.help) } else { version(line) };
-        return Err(stop(&evaluation.line, cause));
+        let cause = match requests.wants_help {
+            true => help(line, StopKind::Help, requests.help.clone()),
+            false => version(line, requests.wants_long_version),
+        };
+        return Err(stop(line, cause));
     }
-    evaluation.choose_sources();
+    reading.choose_sources();
+    let mut evaluation = reading.evaluation;
+    if asks_for_help_by_being_empty(&evaluation) {
+        let line = &evaluation.line;
+        return Err(stop(line, help(line, StopKind::BadArguments, HelpRequest::default())));
+    }
     let warnings = match timing {
         Timing::OnParse(run) if !evaluation.report.has_errors() => run(&mut evaluation, caller)?,
         _ => {
@@ -89,35 +93,54 @@ pub(super) fn read(
     Ok((evaluation.line, warnings))
 }
 
-fn help(line: &Line, request: HelpRequest) -> Cause {
+fn help(line: &Line, kind: StopKind, request: HelpRequest) -> Cause {
     let (settings, translator) = (line.settings.clone(), line.translator.clone());
     let path = line.path(line.last_index());
     let render =
         move |screen: &Screen| crate::help::render(&settings, &translator, &path, &request, screen);
-    Cause::Shown(StopKind::Help, Box::new(render))
+    Cause::Shown(kind, Box::new(render))
 }
 
-fn version(line: &Line) -> Cause {
+fn version(line: &Line, is_long: bool) -> Cause {
     let path = line.path(line.last_index());
     let text = (0..path.len()).rev().find_map(|depth| {
-        Some(
-            [&Command::path_text(&path[..=depth]), " ", path[depth].version_text()?, "\n"].concat(),
-        )
+        let long = path[depth].presentation().and_then(|shown| shown.long_version.as_deref());
+        let version = long.filter(|_| is_long).or(path[depth].version_text())?;
+        Some([&Command::path_text(&path[..=depth]), " ", version, "\n"].concat())
     });
     Cause::Shown(StopKind::Version, Box::new(move |_| text.clone().unwrap_or_default()))
 }
 
+/// Whether the last command has `help_if_empty`, and nothing was given to it.
+fn asks_for_help_by_being_empty(Evaluation { line, report, .. }: &Evaluation) -> bool {
+    let last = line.at(line.last_index());
+    let mut typed = line.iter().flat_map(|one| &one.occurrences);
+    last.command.presentation().is_some_and(|shown| shown.help_if_empty)
+        && last.bare.is_empty()
+        && typed.all(|one| one.position < last.position)
+        && last.entries.iter().all(|entry| matches!(entry.source, None | Some(Source::Default)))
+        && report.count(&|error| !error.is_warning() && error.kind() != ErrorKind::MissingCommand)
+            == 0
+}
+
 /// Prints the warnings so far and returns them, or stops if there are errors.
 #[inline(never)]
-fn conclude(Evaluation { line, report }: &Evaluation, caller: Caller) -> Result<Errors, Stop> {
+fn conclude(Evaluation { line, report, .. }: &Evaluation, caller: Caller) -> Result<Errors, Stop> {
     let warnings = report.take(&Error::is_warning);
     if caller == Caller::Process {
         print_warnings(&line.settings, &warnings);
     }
-    match report.has_errors() {
-        false => Ok(warnings),
-        true => Err(stop(line, Cause::Errors(report.take(&|_| true)))),
+    if !report.has_errors() {
+        return Ok(warnings);
     }
+    let errors = report.take(&|_| true);
+    Err(stop(
+        line,
+        match errors.iter().any(Error::is_about_missing) {
+            true => Cause::Incomplete(errors, crate::help::usage),
+            false => Cause::Errors(errors),
+        },
+    ))
 }
 
 fn evaluate_and_run_in_turn(evaluation: &mut Evaluation, caller: Caller) -> Result<Errors, Stop> {
@@ -139,9 +162,12 @@ fn stop(line: &Line, cause: Cause) -> Stop {
     Stop::new(cause, &line.settings, &line.translator, line.path(line.last_index()).take())
 }
 
-/// For values that do not fit the derived type, which only a faulty edit can cause.
-#[cold]
-pub(super) fn unfillable(line: &Line) -> Stop {
+/// For values that a `verify` function has rejected, or that do not fit the derived type, which
+/// only a faulty edit can cause.
+pub(super) fn unfilled(line: &Line, rejection: Option<(usize, Message)>) -> Stop {
+    if let Some((index, message)) = rejection {
+        return Stop::rejecting(message, &line.settings, &line.translator, line.path(index).take());
+    }
     let (root, last) = (&line.at(0).command, &line.at(line.last_index()).command);
     let headline = Message::of("goopt.check.derived_member", &[root.name(), last.name()]);
     let error = Error::new(ErrorKind::DerivedMember, last.name(), headline, &line.translator);

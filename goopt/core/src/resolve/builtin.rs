@@ -1,6 +1,6 @@
 //! The flags that every program has, unless it uses their names itself.
 
-use super::Resolver;
+use super::{Builtin, Resolver, Target};
 use crate::definition::{HelpRequest, Style};
 use crate::error::{Error, ErrorKind};
 use crate::i18n::{Languages, Message, Translator};
@@ -8,53 +8,6 @@ use crate::lex;
 use crate::line::Span;
 use crate::suggest::Closest;
 use crate::text::escape_os;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Builtin {
-    /// `--help`
-    Help,
-    /// `-h`
-    ShortHelp,
-    Version,
-    Language,
-    Style,
-    Search,
-}
-
-impl Builtin {
-    pub(crate) fn long(name: &str) -> Option<Self> {
-        Some(match name {
-            "help" => Self::Help,
-            "version" => Self::Version,
-            "language" | "lang" => Self::Language,
-            "style" => Self::Style,
-            "search" => Self::Search,
-            _ => return None,
-        })
-    }
-
-    pub(crate) fn short(name: &str) -> Option<Self> {
-        match name {
-            "h" => Some(Self::ShortHelp),
-            "V" => Some(Self::Version),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Help | Self::ShortHelp => "help",
-            Self::Version => "version",
-            Self::Language => "language",
-            Self::Style => "style",
-            Self::Search => "search",
-        }
-    }
-
-    pub(crate) fn takes_value(self) -> bool {
-        matches!(self, Self::Language | Self::Style | Self::Search)
-    }
-}
 
 /// The error for a `--language` that is not available.
 pub(crate) fn unknown_language(tag: &str, languages: &Languages, translator: &Translator) -> Error {
@@ -70,6 +23,8 @@ pub(crate) struct Requests {
     pub(crate) wants_help: bool,
     pub(crate) help: HelpRequest,
     pub(crate) wants_version: bool,
+    /// Whether that was `--version`, and not `-V`.
+    pub(crate) wants_long_version: bool,
     /// Set only if the language is available.
     pub(crate) language: Option<String>,
     /// Help cannot be shown as it was asked for, so the errors are shown instead.
@@ -82,13 +37,16 @@ impl Resolver<'_> {
     #[inline(never)]
     pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Option<Span>) {
         let value = value.map(|span| escape_os(&span.text(self.words))).unwrap_or_default();
+        let is_long = matches!(lex::token(self.word(position)), lex::Token::Long(_));
         let requests = &mut self.out.requests;
         match builtin {
             Builtin::Help | Builtin::ShortHelp => {
                 requests.wants_help = true;
                 requests.help.long |= builtin == Builtin::Help;
             }
-            Builtin::Version => requests.wants_version = true,
+            Builtin::Version => {
+                (requests.wants_version, requests.wants_long_version) = (true, is_long)
+            }
             Builtin::Language => self.choose_language(position, value),
             Builtin::Style => {
                 requests.help_flag = Some((builtin, position));
@@ -101,6 +59,33 @@ impl Resolver<'_> {
         }
     }
 
+    /// The built-in flag that `name` is the local word for, as `hilfe` is in German. It is asked
+    /// only where the word would otherwise be an error.
+    pub(super) fn local_builtin(&self, name: &str) -> Option<Target> {
+        let keys = [
+            (Builtin::Help, "goopt.name.help"),
+            (Builtin::Version, "goopt.name.version"),
+            (Builtin::Language, "goopt.name.language"),
+        ];
+        let name = lex::without_marks(name);
+        let is_it = |key| {
+            let mut translators = self.earlier_languages.iter().chain([self.translator]);
+            translators
+                .any(|one| one.spelling(key, "", false).is_some_and(|word| word.matches(&name)))
+        };
+        // A built-in flag that has yielded its own name to the application is gone altogether.
+        let is_built_in = |&builtin: &Builtin| {
+            builtin == Builtin::Language
+                || self.find_exact_long(builtin.name()) == Some(Target::Builtin(builtin))
+        };
+        self.offered(
+            keys.into_iter()
+                .find(|(_, key)| is_it(key))
+                .map(|(builtin, _)| builtin)
+                .filter(is_built_in),
+        )
+    }
+
     fn choose_language(&mut self, position: usize, tag: String) {
         let (languages, report) = (&self.settings.languages, &self.out.report);
         if languages.offers(&tag) {
@@ -108,6 +93,7 @@ impl Resolver<'_> {
             return;
         }
         report.insert(position, unknown_language(&tag, languages, self.translator));
+        report.ignore_missing();
         self.out.requests.is_refused = true;
     }
 

@@ -1,7 +1,8 @@
 //! Words that name flags, and the values that go with them.
 
+use super::several_words::TakeWords;
 use super::{Builtin, Resolver, Target, next_positional};
-use crate::definition::{Arity, Flag};
+use crate::definition::{Arity, Flag, SwitchRole};
 use crate::error::{Error, ErrorKind};
 use crate::i18n::Message;
 use crate::lex::{self, Named, Token};
@@ -12,15 +13,16 @@ pub(super) const SECRET_REFUSED: &str = "goopt.error.secret_on_command_line";
 
 /// A flag where the user typed it.
 #[derive(Clone, Copy)]
-struct Use {
-    target: Target,
+pub(super) struct Use {
+    pub(super) target: Target,
     position: usize,
     form: Form,
 }
 
 impl Resolver<'_> {
     pub(super) fn long(&mut self, position: usize, named: &Named<'_>) {
-        match self.find_long(&named.name) {
+        let local = || self.local_builtin(&named.name).filter(|_| !self.passes_unknown_flags());
+        match self.find_long(&named.name).or_else(local) {
             Some(target) => self.apply(&Use { target, position, form: Form::Whole }, named.value),
             None => self.unknown_word(position, named, None),
         }
@@ -39,15 +41,16 @@ impl Resolver<'_> {
         }
         let mut rest = &*named.name;
         while let Some((letter, after)) = lex::split_letter(rest) {
+            let form = Form::Letter { offset: named.start + named.name.len() - rest.len() };
             rest = after;
             let Some(target) = self.find_short(letter) else { return };
-            let letter = Use { target, position, form: Form::Letter };
+            let letter = Use { target, position, form };
             if rest.is_empty() {
                 self.apply(&letter, named.value);
             } else if self.takes_value(target) {
                 return self.apply(&letter, Some(named.start + named.name.len() - rest.len()));
             } else {
-                self.record(&letter, None);
+                self.record(&letter, None, 0);
             }
         }
     }
@@ -111,10 +114,14 @@ impl Resolver<'_> {
         }
     }
 
-    #[inline(never)]
+    /// Whether a word that looks like a flag, but names none, is a positional here.
+    fn passes_unknown_flags(&self) -> bool {
+        self.settings.pass_unknown
+            || next_positional(self.invocation()).is_some_and(|flag| flag.allow_dash)
+    }
+
     fn unknown_word(&mut self, position: usize, named: &Named<'_>, letter: Option<&str>) {
-        let allows_dash = next_positional(self.invocation()).is_some_and(|flag| flag.allow_dash);
-        if allows_dash || self.settings.pass_unknown {
+        if self.passes_unknown_flags() {
             self.positional(position);
         } else {
             self.unknown_flag(position, named, letter);
@@ -125,12 +132,19 @@ impl Resolver<'_> {
     #[inline(never)]
     fn apply(&mut self, used: &Use, attached: Option<usize>) {
         let mut value = attached.map(|offset| Span { word: used.position, offset });
-        let flag = self.flag_of(used.target).filter(|_| !matches!(used.target, Target::Negated(_)));
+        // A negation and the switch of a choice say all by their names.
+        let is_whole =
+            |flag: &Flag| matches!(used.target, Target::Negated(_)) || flag.switch_role().is_some();
+        let flag = self.flag_of(used.target).filter(|flag| !is_whole(flag));
         let is_switch = flag.is_some_and(|flag| flag.arity == Arity::Switch);
         if flag.is_some_and(Flag::is_prompted) {
             if value.is_some() || self.skip_secret(used) {
                 return self.refuse(used, ErrorKind::SecretOnCommandLine, SECRET_REFUSED);
             }
+        } else if let Some(count) = flag.and_then(Flag::word_count)
+            && let Some(&TakeWords(take)) = flag.and_then(Flag::attached)
+        {
+            return take(self, used, count, value);
         } else if value.is_some() {
             if flag.is_none() && !self.takes_value(used.target) {
                 return self.refuse(
@@ -142,15 +156,15 @@ impl Resolver<'_> {
         } else if is_switch {
             value = self.switch_value(used);
         } else if self.takes_value(used.target) {
-            value = self.next_value(used);
-            if value.is_none() {
-                return;
+            if !self.next_is_value(used) {
+                return self.refuse_missing_value(used);
             }
+            value = self.take_next();
         }
-        self.record(used, value);
+        self.record(used, value, 0);
     }
 
-    fn flag_of(&self, target: Target) -> Option<&Flag> {
+    pub(super) fn flag_of(&self, target: Target) -> Option<&Flag> {
         match target {
             Target::Flag(at) | Target::Negated(at) => Some(self.flag(at)),
             Target::Builtin(_) => None,
@@ -158,46 +172,60 @@ impl Resolver<'_> {
     }
 
     #[inline(never)]
-    fn record(&mut self, &Use { target, position, form }: &Use, value: Option<Span>) {
+    pub(super) fn record(&mut self, used: &Use, value: Option<Span>, more_words: usize) {
+        let Use { target, position, form } = *used;
         let (at, form) = match target {
             Target::Flag(at) => (at, form),
             Target::Negated(at) => (at, Form::Negated),
             Target::Builtin(builtin) => return self.builtin(builtin, position, value),
         };
-        let occurrence = Occurrence { flag: at.flag, position, form, value };
-        self.demand.set(None);
-        self.out.invocations.at_mut(at.invocation).record(occurrence);
+        let flag = self.flag(at);
+        let role = flag.switch_role();
+        if flag.is_positional() {
+            self.capacity.set(None);
+        }
+        let invocation = self.out.invocations.at_mut(at.invocation);
+        invocation
+            .record(Occurrence { more_words, ..Occurrence::new(at.flag, position, form, value) });
+        if let Some(SwitchRole::Switch(choice)) = role {
+            let is_holder = |flag: &Flag| flag.switch_role() == Some(SwitchRole::Holder);
+            if let Some(holder) = invocation.command.flags()[..at.flag].iter().rposition(is_holder)
+            {
+                invocation.record(Occurrence::new(holder, position, Form::Choice(choice), None));
+            }
+        }
     }
 
-    fn take_next(&mut self) -> Option<Span> {
+    pub(super) fn take_next(&mut self) -> Option<Span> {
         self.next += 1;
         Some(Span { word: self.next - 1, offset: 0 })
     }
 
-    /// Takes the next word as a value, or reports that there is none.
-    fn next_value(&mut self, used: &Use) -> Option<Span> {
-        let word = self.words.get(self.next);
-        let token = word.map(|word| lex::token(word));
-        let is_flag = token.as_ref().is_none_or(|token| self.is_known(token));
-        let is_value = match &token {
-            None => false,
-            Some(Token::Bare) => true,
-            Some(Token::Short(named)) if !is_flag && self.is_negative_number(named) => true,
-            Some(_) => self.flag_of(used.target).is_some_and(|flag| flag.allow_dash),
-        };
-        if is_value {
-            return self.take_next();
+    /// Whether the next word can be a value of the flag.
+    pub(super) fn next_is_value(&self, used: &Use) -> bool {
+        let Some(word) = self.words.get(self.next) else { return false };
+        let token = lex::token(word);
+        match &token {
+            Token::Bare => true,
+            Token::Short(named) if self.is_negative_number(named) && !self.is_known(&token) => true,
+            _ => self.flag_of(used.target).is_some_and(|flag| flag.allow_dash),
         }
+    }
+
+    pub(super) fn refuse_missing_value(&mut self, used: &Use) {
         self.refuse(used, ErrorKind::MissingValue, "goopt.error.missing_value");
-        if word.is_none() {
+        let Some(word) = self.words.get(self.next) else {
             self.out.awaited = Some(used.target);
-        } else if !is_flag {
+            return;
+        };
+        if !self.is_known(&lex::token(word)) {
             // It was most likely meant as the value, so it is no second mistake.
-            let joined = self.joined(&self.typed_as(used), self.next);
-            self.out.report.hint(Some(Message::of("goopt.hint.dash_value", &[&joined])));
+            if !self.flag_of(used.target).is_some_and(Flag::is_secret) {
+                let joined = self.joined(&self.typed_as(used), self.next);
+                self.out.report.hint(Some(Message::of("goopt.hint.dash_value", &[&joined])));
+            }
             self.next += 1;
         }
-        None
     }
 
     #[inline(never)]
@@ -224,6 +252,9 @@ impl Resolver<'_> {
                 let name = self.flag_of(used.target).map_or("", Flag::name);
                 let error =
                     Error::new(ErrorKind::SecretOnCommandLine, name, headline, self.translator);
+                let headline =
+                    Message::of("goopt.warning.secret_as_argument", &[&self.typed_as(used)]);
+                self.out.report.add(used.position, ErrorKind::AmbiguousWord, name, headline);
                 self.out.report.conceal(self.next, error);
                 false
             }
@@ -262,9 +293,9 @@ impl Resolver<'_> {
     }
 
     #[inline(never)]
-    fn typed_as(&self, used: &Use) -> String {
-        match self.flag_of(used.target) {
-            Some(flag) if used.form == Form::Letter => ["-", &flag.short].concat(),
+    pub(super) fn typed_as(&self, used: &Use) -> String {
+        match used.form {
+            Form::Letter { offset } => lex::echo_letter(self.word(used.position), offset),
             _ => self.typed(used.position),
         }
     }
@@ -272,7 +303,10 @@ impl Resolver<'_> {
     /// Reports a flag that is used wrongly. The message's one argument is the flag.
     #[inline(never)]
     fn refuse(&mut self, used: &Use, kind: ErrorKind, key: &'static str) {
-        let typed = self.typed_as(used);
+        self.refuse_with(used, kind, Message::common(key, &[&self.typed_as(used)]));
+    }
+
+    pub(super) fn refuse_with(&mut self, used: &Use, kind: ErrorKind, headline: Message) {
         let name = match used.target {
             Target::Flag(at) | Target::Negated(at) => {
                 self.excuse(at);
@@ -283,7 +317,7 @@ impl Resolver<'_> {
                 builtin.name()
             }
         };
-        self.out.report.add(used.position, kind, name, Message::of(key, &[&typed]));
+        self.out.report.add(used.position, kind, name, headline);
     }
 
     pub(super) fn excuse(&mut self, at: FlagRef) {

@@ -1,11 +1,14 @@
 //! The parse loop: which flag, command or positional each word is. No value is looked at here.
 
+mod abbreviations;
 mod builtin;
 mod commands;
 mod flags;
 mod names;
 mod positionals;
 mod registry;
+mod several_words;
+mod slots;
 mod stray_words;
 mod unknown_flags;
 
@@ -13,11 +16,13 @@ use std::cell::Cell;
 use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
-pub(crate) use builtin::Builtin;
-use builtin::Requests;
-use positionals::Demand;
-pub(crate) use positionals::next_positional;
+pub(crate) use builtin::Requests;
+pub(crate) use goopt_rules::Builtin;
 pub(crate) use registry::Registry;
+pub(crate) use several_words::CheckCount;
+pub use several_words::Words;
+use slots::Capacity;
+pub(crate) use slots::next_positional;
 #[cfg(feature = "clap")]
 pub(crate) use {builtin::unknown_language, registry::Members};
 
@@ -32,17 +37,23 @@ pub(crate) struct Resolution {
     pub(crate) invocations: Invocations,
     pub(crate) report: Report,
     pub(crate) requests: Requests,
-    /// What the last word asks a value for, if the line ends before that value.
+    /// The flag that would take the next word as a value, if the line went on.
     pub(crate) awaited: Option<Target>,
-    /// Whether the line has passed `--` or a greedy command.
+    /// Whether that flag has enough values already, so that a flag can come next as well.
+    pub(crate) may_end_values: bool,
+    /// Whether the line has passed `--`, a greedy command or the start of a `trailing` list.
     pub(crate) flags_ended: bool,
+    pub(crate) has_dashes: bool,
+    /// The first invocation whose words would be read differently if a variable or the
+    /// configuration set its required positionals.
+    pub(crate) doubtful: Cell<Option<usize>>,
 }
 
 /// What a flag's name stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Target {
     Flag(FlagRef),
-    /// `--no-<name>`
+    /// The name that turns the flag off, usually `--no-<name>`.
     Negated(FlagRef),
     Builtin(Builtin),
 }
@@ -53,55 +64,67 @@ pub(crate) fn resolve(
     root: &Arc<Command>,
     words: &[OsString],
 ) -> (Resolution, Translator) {
-    let (mut resolution, translator) = resolve_in(None, settings, root, words);
-    // The language also governs the words before it, so they are read again.
-    match resolution.requests.language.take() {
-        Some(language) => resolve_in(Some(language), settings, root, words),
-        None => (resolution, translator),
-    }
+    resolve_leniently(settings, root, words, &[])
 }
 
-#[inline(never)]
-fn resolve_in(
-    language: Option<String>,
+/// Like [`resolve`], but no positional of the `lenient` invocations counts as required.
+pub(crate) fn resolve_leniently(
     settings: &Settings,
     root: &Arc<Command>,
     words: &[OsString],
+    lenient: &[usize],
 ) -> (Resolution, Translator) {
-    let translator = settings.translator(language);
-    let mut out = Resolution {
-        invocations: Invocations::default(),
-        report: Report::new(&translator),
-        requests: Requests::default(),
-        awaited: None,
-        flags_ended: false,
-    };
-    let registry = Registry::new(&settings.languages, &translator);
-    Resolver {
-        settings,
-        words,
-        translator: &translator,
-        registry,
-        next: 1,
-        is_lost: false,
-        demand: Cell::new(None),
-        out: &mut out,
+    /// `--language` can bring in a language whose own word for it then chooses another.
+    const MOST_CHANGES: usize = 2;
+    let (mut language, mut earlier_languages) = (None, Vec::new());
+    loop {
+        let translator = settings.translator(language.clone());
+        let mut out = Resolution {
+            invocations: Invocations::default(),
+            report: Report::new(&translator),
+            requests: Requests::default(),
+            awaited: None,
+            may_end_values: false,
+            flags_ended: false,
+            has_dashes: false,
+            doubtful: Cell::new(None),
+        };
+        Resolver {
+            settings,
+            words,
+            translator: &translator,
+            earlier_languages: &earlier_languages,
+            lenient,
+            registry: Registry::new(&settings.languages, &translator),
+            next: 1,
+            is_lost: false,
+            capacity: Cell::new(None),
+            out: &mut out,
+        }
+        .run(root);
+        if out.requests.language == language || earlier_languages.len() == MOST_CHANGES {
+            return (out, translator);
+        }
+        // The language also governs the words before it, so they are read again.
+        language = out.requests.language.take();
+        earlier_languages.push(translator);
     }
-    .run(root);
-    (out, translator)
 }
 
 struct Resolver<'a> {
     settings: &'a Settings,
     words: &'a [OsString],
     translator: &'a Translator,
+    /// The languages in which the line was read before it chose this one.
+    earlier_languages: &'a [Translator],
+    lenient: &'a [usize],
     registry: Registry<'a>,
     /// The index of the word to read next.
     next: usize,
     /// A command was not recognised, so what follows may be right for the one that was meant.
     is_lost: bool,
-    /// That of the last command, from when it is asked for until a flag or command changes it.
-    demand: Cell<Option<Demand>>,
+    /// The capacity of the last command, kept until a flag or a command changes it.
+    capacity: Cell<Option<Capacity>>,
     out: &'a mut Resolution,
 }
 
@@ -112,7 +135,7 @@ impl<'a> Resolver<'a> {
             let position = self.next;
             self.next += 1;
             match if self.out.flags_ended { Token::Bare } else { lex::token(word) } {
-                Token::Terminator => self.out.flags_ended = true,
+                Token::Terminator => (self.out.flags_ended, self.out.has_dashes) = (true, true),
                 Token::Long(named) => self.long(position, &named),
                 Token::Short(named) => self.short(position, &named),
                 Token::Bare if self.prefixed(position) => {}
@@ -130,8 +153,19 @@ impl<'a> Resolver<'a> {
     fn enter(&mut self, command: Arc<Command>, parent: Option<usize>) {
         // Help about a greedy command is no word for that command.
         self.out.flags_ended |= command.greedy && !self.out.requests.wants_help;
-        self.demand.set(None);
-        self.out.invocations.push(Invocation::new(command, parent));
+        self.capacity.set(None);
+        let position = self.next - 1;
+        self.out.invocations.push(Invocation { position, ..Invocation::new(command, parent) });
+    }
+
+    fn doubt_required_positionals(&self, invocation: usize) {
+        let doubtful = &self.out.doubtful;
+        doubtful.set(Some(doubtful.get().map_or(invocation, |other| other.min(invocation))));
+    }
+
+    /// The commands from the root down to the last one.
+    fn path(&self) -> Vec<Arc<Command>> {
+        self.out.invocations.path(self.out.invocations.last_index()).take()
     }
 
     fn word(&self, position: usize) -> &'a OsStr {

@@ -9,13 +9,13 @@ use crate::lex::without_marks;
 use crate::line::FlagRef;
 
 impl Resolver<'_> {
-    /// The nearest flag in scope that `is_it` accepts. Positionals are not inherited.
+    /// The nearest flag in scope that `is_it` accepts. Positionals and local flags are not inherited.
     pub(super) fn in_scope(&self, mut is_it: impl FnMut(&Flag) -> bool) -> Option<FlagRef> {
         let invocations = &self.out.invocations;
         let current = invocations.last_index();
         for (invocation, one) in invocations.ancestry(current) {
             for (index, flag) in one.command.flags().iter().enumerate() {
-                if (invocation == current || !flag.is_positional()) && is_it(flag) {
+                if (invocation == current || flag.is_inherited()) && is_it(flag) {
                     return Some(FlagRef { invocation, flag: index });
                 }
             }
@@ -25,7 +25,7 @@ impl Resolver<'_> {
 
     #[inline(never)]
     fn canonical_flag(&self, name: &str) -> Option<FlagRef> {
-        self.in_scope(|flag| flag.label.answers_to(name))
+        self.in_scope(|flag| flag.has_long(name))
     }
 
     #[inline(never)]
@@ -37,51 +37,62 @@ impl Resolver<'_> {
         )?)
     }
 
+    fn translated_negation(&self, name: &str) -> Option<FlagRef> {
+        let positive = name.strip_prefix("no-")?;
+        let canonical = self.registry.canonical(positive, &self.out.invocations, Members::Flags)?;
+        self.in_scope(|flag| {
+            flag.name() == canonical && flag.negatable && flag.own_negation().is_none()
+        })
+    }
+
     /// The built-in flag, if this program has it.
     #[inline(never)]
     pub(super) fn offered(&self, builtin: Option<Builtin>) -> Option<Target> {
-        let mut scope = self.out.invocations.ancestry(self.out.invocations.last_index());
-        let is_offered = match builtin? {
-            Builtin::Version => scope.any(|(_, one)| one.command.version_text().is_some()),
-            Builtin::Language => !self.settings.without_language_flag,
-            _ => true,
-        };
-        builtin.filter(|_| is_offered).map(Target::Builtin)
+        builtin
+            .filter(|&one| Command::has_builtin(&self.path(), self.settings, one))
+            .map(Target::Builtin)
     }
 
     /// Every canonical meaning is tried before any translation, so that a line of canonical names
     /// means the same in every language.
-    #[inline(never)]
     pub(super) fn find_long(&self, name: &str) -> Option<Target> {
         self.find_canonical_long(name).or_else(|| {
             let unmarked = without_marks(name);
-            let canonical =
-                (unmarked.len() < name.len()).then(|| self.find_canonical_long(&unmarked));
-            canonical.flatten().or_else(|| self.flag_or_negation(&unmarked, Self::translated_flag))
+            if unmarked.len() < name.len() {
+                return self.find_long(&unmarked);
+            }
+            if !self.abbreviated_flags(name).is_empty() {
+                return None;
+            }
+            let translated = self.translated_flag(name).map(Target::Flag);
+            translated.or_else(|| self.translated_negation(name).map(Target::Negated))
         })
     }
 
-    #[inline(never)]
+    /// What a canonical name, an alias or an abbreviation of one stands for.
     pub(super) fn find_canonical_long(&self, name: &str) -> Option<Target> {
-        self.flag_or_negation(name, Self::canonical_flag)
+        let exact = self.find_exact_long(name);
+        // The names that the application did not ask for yield to its abbreviations.
+        let yields = match exact {
+            Some(Target::Flag(at)) => self.flag(at).is_positional(),
+            Some(Target::Builtin(builtin)) => builtin.takes_value(),
+            other => other.is_none(),
+        };
+        match yields.then(|| self.abbreviated_flags(name)).as_deref() {
+            Some([only]) => Some(only.meaning),
+            _ => exact,
+        }
+    }
+
+    pub(super) fn find_exact_long(&self, name: &str) -> Option<Target> {
+        (self.canonical_flag(name).map(Target::Flag))
+            .or_else(|| self.in_scope(|flag| flag.is_negated_by(name)).map(Target::Negated))
             .or_else(|| self.offered(Builtin::long(name)))
     }
 
     #[inline(never)]
-    fn flag_or_negation(
-        &self,
-        name: &str,
-        find: fn(&Self, &str) -> Option<FlagRef>,
-    ) -> Option<Target> {
-        find(self, name).map(Target::Flag).or_else(|| {
-            let positive = find(self, name.strip_prefix("no-")?)?;
-            self.flag(positive).negatable.then_some(Target::Negated(positive))
-        })
-    }
-
-    #[inline(never)]
     pub(super) fn find_short(&self, name: &str) -> Option<Target> {
-        self.in_scope(|flag| flag.short == name && !name.is_empty())
+        self.in_scope(|flag| flag.has_short(name))
             .map(Target::Flag)
             .or_else(|| self.offered(Builtin::short(name)))
     }
@@ -97,10 +108,31 @@ impl Resolver<'_> {
                 body.commands.all();
             }
             if found.is_none() {
-                found = body.commands.find(name).map(|command| (parent, command));
+                found = body
+                    .commands
+                    .find(name)
+                    .filter(|one| self.may_follow(parent, one))
+                    .map(|one| (parent, one));
             }
         });
         found
+    }
+
+    /// Whether `command` can come under `parent` now. Where a line can have commands of several
+    /// sets, each set that is no chain gives only one.
+    pub(super) fn may_follow(&self, parent: usize, command: &Command) -> bool {
+        let commands = &self.out.invocations.at(parent).command.body().commands;
+        match command.variant.filter(|_| commands.mixes_sets()) {
+            Some(variant) => {
+                commands.sets[variant.set].need.chain || !self.has_command_of(parent, variant.set)
+            }
+            None => true,
+        }
+    }
+
+    pub(super) fn has_command_of(&self, parent: usize, set: usize) -> bool {
+        let mut children = self.out.invocations.iter().filter(|one| one.parent == Some(parent));
+        children.any(|child| child.command.variant.is_some_and(|variant| variant.set == set))
     }
 
     #[inline(never)]

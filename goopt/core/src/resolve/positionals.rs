@@ -1,146 +1,129 @@
-//! Handing the words that are left to the positional slots.
+//! Handing the words that are left to the positionals.
 
 use super::Resolver;
 use super::flags::SECRET_REFUSED;
-use crate::definition::{Arity, Flag, Place};
+use super::slots::{Capacity, Run, runs};
+use crate::definition::{Arity, Place};
 use crate::error::ErrorKind;
 use crate::i18n::Message;
 use crate::lex::{self, Token};
 use crate::line::{Bare, Form, Invocation, Occurrence, Span};
 
-/// How many words an invocation's positionals take, less those given by name.
-#[derive(Clone, Copy)]
-pub(super) struct Demand {
-    pub(super) least: usize,
-    pub(super) most: usize,
-    /// One past the highest declared slot.
-    end: usize,
-    /// The list that takes the words from `end` on.
-    list: Option<usize>,
-}
-
-impl Demand {
-    #[inline(never)]
-    fn of(invocation: &Invocation) -> Self {
-        let command = &invocation.command;
-        let (mut end, mut required_end, mut list, mut has_named) = (0, 0, None, false);
-        for (index, (flag, entry)) in command.flags().iter().zip(&invocation.entries).enumerate() {
-            let own_end = match flag.place {
-                Place::Named => continue,
-                Place::Slot(slot) => slot as usize + 1,
-                Place::Rest => usize::MAX,
-            };
-            end = if flag.place == Place::Rest { end } else { end.max(own_end) };
-            list = list.or((flag.arity == Arity::List).then_some(index));
-            has_named |= entry.last.is_some();
-            if flag.required && flag.default.is_none() && entry.last.is_none() {
-                required_end = required_end.max(own_end);
-            }
-        }
-        let words_below = |end| match has_named {
-            true => (0..end).filter(|&slot| owner(invocation, slot) != Owner::Named).count(),
-            false => end,
-        };
-        let is_open = list.is_some() || command.unbound || command.greedy;
-        let most = if is_open { usize::MAX } else { words_below(end) };
-        Self { least: words_below(required_end.min(end + 1)), most, end, list }
-    }
-
-    /// The first slot from `slot` on that takes a word, and its flag. A slot in a gap, or past the
-    /// end with no list there, has none.
-    #[inline(never)]
-    fn place(&self, invocation: &Invocation, mut slot: usize) -> (usize, Option<usize>) {
-        while slot < self.end {
-            match owner(invocation, slot) {
-                Owner::Named => slot += 1,
-                Owner::Gap => return (slot, None),
-                Owner::Flag(flag) => return (slot, Some(flag)),
-            }
-        }
-        (slot, self.list)
-    }
-}
-
-#[derive(PartialEq, Eq)]
-enum Owner {
-    Flag(usize),
-    /// Its flag was given by name. A list given by name still takes words.
-    Named,
-    Gap,
-}
-
-#[inline(never)]
-fn owner(invocation: &Invocation, slot: usize) -> Owner {
-    let mut flags = invocation.command.flags().iter().enumerate();
-    let is_its = |flag: &Flag| matches!(flag.place, Place::Slot(own) if own as usize == slot);
-    let Some((index, flag)) = flags.find(|(_, flag)| is_its(flag)) else { return Owner::Gap };
-    match invocation.last_occurrence(index) {
-        Some(last) if last.form != Form::Placed && flag.arity != Arity::List => Owner::Named,
-        _ => Owner::Flag(index),
-    }
-}
-
-/// The positional that one more word would fill.
-pub(crate) fn next_positional(invocation: &Invocation) -> Option<&Flag> {
-    let (demand, mut slot) = (Demand::of(invocation), 0);
-    // Past the declared slots every word goes the same way.
-    for _ in 0..invocation.bare.len().min(demand.end) {
-        slot = demand.place(invocation, slot).0 + 1;
-    }
-    invocation.command.flags().get(demand.place(invocation, slot).1?)
+/// The positional that takes the words after `--`, if the command has one.
+pub(crate) fn after_dashes(invocation: &Invocation) -> Option<usize> {
+    invocation.command.flags().iter().position(|flag| flag.place == Place::AfterDashes)
 }
 
 impl Resolver<'_> {
-    #[inline(never)]
+    /// Keeps a word for the positionals of the last command.
     pub(super) fn positional(&mut self, position: usize) {
-        let current = self.out.invocations.last_index();
-        self.out.invocations.at_mut(current).bare.push(Bare { position, slot: 0, flag: None });
+        let (current, is_after_dashes) =
+            (self.out.invocations.last_index(), self.is_after_dashes());
+        let before_trailing = self.capacity().before_trailing;
+        let words = &mut self.out.invocations.at_mut(current).bare;
+        self.out.flags_ended |= before_trailing.is_some_and(|before| words.len() >= before);
+        words.push(Bare { position, is_after_dashes, slot: 0, flag: None });
+    }
+
+    /// Whether the next word is for a positional that takes only the words after `--`.
+    fn is_after_dashes(&self) -> bool {
+        self.out.has_dashes && after_dashes(self.invocation()).is_some()
     }
 
     /// Whether the last command takes one more word.
-    #[inline(never)]
     pub(super) fn has_room(&self) -> bool {
-        self.invocation().bare.len() < self.demand().most
+        self.invocation().bare.len() < self.capacity().max || self.is_after_dashes()
     }
 
-    /// That of the last command.
-    pub(super) fn demand(&self) -> Demand {
-        let demand = self.demand.get().unwrap_or_else(|| Demand::of(self.invocation()));
-        self.demand.set(Some(demand));
-        demand
+    /// The capacity of the last command.
+    pub(super) fn capacity(&self) -> Capacity {
+        let is_lenient = || self.lenient.contains(&self.out.invocations.last_index());
+        let capacity =
+            self.capacity.get().unwrap_or_else(|| Capacity::of(self.invocation(), is_lenient()));
+        self.capacity.set(Some(capacity));
+        capacity
     }
 
-    /// Binds the words once all are known, as a slot may be given by name after them.
+    /// Binds the words once all are known: a slot may be given by name after them, and how many
+    /// there are decides which optional slots get one.
     pub(super) fn place_positionals(&mut self, index: usize) {
-        let invocation = self.out.invocations.at_mut(index);
-        if invocation.bare.is_empty() {
+        let mut words = std::mem::take(&mut self.out.invocations.at_mut(index).bare);
+        if words.is_empty() {
             return;
         }
-        let (demand, mut next_slot) = (Demand::of(invocation), 0);
-        let keeps_surplus = invocation.command.unbound || invocation.command.greedy;
-        let mut words = std::mem::take(&mut invocation.bare);
-        for Bare { position, slot, flag } in &mut words {
-            let (invocation, position) = (self.out.invocations.at_mut(index), *position);
-            (*slot, *flag) = demand.place(invocation, next_slot);
-            next_slot = *slot + 1;
-            if let Some(secret) = flag
-                .and_then(|flag| invocation.command.flags().get(flag))
-                .filter(|flag| flag.is_prompted())
-            {
-                let name = secret.name().to_owned();
-                let headline = Message::of(SECRET_REFUSED, &[&["--", &name].concat()]);
-                self.out.report.add(position, ErrorKind::SecretOnCommandLine, &name, headline);
-            } else if let Some(flag) = *flag {
-                let value = Some(Span { word: position, offset: 0 });
-                invocation.record(Occurrence { flag, position, form: Form::Placed, value });
-            } else if *slot >= demand.end
-                && !keeps_surplus
-                && (!self.settings.pass_unknown
-                    || matches!(lex::token(self.word(position)), Token::Bare))
-            {
-                self.unexpected_argument(position);
+        let invocation = self.out.invocations.at(index);
+        let mut runs = runs(invocation, self.lenient.contains(&index));
+        let end = runs.last().map_or(0, |run| run.first_slot.saturating_add(1));
+        let last_run = after_dashes(invocation).map(|flag| {
+            let is_list = invocation.command.flags()[flag].arity == Arity::List;
+            Run {
+                first_slot: end,
+                flag: Some(flag),
+                min: 0,
+                max: if is_list { usize::MAX } else { 1 },
             }
+        });
+        let dashes = words.partition_point(|word| !word.is_after_dashes);
+        let (before, after) = words.split_at_mut(dashes);
+        if share_out(&mut runs, before.len()) {
+            self.doubt_required_positionals(index);
         }
+        self.bind(index, &runs, before);
+        self.bind(index, last_run.as_slice(), after);
         self.out.invocations.at_mut(index).bare = words;
     }
+
+    /// Gives each run as many words as its `max`, and reports those that are left.
+    fn bind(&mut self, index: usize, runs: &[Run], words: &mut [Bare]) {
+        let (mut words, mut next_slot) = (words.iter_mut(), 0);
+        for run in runs {
+            next_slot = next_slot.max(run.first_slot);
+            for word in words.by_ref().take(run.max) {
+                (word.slot, word.flag) = (next_slot, run.flag);
+                next_slot += 1;
+                if let Some(flag) = run.flag {
+                    self.bind_word(index, flag, word.position);
+                }
+            }
+        }
+        let end = runs.last().map_or(0, |run| run.first_slot + 1);
+        for (word, slot) in words.zip(next_slot.max(end)..) {
+            word.slot = slot;
+            let is_bare = matches!(lex::token(self.word(word.position)), Token::Bare);
+            if is_bare || !self.settings.pass_unknown {
+                self.unexpected_argument(word.position);
+            }
+        }
+    }
+
+    fn bind_word(&mut self, index: usize, flag: usize, position: usize) {
+        let invocation = self.out.invocations.at_mut(index);
+        let positional = &invocation.command.flags()[flag];
+        if positional.is_prompted() {
+            let headline = Message::of(SECRET_REFUSED, &[&["--", positional.name()].concat()]);
+            return self.out.report.add(
+                position,
+                ErrorKind::SecretOnCommandLine,
+                positional.name(),
+                headline,
+            );
+        }
+        let value = Some(Span { word: position, offset: 0 });
+        invocation.record(Occurrence::new(flag, position, Form::Placed, value));
+    }
+}
+
+/// Lowers each run's `max` to its share of `count` words. The required slots get theirs first, and
+/// the optional ones share the rest from the left. Tells whether an optional single slot was passed
+/// over for a required one.
+fn share_out(runs: &mut [Run], count: usize) -> bool {
+    let mut spare = runs.iter().fold(count, |spare, run| spare.saturating_sub(run.min));
+    let (mut has_empty_slot, mut is_passed_over) = (false, false);
+    for run in runs {
+        let extra = spare.min(run.max - run.min);
+        is_passed_over |= has_empty_slot && run.min > 0;
+        has_empty_slot |= run.max == 1 && run.min + extra == 0;
+        (run.max, spare) = (run.min + extra, spare - extra);
+    }
+    is_passed_over
 }

@@ -17,7 +17,8 @@ pub(crate) enum Members {
 
 impl Members {
     /// Visits the commands whose members the next word can name, nearest first, each with the
-    /// index of its invocation. Flags are inherited; subcommands only from a chain.
+    /// index of its invocation. Flags are inherited; subcommands only from a chain, or
+    /// where a line can have commands of several sets.
     #[inline(never)]
     pub(super) fn for_each_owner<'i>(
         self,
@@ -28,7 +29,8 @@ impl Members {
         for (index, one) in invocations.ancestry(current) {
             let body = one.command.body();
             let offers_commands =
-                (index == current || body.need.chain) && !body.commands.is_empty();
+                (index == current || body.need.chain || body.commands.mixes_sets())
+                    && !body.commands.is_empty();
             if self == Self::Flags || offers_commands {
                 visit(index, &one.command);
             }

@@ -1,8 +1,11 @@
 //! Bare words that are no command, and that no positional takes.
 
+use goopt_rules::HELP_COMMAND;
+
 use super::Resolver;
 use super::registry::Members;
-use crate::error::ErrorKind;
+use crate::definition::Command;
+use crate::error::{Detail, ErrorKind};
 use crate::i18n::Message;
 use crate::suggest::{Closest, plain_spelling};
 use crate::text::escape_os;
@@ -15,21 +18,32 @@ impl Resolver<'_> {
         }
         let Some(parent) = self.command_parent() else { return self.unexpected_argument(position) };
         let word = escape_os(self.word(position));
-        let headline = Message::of("goopt.error.command_not_found", &[&word]);
-        self.out.report.add(position, ErrorKind::UnknownCommand, &word, headline);
-        let hint = self.optional_value_hint(position).or_else(|| self.suggest_command(&word));
-        self.out
-            .report
-            .hint(hint.or_else(|| self.list_commands(&self.out.invocations.at(parent).command)));
         self.out.requests.is_refused = true;
         self.is_lost = true;
+        if self.report_if_ambiguous(
+            position,
+            "goopt.error.ambiguous_command",
+            &self.abbreviated_commands(&word),
+        ) {
+            return;
+        }
+        // A command of a set that has given its one already.
+        if self.out.invocations.at(parent).command.body().commands.has(&word) {
+            return self.unexpected_argument(position);
+        }
+        let headline = Message::of("goopt.error.command_not_found", &[&word]);
+        self.out.report.add(position, ErrorKind::UnknownCommand, &word, headline);
+        let all =
+            || self.list_commands(&self.out.invocations.at(parent).command, None).map(Detail::from);
+        let hint = self.optional_value_hint(position).or_else(|| self.suggest_command(&word));
+        self.out.report.hint(hint.or_else(all));
     }
 
-    fn suggest_command(&self, word: &str) -> Option<Message> {
+    fn suggest_command(&self, word: &str) -> Option<Detail> {
         let plain = plain_spelling(word);
         let word = plain.as_deref().unwrap_or(word);
         if plain.is_some() && self.canonical_command(word).is_some() {
-            return Some(Message::of("goopt.hint.lookalike", &[word]));
+            return Some(Detail::suggestion("goopt.hint.lookalike", vec![word.to_owned()]));
         }
         let mut closest = Closest::new(word, self.settings.suggestion_distance);
         Members::Commands.for_each_owner(&self.out.invocations, &mut |_, parent| {
@@ -37,7 +51,9 @@ impl Resolver<'_> {
                 label.offer_to(&mut closest, &self.settings.languages)
             });
         });
-        closest.offer("help", "help");
+        if Command::has_help_command(&self.path()) {
+            closest.offer(HELP_COMMAND, HELP_COMMAND);
+        }
         closest.hint("")
     }
 
@@ -51,15 +67,17 @@ impl Resolver<'_> {
 
     /// For a word after a flag whose optional value needs `=`.
     #[inline(never)]
-    fn optional_value_hint(&self, position: usize) -> Option<Message> {
+    fn optional_value_hint(&self, position: usize) -> Option<Detail> {
         let invocations = &self.out.invocations;
         let (flag, last) =
             invocations.ancestry(invocations.last_index()).find_map(|(_, one)| {
                 let last = one.occurrences.last().filter(|last| last.position + 1 == position)?;
                 Some((one.command.flags().get(last.flag)?, last))
             })?;
-        flag.bare_value().filter(|_| last.value.is_none())?;
+        if !flag.takes_value() || flag.expects_value() || last.value.is_some() {
+            return None;
+        }
         let joined = self.joined(&last.typed(flag, self.words, self.translator), position);
-        Some(Message::of("goopt.hint.did_you_mean", &[&joined]))
+        Some(Detail::suggestion("goopt.hint.did_you_mean", vec![joined]))
     }
 }

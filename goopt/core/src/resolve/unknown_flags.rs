@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Builtin, Resolver, Target};
 use crate::definition::{Command, Flag};
-use crate::error::ErrorKind;
+use crate::error::{Detail, ErrorKind};
 use crate::i18n::Message;
 use crate::lex::{self, Named, Token};
 use crate::suggest::{Closest, plain_spelling};
@@ -22,13 +22,19 @@ impl Resolver<'_> {
             return;
         }
         let name = lex::without_marks(&named.name);
+        let candidates = self.abbreviated_flags(if letter.is_none() { &name } else { "" });
+        if self.report_if_ambiguous(position, "goopt.error.ambiguous_flag", &candidates) {
+            return self.recover(None, named.value.map(|_| false));
+        }
         let closest = self.closest_flags(&name);
         // A long name after one dash reads as a cluster, of which one letter says little.
         let is_long = closest.best().is_some() && name.chars().nth(2).is_some();
         let letter = letter.filter(|letter| !is_long && !letter.is_empty());
         let typed = letter.map_or_else(|| self.typed(position), |letter| ["-", letter].concat());
         let mut meant = None;
-        let mut takes_value = self.report_if_elsewhere(position, &typed, &name, letter);
+        let is_it = |flag: &Flag| self.is_spelled(flag, &name, letter);
+        let mut takes_value = self.report_if_above(position, &typed, &is_it);
+        takes_value = takes_value.or_else(|| self.report_if_below(position, &typed, &is_it));
         if takes_value.is_none() && !self.report_if_past_capacity(position, &typed, &name) {
             let headline = Message::of("goopt.error.flag_not_found", &[&typed]);
             self.out.report.add(
@@ -42,6 +48,12 @@ impl Resolver<'_> {
                 meant = closest.best().and_then(|name| self.find_canonical_long(name));
                 takes_value = meant.map(|target| self.takes_value(target));
             }
+            // An unknown letter may have taken a value, and an unknown name may have been any flag.
+            if meant.is_none()
+                && (letter.is_none() || named.value.is_some() || self.next_may_be_value())
+            {
+                self.out.report.ignore_missing();
+            }
         }
         self.recover(meant, if named.value.is_some() { Some(false) } else { takes_value });
     }
@@ -53,11 +65,7 @@ impl Resolver<'_> {
         if let Some(Target::Flag(at)) = meant {
             self.excuse(at);
         }
-        let may_be_value = match lex::token(self.word(self.next)) {
-            Token::Short(named) => lex::is_number(&named.name),
-            token => matches!(token, Token::Bare) && self.next < self.words.len(),
-        };
-        if takes_value == Some(false) || !may_be_value || self.next_is_command() {
+        if takes_value == Some(false) || !self.next_may_be_value() {
             return;
         }
         self.next += 1;
@@ -68,12 +76,21 @@ impl Resolver<'_> {
         }
     }
 
+    fn next_may_be_value(&self) -> bool {
+        let is_no_flag = match lex::token(self.word(self.next)) {
+            Token::Short(named) => lex::is_number(&named.name),
+            token => matches!(token, Token::Bare) && self.next < self.words.len(),
+        };
+        is_no_flag && !self.next_is_command()
+    }
+
     fn closest_flags(&self, name: &str) -> Closest {
         let mut closest = Closest::new(name, self.settings.suggestion_distance);
         self.in_scope(|flag| {
-            flag.label.offer_to(&mut closest, &self.settings.languages);
-            if flag.negatable && !flag.label.hidden {
-                let negated = ["no-", flag.name()].concat();
+            if flag.has_long_name() {
+                flag.label.offer_to(&mut closest, &self.settings.languages);
+            }
+            if let Some(negated) = flag.negation_of(flag.name()).filter(|_| !flag.label.hidden) {
                 closest.offer(&negated, &negated);
             }
             false
@@ -86,29 +103,48 @@ impl Resolver<'_> {
         closest
     }
 
-    /// If a command outside the scope has this flag, names that command, and tells whether the
-    /// flag takes a value.
-    fn report_if_elsewhere(
+    /// Whether a flag is typed as the long `name` in any language, or in a cluster as `letter`.
+    fn is_spelled(&self, flag: &Flag, name: &str, letter: Option<&str>) -> bool {
+        if let Some(letter) = letter {
+            return flag.has_short(letter) || flag.has_short(name);
+        }
+        let mut is_it = flag.has_long(name) || flag.is_negated_by(name);
+        flag.label.for_each_translation(&self.settings.languages, &mut |_, translated| {
+            is_it |= (flag.has_long_name() && translated == name)
+                || flag.negation_of(&translated).as_deref() == Some(name);
+        });
+        is_it
+    }
+
+    /// If a command above has the flag as a local one, says so, and tells whether it takes a value.
+    fn report_if_above(
         &self,
         position: usize,
         typed: &str,
-        name: &str,
-        letter: Option<&str>,
+        is_it: &dyn Fn(&Flag) -> bool,
     ) -> Option<bool> {
-        let is_it = |flag: &&Flag| match letter {
-            Some(letter) => flag.short == letter || flag.short == name,
-            None => {
-                let name = name.strip_prefix("no-").filter(|_| flag.negatable).unwrap_or(name);
-                let mut is_it = flag.label.answers_to(name);
-                flag.label.for_each_translation(&self.settings.languages, &mut |_, translated| {
-                    is_it |= translated == name;
-                });
-                is_it
-            }
-        };
+        let path = self.path();
+        let (flag, [parent, child]) = path.windows(2).rev().find_map(|pair| {
+            let mut local =
+                pair[0].flags().iter().filter(|flag| !flag.is_positional() && !flag.is_inherited());
+            Some((local.find(|flag| is_it(flag))?, [&pair[0], &pair[1]]))
+        })?;
+        let child = child.spelled_under(parent, self.translator);
+        let headline = Message::of("goopt.error.flag_before_command", &[typed, &child]);
+        self.out.report.add(position, ErrorKind::MisplacedFlag, flag.name(), headline);
+        Some(flag.expects_value())
+    }
+
+    /// If a command outside the scope has the flag, names that command, and tells whether the flag
+    /// takes a value.
+    fn report_if_below(
+        &self,
+        position: usize,
+        typed: &str,
+        is_it: &dyn Fn(&Flag) -> bool,
+    ) -> Option<bool> {
         // The search widens from the last command to the root, so the nearest is named.
-        let (mut path, mut takes_value) =
-            (self.out.invocations.path(self.out.invocations.last_index()), None);
+        let (mut path, mut takes_value) = (self.path(), None);
         while takes_value.is_none() && !path.is_empty() {
             let depth = path.len();
             Command::walk(&mut path, &mut |path: &[Arc<Command>]| {
@@ -116,7 +152,7 @@ impl Resolver<'_> {
                 let is_new = takes_value.is_none() && path.len() > depth;
                 if is_new
                     && !path.iter().any(|command| command.label.hidden)
-                    && let Some(flag) = owner.flags().iter().find(is_it)
+                    && let Some(flag) = owner.flags().iter().find(|flag| is_it(flag))
                 {
                     takes_value = Some(flag.expects_value());
                     // After an unknown command, the flag may be right for the one that was meant.
@@ -176,7 +212,7 @@ impl Resolver<'_> {
         let typed = self.typed(position);
         let headline = Message::of("goopt.error.flag_not_found", &[&typed]);
         self.out.report.add(position, ErrorKind::UnknownFlag, &typed, headline);
-        self.out.report.hint(Some(Message::of("goopt.hint.lookalike", &[&plain])));
+        self.out.report.hint(Some(Detail::suggestion("goopt.hint.lookalike", vec![plain])));
         self.recover(Some(target), Some(self.takes_value(target) && !has_value));
         true
     }

@@ -1,8 +1,8 @@
 //! Lists of what a line held.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 
-use crate::Source;
+use crate::line::Source;
 
 /// A flag that the user gave, by any source but its default.
 ///
@@ -94,5 +94,71 @@ impl<'a> Positional<'a> {
     #[must_use]
     pub fn flag(&self) -> Option<&'a str> {
         self.flag
+    }
+}
+
+/// One use of a flag or positional on the command line.
+///
+/// A program whose flags act in the order typed, as the filters of `find` do, reads these.
+///
+/// ```
+/// use goopt::{Command, Flag, Parsed, Parser};
+///
+/// let flags = [Flag::list::<String>("include"), Flag::list::<String>("exclude")];
+/// let parser = Parser::new(Command::new("sync").flatten(flags));
+/// let parsed = parser.try_parse_str("--exclude a --include b --exclude c")?;
+/// let all = Parsed::occurrences(&parsed);
+/// assert_eq!((all[1].name(), all[1].index()), ("include", 3));
+/// assert_eq!(all[2].values(), ["c"]);
+/// # Ok::<(), goopt::Stop>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Occurrence {
+    pub(super) name: String,
+    pub(super) path: String,
+    /// The index of its word, and the offset of its letter there.
+    pub(super) order: (usize, usize),
+    pub(super) values: Vec<OsString>,
+    pub(super) is_negated: bool,
+    pub(super) is_overridden: bool,
+}
+
+impl Occurrence {
+    /// The flag's canonical name.
+    #[must_use]
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The path of the command that has the flag; empty for the root.
+    #[must_use]
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// The index of its word in the arguments, where the program's name is 0. The letters of
+    /// `-abc` share one.
+    #[must_use]
+    pub fn index(&self) -> usize {
+        self.order.0
+    }
+
+    /// The values that were typed with it, byte for byte and before any splitting. A secret is
+    /// masked.
+    #[must_use]
+    pub fn values(&self) -> &[OsString] {
+        &self.values
+    }
+
+    /// Whether it was typed by the name that turns it off.
+    #[must_use]
+    pub fn is_negated(&self) -> bool {
+        self.is_negated
+    }
+
+    /// Whether a later flag has overridden or reset it.
+    #[must_use]
+    pub fn is_overridden(&self) -> bool {
+        self.is_overridden
     }
 }

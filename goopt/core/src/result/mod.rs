@@ -5,11 +5,10 @@ mod parsed;
 mod scope;
 mod stop;
 
-pub use listing::{GivenFlag, Positional};
-pub(crate) use parsed::Fill;
+pub use listing::{GivenFlag, Occurrence, Positional};
 pub use parsed::Parsed;
-pub use scope::Scope;
+pub use scope::{GetError, Scope};
 #[cfg(feature = "clap")]
 pub(crate) use stop::Bridged;
-pub(crate) use stop::Cause;
+pub(crate) use stop::{Cause, program_name};
 pub use stop::{Stop, StopKind};

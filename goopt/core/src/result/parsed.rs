@@ -3,16 +3,13 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::{GivenFlag, Positional, Scope};
+use super::{GetError, GivenFlag, Occurrence, Positional, Scope, Stop};
 use crate::definition::Arity;
-use crate::derive::Reader;
+use crate::derive::{Fill, Filling, Reader};
 use crate::error::{Error, Errors};
 use crate::evaluate::fill_from_default;
-use crate::i18n::Translator;
+use crate::i18n::{Message, Translator};
 use crate::line::{Line, Source};
-
-/// Makes a `T` of the values of a line.
-pub(crate) type Fill<T> = fn(&mut Reader<'_>) -> Option<T>;
 
 /// The values of a command line. It derefs to the derived type `T`.
 ///
@@ -102,7 +99,9 @@ impl<T> Parsed<T> {
     /// Takes a flag back to its default, or to no value, in the derived value too. False, with
     /// nothing changed, if no flag in scope has that name or the derived type needs its value.
     pub fn remove(&mut self, name: &str) -> bool {
-        let Some(at) = self.line.find_flag(self.line.last_index(), name) else { return false };
+        let Some(at) = self.line.find_flag_or_short(self.line.last_index(), name) else {
+            return false;
+        };
         let entry = self.line.entry_mut(at);
         let before = (entry.source, std::mem::take(&mut entry.stored));
         fill_from_default(&mut self.line, at);
@@ -115,7 +114,7 @@ impl<T> Parsed<T> {
     }
 
     fn refill(&mut self) -> bool {
-        (self.fill)(&mut Reader::new(&mut self.line, false))
+        (self.fill)(&mut Reader::new(&mut self.line, Filling::Refill))
             .map(|value| self.value = value)
             .is_some()
     }
@@ -154,6 +153,51 @@ impl<T> Parsed<T> {
     #[must_use]
     pub fn translator(&self) -> &Translator {
         &self.line.translator
+    }
+}
+
+/// These are associated functions, as those of `Arc` are, so that they hide no method of `T`.
+impl<T> Parsed<T> {
+    /// The value of a flag, as [`Scope::try_get`] gives it.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, GetError, Parsed, Parser};
+    ///
+    /// let parsed = Parser::new(Command::new("app").flag(Flag::value::<u8>("jobs"))).try_parse_str("")?;
+    /// assert_eq!(Parsed::try_get::<u8>(&parsed, "jobs"), Ok(None));
+    /// assert_eq!(Parsed::try_get::<String>(&parsed, "jobs"), Err(GetError::WrongType));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If no flag in scope has that name, or `V` is not its type.
+    pub fn try_get<V: Clone + 'static>(this: &Self, name: &str) -> Result<Option<V>, GetError> {
+        this.scope().try_get(name)
+    }
+
+    /// Each use of a flag or positional on the command line, in all commands, in the order typed.
+    #[must_use]
+    pub fn occurrences(this: &Self) -> Vec<Occurrence> {
+        let mut all: Vec<_> = this.scopes().flat_map(|scope| scope.occurrences()).collect();
+        all.sort_by_key(|one| one.order);
+        all
+    }
+
+    /// The application's own usage error, which points to the help of the last command.
+    ///
+    /// ```
+    /// use goopt::{Command, Parsed, Parser, message};
+    ///
+    /// let parsed = Parser::new(Command::new("app")).try_parse_str("")?;
+    /// let stop = Parsed::usage_error(&parsed, message!("nothing_to_do"));
+    /// assert_eq!(stop.exit_code(), 2);
+    /// assert!(stop.to_string().contains("app --help"));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[must_use]
+    pub fn usage_error(this: &Self, message: Message) -> Stop {
+        this.scope().usage_error(message)
     }
 }
 

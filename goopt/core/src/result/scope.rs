@@ -3,15 +3,15 @@
 use std::any::{TypeId, type_name};
 use std::fmt;
 
-use super::{GivenFlag, Positional};
+use super::{GivenFlag, Occurrence, Positional, Stop};
 use crate::definition::{Arity, Command};
 use crate::evaluate::{MASK, canonical_texts};
-use crate::i18n::Translator;
-use crate::line::{FlagRef, Line, Source};
+use crate::i18n::{Message, Translator};
+use crate::line::{FlagRef, Form, Line, Source};
 
 /// One invoked command, with its own values and those of the commands above it.
 ///
-/// Flags are named by their canonical names or aliases, without dashes.
+/// Flags are named by their canonical names, aliases or short names, without dashes.
 ///
 /// ```
 /// use goopt::{Command, Flag, Parser};
@@ -55,7 +55,20 @@ impl<'a> Scope<'a> {
     #[must_use]
     #[track_caller]
     pub fn get<V: Clone + 'static>(&self, name: &str) -> Option<V> {
-        let stored = &self.line.entry(self.typed_flag::<V>(name)?).stored;
+        self.value(self.typed_flag::<V>(name)?)
+    }
+
+    /// Like [`get`](Self::get), with an error for a wrong name or type.
+    ///
+    /// # Errors
+    ///
+    /// If no flag in scope has that name, or `V` is not its type.
+    pub fn try_get<V: Clone + 'static>(&self, name: &str) -> Result<Option<V>, GetError> {
+        self.find::<V>(name).map(|at| self.value(at))
+    }
+
+    fn value<V: Clone + 'static>(&self, at: FlagRef) -> Option<V> {
+        let stored = &self.line.entry(at).stored;
         stored.get::<V>().or_else(|| stored.get::<Vec<V>>()?.last()).cloned()
     }
 
@@ -77,18 +90,27 @@ impl<'a> Scope<'a> {
 
     #[track_caller]
     pub(super) fn typed_flag<V: 'static>(&self, name: &str) -> Option<FlagRef> {
-        let at = self.line.find_flag(self.index, name)?;
+        let found = self.find::<V>(name);
+        assert!(
+            found != Err(GetError::WrongType),
+            "the flag `{name}` does not hold a `{}`",
+            type_name::<V>()
+        );
+        found.ok()
+    }
+
+    fn find<V: 'static>(&self, name: &str) -> Result<FlagRef, GetError> {
+        let at = self.line.find_flag_or_short(self.index, name).ok_or(GetError::UnknownFlag)?;
         let (flag, asked) = (self.line.flag(at), TypeId::of::<V>());
         let fits = asked == flag.value_type.id(false)
             || asked == flag.value_type.id(flag.arity == Arity::List);
-        assert!(fits, "the flag `{name}` does not hold a `{}`", type_name::<V>());
-        Some(at)
+        if fits { Ok(at) } else { Err(GetError::WrongType) }
     }
 
     /// Which source gave the flag its value; `None` if it has none.
     #[must_use]
     pub fn source(&self, name: &str) -> Option<Source> {
-        let entry = self.line.entry(self.line.find_flag(self.index, name)?);
+        let entry = self.line.entry(self.line.find_flag_or_short(self.index, name)?);
         entry.source.or(entry.stored.any().map(|_| Source::Default))
     }
 
@@ -116,7 +138,7 @@ impl<'a> Scope<'a> {
             .filter_map(|at| {
                 let source = line.entry(at).source.filter(|&source| source != Source::Default)?;
                 let flag = line.flag(at);
-                let values = if flag.is_prompted() {
+                let values = if flag.is_secret() {
                     vec![MASK.to_owned()]
                 } else {
                     canonical_texts(line, at)
@@ -124,6 +146,41 @@ impl<'a> Scope<'a> {
                 Some(GivenFlag { name: flag.name().to_owned(), path: self.path(), source, values })
             })
             .collect()
+    }
+
+    /// Each use of this command's own flags and positionals on the command line, in order.
+    #[must_use]
+    pub fn occurrences(&self) -> Vec<Occurrence> {
+        let (invocation, path) = (self.line.at(self.index), self.path());
+        let typed =
+            invocation.occurrences.iter().filter(|one| !matches!(one.form, Form::Choice(_)));
+        let mut all: Vec<Occurrence> = typed
+            .map(|one| {
+                let flag = &invocation.command.flags()[one.flag];
+                let text = |span: crate::line::Span| match flag.is_secret() {
+                    true => MASK.into(),
+                    false => span.text(&self.line.words).into_owned(),
+                };
+                Occurrence {
+                    name: flag.name().to_owned(),
+                    path: path.clone(),
+                    order: one.order(),
+                    values: one.spans().map(text).collect(),
+                    is_negated: one.form == Form::Negated,
+                    is_overridden: one.is_dropped,
+                }
+            })
+            .collect();
+        all.sort_by_key(|one| one.order);
+        all
+    }
+
+    /// The application's own usage error about this command. It is shown as goopt shows its own,
+    /// in the language of this run and with status 2.
+    #[must_use]
+    pub fn usage_error(&self, message: Message) -> Stop {
+        let Line { settings, translator, .. } = self.line;
+        Stop::rejecting(message, settings, translator, self.line.path(self.index).take())
     }
 
     /// The translator for the user's language.
@@ -141,3 +198,24 @@ impl fmt::Debug for Scope<'_> {
             .finish_non_exhaustive()
     }
 }
+
+/// Why [`Scope::try_get`] gives no value. Either is a mistake in the program, not the user's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum GetError {
+    /// No flag in scope has that name.
+    UnknownFlag,
+    /// The flag holds another type.
+    WrongType,
+}
+
+impl fmt::Display for GetError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnknownFlag => Message::new("goopt.check.get_unknown").fmt(f),
+            Self::WrongType => Message::new("goopt.check.get_type").fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for GetError {}

@@ -1,12 +1,15 @@
 //! A parse that gives no values.
 
+use std::ffi::OsStr;
 use std::fmt;
+use std::path::Path;
+use std::process::{ExitCode, Termination};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::definition::{Command, Settings, is_taken};
-use crate::error::{Error, Errors};
-use crate::i18n::{Message, Translator};
+use crate::error::{Error, ErrorKind, Errors};
+use crate::i18n::{Languages, Message, Translator};
 use crate::output::print;
 use crate::text::{Screen, Stream, Tone, escape, notice};
 
@@ -33,8 +36,12 @@ struct Stopped {
     is_unwritten: AtomicBool,
 }
 
+pub(crate) type RenderUsage = fn(&Settings, &Translator, &[Arc<Command>], &Screen) -> String;
+
 pub(crate) enum Cause {
     Errors(Errors),
+    /// Errors about something that the line lacks, and what renders the usage line below them.
+    Incomplete(Errors, RenderUsage),
     /// A `RunError`, boxed so that a program without callbacks does not link it.
     Failed(Box<dyn std::error::Error + Send + Sync>),
     /// Help or the version.
@@ -78,6 +85,18 @@ impl Stop {
         Self(Arc::new(Stopped { cause, settings, translator, path, is_unwritten: false.into() }))
     }
 
+    /// The application's own usage error about the last command of `path`.
+    pub(crate) fn rejecting(
+        message: Message,
+        settings: &Arc<Settings>,
+        translator: &Translator,
+        path: Vec<Arc<Command>>,
+    ) -> Self {
+        let name = path.last().map_or("", |command| command.name());
+        let error = Error::new(ErrorKind::Rejected, name, message, translator);
+        Self::new(Cause::Errors(vec![error].into()), settings, translator, path)
+    }
+
     /// Why the parse stopped.
     #[must_use]
     pub fn kind(&self) -> StopKind {
@@ -86,7 +105,7 @@ impl Stop {
             #[cfg(feature = "clap")]
             Cause::Bridged(Bridged { kind, .. }) => kind,
             Cause::Failed(_) => StopKind::CallbackFailed,
-            Cause::Errors(_) => StopKind::BadArguments,
+            Cause::Errors(_) | Cause::Incomplete(..) => StopKind::BadArguments,
         }
     }
 
@@ -94,7 +113,7 @@ impl Stop {
     #[must_use]
     pub fn errors(&self) -> &[Error] {
         match &self.0.cause {
-            Cause::Errors(errors) => errors,
+            Cause::Errors(errors) | Cause::Incomplete(errors, _) => errors,
             #[cfg(feature = "clap")]
             Cause::Bridged(bridged) => &bridged.errors,
             _ => &[],
@@ -140,7 +159,7 @@ impl Stop {
     }
 
     fn render(&self, screen: &Screen) -> String {
-        let Stopped { cause, translator, path, .. } = &*self.0;
+        let Stopped { cause, settings, translator, path, .. } = &*self.0;
         let say = |tone, text: &str| notice(screen, translator.direction(), tone, text);
         let mut text = String::new();
         match cause {
@@ -151,8 +170,12 @@ impl Stop {
                 let labelled = Message::of("goopt.msg.error", &[&error.to_string()]);
                 return say(Tone::Error, &translator.format(&labelled));
             }
-            Cause::Errors(errors) => {
+            Cause::Errors(errors) | Cause::Incomplete(errors, _) => {
                 errors.iter().for_each(|error| text.push_str(&say(Tone::Error, &error.labelled())));
+                if let Cause::Incomplete(_, usage) = cause {
+                    text.push('\n');
+                    text.push_str(&usage(settings, translator, path, screen));
+                }
                 if let Some(flag) = ["--help", "-h"].into_iter().find(|flag| !is_taken(path, flag))
                 {
                     let call = help_call(path, flag, translator);
@@ -175,6 +198,69 @@ fn help_call(path: &[Arc<Command>], flag: &str, translator: &Translator) -> Stri
     };
     let (before, after) = words.split_at_checked(program_end).unwrap_or((&words, ""));
     [before, " ", flag, after].concat()
+}
+
+/// The name that a user knows a program by, from its first argument.
+pub(crate) fn program_name(first_argument: &OsStr) -> Option<&str> {
+    let file = Path::new(first_argument).file_name()?.to_str()?;
+    let (name, end) = file
+        .split_at_checked(file.len().saturating_sub(std::env::consts::EXE_SUFFIX.len()))
+        .unwrap_or((file, ""));
+    let name = if end.eq_ignore_ascii_case(std::env::consts::EXE_SUFFIX) { name } else { file };
+    Some(name).filter(|name| !name.is_empty() && !name.contains(char::is_control))
+}
+
+/// The application's own usage error, from anywhere in a program. It is shown as goopt shows its
+/// own, in the process's language and with status 2.
+///
+/// ```
+/// use goopt::{Stop, message};
+///
+/// let stop = Stop::from(message!("no_such_branch", "main"));
+/// assert_eq!(stop.exit_code(), 2);
+/// ```
+impl From<Message> for Stop {
+    fn from(message: Message) -> Self {
+        let first = std::env::args_os().next().unwrap_or_default();
+        let root = Command::new(program_name(&first).unwrap_or_default().to_owned());
+        let settings = Arc::new(Settings::new(Languages::default()));
+        Self::rejecting(message, &settings, &Translator::current(), vec![Arc::new(root)])
+    }
+}
+
+/// The stop's [`exit_code`](Stop::exit_code). Nothing is printed.
+impl From<&Stop> for ExitCode {
+    fn from(stop: &Stop) -> Self {
+        u8::try_from(stop.exit_code()).map_or(Self::FAILURE, Self::from)
+    }
+}
+
+/// The stop's [`exit_code`](Stop::exit_code). Nothing is printed.
+impl From<Stop> for ExitCode {
+    fn from(stop: Stop) -> Self {
+        (&stop).into()
+    }
+}
+
+/// Prints the stop and gives its status, for a `main` that must return rather than exit.
+///
+/// ```no_run
+/// use std::process::{ExitCode, Termination};
+///
+/// use goopt::{Command, Parser};
+///
+/// fn main() -> ExitCode {
+///     match Parser::new(Command::new("app")).try_parse() {
+///         Ok(_) => ExitCode::SUCCESS,
+///         Err(stop) => stop.report(),
+///     }
+/// }
+/// ```
+impl Termination for Stop {
+    fn report(self) -> ExitCode {
+        self.print();
+        self.into()
+    }
 }
 
 impl fmt::Display for Stop {

@@ -36,7 +36,7 @@ impl Check for Words {
         if self.0.iter().all(|word| word.name != text) {
             let (reason, suggestion) = explain_choices(&self.0, text, lookup);
             reasons.push(reason.into());
-            reasons.extend(suggestion.map(Detail::from));
+            reasons.extend(suggestion);
         }
     }
 
@@ -62,7 +62,7 @@ impl Check for Several {
         }
         if self.one_is_enough {
             reasons[start..].iter_mut().for_each(|reason| reason.depth += 1);
-            reasons.insert(start, Message::new("goopt.value.one_rule").into());
+            reasons.insert(start, Detail::rule(Message::new("goopt.value.one_rule")));
         }
     }
 

@@ -67,7 +67,7 @@ struct Port;
 impl Check for Port {
     fn check(&self, text: &str, _: Lookup<'_>, reasons: &mut Vec<Detail>) {
         if !matches!(text.parse::<u16>(), Ok(1..)) {
-            reasons.push(Message::new("goopt.value.port").into());
+            reasons.push(Detail::rule(Message::new("goopt.value.port")));
         }
     }
 

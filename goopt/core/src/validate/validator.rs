@@ -56,12 +56,25 @@ pub fn custom(test: impl Fn(&str) -> Result<(), Message> + Send + Sync + 'static
     Validator::new(Test(test))
 }
 
+struct Rule<H, M> {
+    holds: H,
+    message: M,
+}
+
+impl<H: Fn(&str) -> bool + Send + Sync, M: Fn() -> Message + Send + Sync> Check for Rule<H, M> {
+    fn check(&self, text: &str, _: Lookup<'_>, reasons: &mut Vec<Detail>) {
+        if !(self.holds)(text) {
+            reasons.push(Detail::rule((self.message)()));
+        }
+    }
+}
+
 /// A check from a condition, and the message that says what it asks for.
 pub(super) fn rule(
     holds: impl Fn(&str) -> bool + Send + Sync + 'static,
     message: impl Fn() -> Message + Send + Sync + 'static,
 ) -> Validator {
-    custom(move |text| if holds(text) { Ok(()) } else { Err(message()) })
+    Validator::new(Rule { holds, message })
 }
 
 impl<F: Fn(&str) -> Result<(), Message> + Send + Sync + 'static> From<F> for Validator {

@@ -1,6 +1,7 @@
 //! Enums whose variants are the allowed values.
 
 use super::{Class, ValueType, utf8};
+use crate::error::Detail;
 use crate::i18n::Message;
 use crate::label::{Label, Lookup};
 use crate::lex::without_marks;
@@ -8,9 +9,16 @@ use crate::suggest::Closest;
 use crate::text::fold_case;
 
 /// What `#[derive(Choice)]` implements.
+#[diagnostic::on_unimplemented(message = "`{Self}` needs `#[derive(goopt::Choice)]`")]
 pub trait Choices: Sized + Send + Sync + 'static {
+    /// How many variants there are.
+    const COUNT: usize;
+
     /// The variants' names and descriptions.
     fn labels() -> Vec<Label>;
+
+    /// The canonical name of this variant.
+    fn name(&self) -> &'static str;
 
     /// The variant with this canonical name.
     fn from_name(name: &str) -> Option<Self>;
@@ -25,9 +33,14 @@ pub(crate) struct ChoiceSet {
 }
 
 /// The list of choices, and a suggestion if one is close.
-pub(crate) type Refusal = (Message, Option<Message>);
+pub(crate) type Refusal = (Message, Option<Detail>);
 
 impl ValueType {
+    /// The variants of a type of choices; empty for any other type.
+    pub(crate) fn choice_labels(&self) -> Vec<Label> {
+        self.choices.map_or(Vec::new(), |choices| (choices.labels)())
+    }
+
     /// The type of an enum of choices.
     pub const fn choice<T: Choices>() -> &'static Self {
         const {

@@ -23,5 +23,5 @@ pub(crate) use json_config::read_json_config;
 pub(crate) use numbers::{parse_number, parse_whole};
 pub(crate) use standard::{IP_EXAMPLE, parse_switch};
 pub(crate) use stored::Stored;
-pub(crate) use value_type::{Class, CustomParser, boxed_reason, custom_parser, utf8};
+pub(crate) use value_type::{Class, CustomParser, boxed_reason, custom_parser, reason, utf8};
 pub use value_type::{Value, ValueType};

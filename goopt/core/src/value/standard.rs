@@ -66,5 +66,18 @@ pub(crate) fn parse_switch(text: &[u8]) -> Option<bool> {
 }
 
 fn parse_duration(text: &str) -> Result<Duration, Message> {
-    humantime::parse_duration(text).map_err(|_| Message::new("goopt.value.duration"))
+    // humantime panics when its own sum overflows, so it gets one term at a time.
+    let (mut sum, mut rest) = (Some(Duration::ZERO), text);
+    loop {
+        let unit = rest.find(char::is_alphabetic).unwrap_or(rest.len());
+        let end =
+            rest[unit..].find(|c: char| c.is_ascii_digit()).map_or(rest.len(), |at| unit + at);
+        let has_unit = unit < end || text == "0";
+        let term = humantime::parse_duration(&rest[..end]).ok().filter(|_| has_unit);
+        sum = sum.zip(term).and_then(|(sum, term)| sum.checked_add(term));
+        rest = &rest[end..];
+        if rest.is_empty() || sum.is_none() {
+            return sum.ok_or_else(|| Message::new("goopt.value.duration"));
+        }
+    }
 }

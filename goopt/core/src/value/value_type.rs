@@ -64,7 +64,21 @@ impl ValueType {
     {
         const {
             &Self::of::<T>(Class::Other, |text, stored, in_list| {
-                stored.put(utf8(text)?.parse::<T>().map_err(|error| reason(&error))?, in_list);
+                stored.put(utf8(text)?.parse::<T>().map_err(reason)?, in_list);
+                Ok(())
+            })
+        }
+    }
+
+    /// Like [`parsed`](Self::parsed), for a type whose error can be kept as a source.
+    pub const fn parsed_keeping_error<T>() -> &'static Self
+    where
+        T: FromStr<Err: Error + Send + Sync + 'static> + Send + Sync + 'static,
+    {
+        const {
+            &Self::of::<T>(Class::Other, |text, stored, in_list| {
+                let value = utf8(text)?.parse::<T>();
+                stored.put(value.map_err(|error| boxed_reason(error.into()))?, in_list);
                 Ok(())
             })
         }
@@ -92,29 +106,31 @@ pub(crate) fn utf8(text: &OsStr) -> Result<&str, Message> {
     text.to_str().ok_or_else(|| Message::new("goopt.value.utf8"))
 }
 
-pub(crate) fn custom_parser<T: Send + Sync + 'static, E: Display + 'static>(
+pub(crate) fn custom_parser<T: Send + Sync + 'static, E: 'static>(
     parse: impl Fn(&str) -> Result<T, E> + Send + Sync + 'static,
+    explain: fn(E) -> Message,
 ) -> CustomParser {
     Arc::new(move |text, stored, in_list| {
-        stored.put(parse(utf8(text)?).map_err(|error| reason(&error))?, in_list);
+        stored.put(parse(utf8(text)?).map_err(explain)?, in_list);
         Ok(())
     })
 }
 
-/// An application's error as a message: itself if it is one, else its text.
-fn reason<E: Display + 'static>(error: &E) -> Message {
-    let any: &dyn Any = error;
-    match (any.downcast_ref::<Message>(), any.downcast_ref::<Box<dyn Error + Send + Sync>>()) {
-        (Some(message), _) => message.clone(),
-        (_, Some(boxed)) => boxed_reason(&**boxed),
-        _ => foreign(error),
+type BoxedError = Box<dyn Error + Send + Sync>;
+
+/// An application's error as a message, where it may be no more than `Display`.
+pub(crate) fn reason<E: Display + 'static>(error: E) -> Message {
+    let (text, error): (_, Box<dyn Any>) = (error.to_string(), Box::new(error));
+    match error.downcast::<Message>() {
+        Ok(message) => *message,
+        Err(error) => boxed_reason(error.downcast().map_or_else(|_| text.into(), |boxed| *boxed)),
     }
 }
 
-pub(crate) fn boxed_reason(error: &(dyn Error + 'static)) -> Message {
-    error.downcast_ref::<Message>().cloned().unwrap_or_else(|| foreign(&error))
-}
-
-fn foreign(error: &dyn Display) -> Message {
-    Message::of("goopt.value.reason", &[&error.to_string()])
+/// An application's error as a message: itself if it is one, else its text with it as the source.
+pub(crate) fn boxed_reason(error: BoxedError) -> Message {
+    match error.downcast::<Message>() {
+        Ok(message) => *message,
+        Err(error) => Message::of("goopt.value.reason", &[&error.to_string()]).caused_by(error),
+    }
 }

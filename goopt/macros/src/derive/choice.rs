@@ -20,9 +20,22 @@ fn implement(ident: &Ident, variants: &[ChoiceVariant]) -> TokenStream {
         let name = &label.name;
         quote!(#name => ::core::option::Option::Some(Self::#ident {}),)
     });
+    let count = variants.len();
+    let names = variants.iter().map(|ChoiceVariant { ident, label }| {
+        let name = &label.name;
+        quote!(Self::#ident {} => #name,)
+    });
+    // A faulty definition has no variants here, but still needs a function that compiles.
+    let otherwise = variants.is_empty().then(|| quote!(_ => ""));
     quote! {
         #[automatically_derived]
         impl __goopt::Choices for #ident {
+            const COUNT: ::core::primitive::usize = #count;
+
+            fn name(&self) -> &'static ::core::primitive::str {
+                match self { #(#names)* #otherwise }
+            }
+
             fn labels() -> ::std::vec::Vec<__goopt::Label> {
                 ::std::vec![#(#labels),*]
             }

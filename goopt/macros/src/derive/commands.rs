@@ -1,44 +1,89 @@
 //! `#[derive(Commands)]`.
 
-use super::{args, fields, label, local};
+use super::args::{self, Members};
+use super::{embedded, fields, implement, label, local, settings};
 use goopt_attrs::{CommandEnum, Container, Payload, Shape, Variant};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 pub(super) fn emit(CommandEnum { container, variants }: &CommandEnum) -> TokenStream {
-    let (word, index, reader) = (local("word"), local("index"), local("reader"));
-    let (ident, count) = (&container.ident, variants.len());
+    let (body, reader, need) = (local("body"), local("reader"), fields::need(Shape::Plain));
+    let held = variants.iter().flat_map(|variant| match &variant.payload {
+        Payload::Fields(fields) => embedded::types(fields),
+        Payload::Type { ty, .. } => vec![ty],
+        Payload::Flattened { .. } | Payload::External(_) => Vec::new(),
+    });
+    let members = Members {
+        flag_count: quote!(0),
+        is_commands: true,
+        embedded: variants.iter().filter_map(flattened).collect(),
+        held: held.collect(),
+        define: quote!(#body.commands::<Self>(#need);),
+        fill: quote!(#reader.command()),
+    };
+    let (commands, derived) =
+        (implement(container, quote!(Commands)), args::derived(container, &members));
+    let variants = implement_variants(container, variants);
+    quote!(#commands {} #derived #variants)
+}
+
+/// The enum that a variant flattens.
+fn flattened(variant: &Variant) -> Option<&TokenStream> {
+    if let Payload::Flattened { ty, .. } = &variant.payload { Some(ty) } else { None }
+}
+
+/// A constant expression for the number of commands that `variants` stand for.
+fn count(variants: &[Variant]) -> TokenStream {
+    let inner: Vec<_> = variants.iter().filter_map(flattened).collect();
+    let own = variants.len() - inner.len();
+    quote!(#own #(+ <#inner as __goopt::Variants>::COUNT)*)
+}
+
+fn implement_variants(container: &Container, variants: &[Variant]) -> TokenStream {
+    let (word, index, inner, reader) =
+        (local("word"), local("index"), local("inner"), local("reader"));
+    let (head, total) = (implement(container, quote!(Variants)), count(variants));
     let case = container.conventions.commands.map(label::case).into_iter();
-    let names = variants.iter().enumerate().map(|(index, variant)| {
-        let spellings = variant.label.spellings();
-        quote!(#(#spellings)|* => ::core::option::Option::Some(#index),)
+    let others: Vec<_> = variants.iter().filter_map(flattened).collect();
+    let has_external =
+        variants.iter().any(|variant| matches!(variant.payload, Payload::External(_)));
+
+    let (mut own_names, mut other_names) = (Vec::new(), Vec::new());
+    for (position, variant) in variants.iter().enumerate() {
+        let (first, spellings) = (count(&variants[..position]), variant.label.spellings());
+        if variant.is_named() {
+            own_names.push(quote!(#(#spellings)|* => ::core::option::Option::Some(#first),));
+        } else if let Some(ty) = flattened(variant) {
+            other_names.push(quote!(.or_else(|| <#ty as __goopt::Variants>::find(#word).map(|#inner| #first + #inner))));
+        }
+    }
+    let locate = (!others.is_empty()).then(|| {
+        let counts = variants.iter().map(|variant| count(std::slice::from_ref(variant)));
+        quote!(let (#index, #inner) = __goopt::locate(#index, &[#(#counts),*]);)
     });
     // The last variant takes every other index, so that no arm is left to panic.
-    let patterns: Vec<TokenStream> = (0..count)
-        .map(|index| if index + 1 < count { quote!(#index) } else { quote!(_) })
+    let patterns: Vec<TokenStream> = (0..variants.len())
+        .map(|index| if index + 1 < variants.len() { quote!(#index) } else { quote!(_) })
         .collect();
     let commands = variants.iter().map(|variant| command(variant, container));
     let fills = variants.iter().map(fill);
-    let define = fields::commands(&quote!(Self), Shape::Plain);
-    let derived = args::derived(container, &quote!(0), &define, &quote!(#reader.command()));
+    let filled = args::verified(container, &quote!(match #index { #(#patterns => #fills,)* }));
     quote! {
-        #[automatically_derived]
-        impl __goopt::Commands for #ident {}
-        #derived
-
-        #[automatically_derived]
-        impl __goopt::Variants for #ident {
-            const COUNT: ::core::primitive::usize = #count;
-            #(const CASE: ::core::option::Option<::goopt::Case> = ::core::option::Option::Some(#case);)*
+        #head {
+            const COUNT: ::core::primitive::usize = #total;
+            const HAS_EXTERNAL: ::core::primitive::bool =
+                #has_external #(|| <#others as __goopt::Variants>::HAS_EXTERNAL)*;
+            #(const CASE: ::core::option::Option<__goopt::Case> = ::core::option::Option::Some(#case);)*
 
             fn find(#word: &::core::primitive::str) -> ::core::option::Option<::core::primitive::usize> {
                 match #word {
-                    #(#names)*
-                    _ => ::core::option::Option::None,
+                    #(#own_names)*
+                    _ => ::core::option::Option::None #(#other_names)*,
                 }
             }
 
-            fn variant(#index: ::core::primitive::usize) -> ::goopt::Command {
+            fn variant(#index: ::core::primitive::usize) -> __goopt::Command {
+                #locate
                 match #index {
                     #(#patterns => #commands,)*
                 }
@@ -48,16 +93,15 @@ pub(super) fn emit(CommandEnum { container, variants }: &CommandEnum) -> TokenSt
                 #index: ::core::primitive::usize,
                 #reader: &mut __goopt::Reader<'_>,
             ) -> ::core::option::Option<Self> {
-                ::core::option::Option::Some(match #index {
-                    #(#patterns => #fills,)*
-                })
+                #locate
+                #filled
             }
         }
     }
 }
 
 fn command(variant: &Variant, container: &Container) -> TokenStream {
-    let label = &variant.label;
+    let (label, body) = (&variant.label, local("body"));
     let parts = [&label.name.text, label.stem.as_str()];
     let (text, lengths) = label::packed(&parts, label::literal_desc(label));
     let (traits, description) = (label::traits(label, &[]), label::description_calls(label));
@@ -66,35 +110,48 @@ fn command(variant: &Variant, container: &Container) -> TokenStream {
     let command = match &variant.payload {
         Payload::Fields(fields) if fields.is_empty() => described(quote!(|_| {})),
         Payload::Fields(fields) => {
-            let (body, define) =
-                (local("body"), fields::define(fields, &fields::count(fields), container));
-            described(quote!(|#body| { #define }))
+            let define = fields::define(fields, &fields::count(fields), container);
+            embedded::configure(described(quote!(|#body| { #define })), &embedded::types(fields))
         }
         Payload::Type { ty, .. } => {
             let command = described(quote!(<#ty as __goopt::Derived>::define));
-            quote!(<#ty as __goopt::Derived>::describe(#command))
+            quote!(__goopt::describe_variant::<#ty>(#command))
+        }
+        Payload::Flattened { ty, .. } => {
+            let inner = local("inner");
+            return quote!(__goopt::flattened_variant::<#ty>(#inner));
+        }
+        Payload::External(ty) => {
+            let value_type = super::flag::value_type(ty);
+            let command = described(quote!(|#body| #body.external_words(#value_type)));
+            quote!(#command.external())
         }
     };
-    let naming = label::naming_calls(label);
+    let command = settings::shared(command, &variant.settings, label.stem.as_str());
+    let (naming, own) = (label::naming_calls(label), settings::own_calls(&variant.settings));
     let greedy = variant.greedy.then(|| quote!(.greedy()));
-    let unbound = variant.unbound.then(|| quote!(.unbound()));
+    let excuses = variant.excuses_required.then(|| quote!(.excuses_required()));
     let run = variant.run.iter();
-    quote!(#command #naming #greedy #unbound #(.run(#run))*)
+    quote!(#command #naming #own #greedy #excuses #(.run(#run))*)
 }
 
 fn fill(Variant { ident, payload, .. }: &Variant) -> TokenStream {
-    match payload {
+    let (reader, inner) = (local("reader"), local("inner"));
+    let (value, is_boxed) = match payload {
         Payload::Fields(fields) => {
             let values = fields::fill(fields);
-            quote!(Self::#ident #values)
+            return quote!(Self::#ident #values);
         }
         Payload::Type { ty, is_boxed } => {
-            let reader = local("reader");
-            let value = quote!(<#ty as __goopt::Derived>::fill(#reader)?);
-            let value = if *is_boxed { quote!(::std::boxed::Box::new(#value)) } else { value };
-            quote!(Self::#ident(#value))
+            (quote!(<#ty as __goopt::Derived>::fill(#reader)?), *is_boxed)
         }
-    }
+        Payload::Flattened { ty, is_boxed } => {
+            (quote!(<#ty as __goopt::Variants>::fill_variant(#inner, #reader)?), *is_boxed)
+        }
+        Payload::External(ty) => (quote!(#reader.list::<#ty>()), false),
+    };
+    let value = if is_boxed { quote!(::std::boxed::Box::new(#value)) } else { value };
+    quote!(Self::#ident(#value))
 }
 
 pub(super) fn stand_in(ident: &Ident) -> TokenStream {
@@ -105,7 +162,7 @@ pub(super) fn stand_in(ident: &Ident) -> TokenStream {
         impl __goopt::Variants for #ident {
             const COUNT: usize = 0;
             fn find(_: &str) -> ::core::option::Option<usize> { ::core::option::Option::None }
-            fn variant(_: usize) -> ::goopt::Command { ::goopt::Command::new("") }
+            fn variant(_: usize) -> __goopt::Command { __goopt::Command::new("") }
             fn fill_variant(_: usize, _: &mut __goopt::Reader<'_>) -> ::core::option::Option<Self> {
                 ::core::option::Option::None
             }

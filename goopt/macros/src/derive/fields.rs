@@ -1,7 +1,7 @@
 //! The fields of a struct or variant. They are filled in the order in which they are defined.
 
 use super::{flag, label, local};
-use goopt_attrs::{Container, Field, Role, Shape};
+use goopt_attrs::{Container, Embedding, Field, Role, Shape};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -9,55 +9,79 @@ use syn::spanned::Spanned;
 /// A constant expression for the number of flags, those of nested structs included.
 pub(super) fn count(fields: &[Field]) -> TokenStream {
     let own = fields.iter().filter_map(Field::flag).count();
-    let nested = fields.iter().filter_map(|field| match &field.role {
+    let more = fields.iter().filter_map(|field| match &field.role {
         Role::Group { ty, capacity: Some(capacity), .. } => {
             Some(quote!(#capacity * <#ty as __goopt::Derived>::FLAGS))
         }
         Role::Group { ty, .. } | Role::Flatten(ty) => {
             Some(quote!(<#ty as __goopt::Derived>::FLAGS))
         }
+        Role::Flag(flag) => flag::switch_count(flag),
         _ => None,
     });
-    quote!(#own #(+ #nested)*)
+    quote!(#own #(+ #more)*)
 }
 
 /// The statements that add `fields`, which hold `count` flags, to the body.
 pub(super) fn define(fields: &[Field], count: &TokenStream, container: &Container) -> TokenStream {
     let body = local("body");
-    let members = fields.iter().map(|field| match &field.role {
-        Role::Flag(flag) => flag::define(flag, container),
-        Role::Group { ty, prefix, capacity: None } => quote!(#body.nest::<#ty>(#prefix);),
-        Role::Group { ty, prefix, capacity: Some(capacity) } => {
-            quote!(#body.nest_many::<#ty>(#prefix, #capacity);)
-        }
-        Role::Flatten(ty) => quote!(<#ty as __goopt::Derived>::define(#body);),
-        Role::Commands { ty, shape } => commands(ty, *shape),
-        Role::Skipped(_) => TokenStream::new(),
+    let members = fields.iter().map(|field| {
+        embed(
+            &field.embedding,
+            match &field.role {
+                Role::Flag(flag) => flag::define(flag, container),
+                Role::Group { ty, prefix, capacity: None } => quote!(#body.nest::<#ty>(#prefix);),
+                Role::Group { ty, prefix, capacity: Some(capacity) } => {
+                    quote!(#body.nest_many::<#ty>(#prefix, #capacity);)
+                }
+                Role::Flatten(ty) => quote!(#body.flatten::<#ty>();),
+                Role::Commands { ty, shape } => {
+                    let need = need(*shape);
+                    quote!(#body.command_field::<#ty>(#need);)
+                }
+                Role::Skipped(_) => TokenStream::new(),
+            },
+        )
     });
     let convention = container.conventions.flags.map(label::case).into_iter();
     quote! {
-        #[allow(unused_imports)]
-        use __goopt::{ByFromStr as _, ByValue as _};
         #body.reserve(#count);
         #(#members)*
         #(#body.convention(#convention);)*
     }
 }
 
-/// The statement that adds the variants of `ty` to the body.
-pub(super) fn commands(ty: &TokenStream, shape: Shape) -> TokenStream {
-    let (body, required, chain) = (local("body"), shape == Shape::Plain, shape.is_list());
-    quote!(#body.commands::<#ty>(__goopt::Need { required: #required, chain: #chain });)
+/// The statement `add`, and those that give the members that it adds their field's attributes.
+fn embed(embedding: &Embedding, add: TokenStream) -> TokenStream {
+    let (body, start) = (local("body"), local("start"));
+    let changes = [
+        embedding.is_optional.then(|| quote!(#body.optional(#start);)),
+        embedding.heading.as_ref().map(|heading| quote!(#body.heading(#start, #heading);)),
+        embedding.excuses_required.then(|| quote!(#body.excuse_required(#start);)),
+    ];
+    if changes.iter().all(Option::is_none) {
+        return add;
+    }
+    quote!(let #start = #body.start(); #add #(#changes)*)
+}
+
+/// How many commands a field of this shape takes.
+pub(super) fn need(shape: Shape) -> TokenStream {
+    let (required, chain) = (shape == Shape::Plain, shape.is_list());
+    quote!(__goopt::Need { required: #required, chain: #chain })
 }
 
 /// The braces of a struct expression that reads `fields`.
 pub(super) fn fill(fields: &[Field]) -> TokenStream {
     let reader = local("reader");
-    let members = fields.iter().map(|Field { ident, role }| {
+    let members = fields.iter().map(|Field { ident, role, embedding }| {
         let value = match role {
             Role::Flag(flag) => flag::fill(flag),
             Role::Group { ty, capacity: Some(capacity), .. } => {
                 quote!(#reader.elements::<#ty>(#capacity)?)
+            }
+            Role::Group { ty, .. } | Role::Flatten(ty) if embedding.is_optional => {
+                quote!(#reader.optional_struct::<#ty>()?)
             }
             Role::Group { ty, .. } | Role::Flatten(ty) => {
                 quote!(<#ty as __goopt::Derived>::fill(#reader)?)

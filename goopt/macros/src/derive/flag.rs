@@ -2,7 +2,8 @@
 
 use super::{label, local, validator};
 use goopt_attrs::{
-    ConfigFile, Container, Dependency, File, Flag, Position, Shape, Splitting, Text, Variable,
+    ConfigFile, Container, Dependency, File, Flag, OtherDefault, Position, Rules, Shape, Splitting,
+    Text, Variable,
 };
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -23,36 +24,67 @@ pub(super) fn define(flag: &Flag, container: &Container) -> TokenStream {
             (flag.shape.is_list(), quote!(LIST)),
             (flag.is_required(), quote!(REQUIRED)),
             (default.is_some(), quote!(DEFAULT)),
+            (flag.shape == Shape::Plain, quote!(NEEDS_VALUE)),
         ],
     );
     let value_type = match flag.parse_with {
         Some(_) => quote!(__goopt::ValueType::custom::<#ty>()),
-        None => quote_spanned!(ty.span()=> (&__goopt::Probe::<#ty>::NEW).value_type()),
+        None => value_type(ty),
     };
-    let parse_with = flag.parse_with.iter();
+    let parse_with = flag.parse_with.as_ref().map(|function| {
+        let parse = local("parse");
+        quote! {
+            let #parse = __goopt::parse_function::<#ty, _, _>(#function);
+            #body.parse_with((&&__goopt::TypeOf::error_of(&#parse)).explainer(), #parse);
+        }
+    });
     let calls = [
         label::description_calls(&flag.label),
         label::naming_calls(&flag.label),
         word_calls(flag),
         source_calls(flag, container),
         value_calls(flag),
-        rule_calls(flag),
+        rule_calls(&flag.rules),
+        // It comes last, as it copies what the others have set.
+        call_if(flag.switches, quote!(switches)).unwrap_or_default(),
     ];
-    let refinement = calls.iter().any(|calls| !calls.is_empty()).then(|| {
-        let flag = local("flag");
-        quote!(#body.refine(|#flag| #flag #(#calls)*);)
-    });
+    let given = local("flag");
+    let start = with_prefixed_env(with_typed_default(quote!(#given), flag), flag, container);
+    let is_refined = given != start.to_string() || calls.iter().any(|calls| !calls.is_empty());
+    let refinement = is_refined.then(|| quote!(#body.refine(|#given| #start #(#calls)*);));
     quote! {
         #body.flag(#text, #lengths, #traits, #value_type);
-        #(#body.parse_with::<#ty, _>(#parse_with);)*
+        #parse_with
         #refinement
     }
 }
 
+/// The conversion of a type, chosen by its traits.
+pub(super) fn value_type(ty: &TokenStream) -> TokenStream {
+    quote_spanned!(ty.span()=> (&&&__goopt::TypeOf::<#ty>::NEW).value_type())
+}
+
+/// How many switches follow the flag in its body, if it is typed as switches.
+pub(super) fn switch_count(flag: &Flag) -> Option<TokenStream> {
+    let ty = &flag.value_type;
+    flag.switches.then(|| quote!(<#ty as __goopt::Choices>::COUNT))
+}
+
 /// The expression that reads the field.
 pub(super) fn fill(flag: &Flag) -> TokenStream {
+    let (reader, filled, value) = (local("reader"), local("filled"), read(flag));
+    match switch_count(flag) {
+        Some(count) => quote!({ let #filled = #value; #reader.skip(#count); #filled }),
+        None => value,
+    }
+}
+
+fn read(flag: &Flag) -> TokenStream {
     let (reader, ty) = (local("reader"), &flag.value_type);
     match flag.shape {
+        Shape::Optional if flag.is_nested => quote!(#reader.nested_optional::<#ty>()),
+        Shape::List if flag.is_nested => quote!(#reader.nested_list::<#ty>().unwrap_or_default()),
+        Shape::OptionalList if flag.is_nested => quote!(#reader.nested_list::<#ty>()),
         Shape::Plain => quote!(#reader.value::<#ty>()?),
         Shape::Optional if flag.is_switch() => quote!(#reader.optional_switch()),
         Shape::Optional if flag.count => {
@@ -75,12 +107,47 @@ fn packed_default(flag: &Flag) -> Option<&str> {
         .filter(|text| u16::try_from(text.len()).is_ok())
 }
 
+/// An expression as a default, with the methods that its type's traits allow.
+fn given(flag: &Flag, value: &TokenStream) -> TokenStream {
+    let ty = &flag.value_type;
+    quote_spanned!(value.span()=> (&&&&&__goopt::given::<#ty, _>(&(#value))))
+}
+
 /// A value as the user would type it. A constant need not be a string.
-fn as_typed(text: &Text) -> TokenStream {
+fn as_typed(flag: &Flag, text: &Text) -> TokenStream {
     match text {
-        Text::Literal(word) => quote!(#word),
-        Text::Expression(value) => quote!(::std::string::ToString::to_string(&(#value))),
+        Text::Literal(word) => quote!(::std::ffi::OsString::from(#word)),
+        Text::Expression(value) => {
+            let given = given(flag, value);
+            quote!(#given.text())
+        }
     }
+}
+
+/// `built` with the flag's default, if that is an expression or the type's own.
+fn with_typed_default(built: TokenStream, flag: &Flag) -> TokenStream {
+    let ty = &flag.value_type;
+    match (&flag.default, &flag.other_default) {
+        (Some(Text::Expression(value)), _) => {
+            let given = given(flag, value);
+            quote!(#given.apply(#built))
+        }
+        (_, Some(OtherDefault::OfType)) => {
+            let value = quote_spanned!(ty.span()=> <#ty as ::core::default::Default>::default());
+            let given = given(flag, &value);
+            quote!(__goopt::store_default(#given.apply(#built), #value))
+        }
+        _ => built,
+    }
+}
+
+/// `built` with a bare `env`, where the type's prefix names its variable.
+fn with_prefixed_env(built: TokenStream, flag: &Flag, container: &Container) -> TokenStream {
+    let is_prefixed =
+        matches!(flag.env, Some(Variable::AfterFlag(_))) && container.env_prefix.is_some();
+    // The prefix gives every other flag a variable already.
+    let is_rest = matches!(flag.position, Some((Position::Rest, _))) || flag.after_dashes;
+    if is_prefixed && is_rest { quote!(__goopt::prefixed_env(#built)) } else { built }
 }
 
 fn call_if(is_set: bool, method: TokenStream) -> Option<TokenStream> {
@@ -95,24 +162,58 @@ fn word_calls(flag: &Flag) -> TokenStream {
     });
     let switches = [
         call_if(flag.count, quote!(count)),
-        call_if(flag.negatable, quote!(negatable)),
         call_if(flag.allow_dash, quote!(allow_dash)),
+        call_if(flag.trailing, quote!(trailing)),
+        call_if(flag.after_dashes, quote!(after_dashes)),
+        call_if(flag.short_only, quote!(short_only)),
+        call_if(flag.local, quote!(local)),
     ];
-    let value_name = flag.value_name.iter();
-    let optional_value = flag.optional_value.iter().map(as_typed);
-    let complete = flag.complete.iter();
+    let negation = match &flag.negation {
+        Some(name) => Some(quote!(.negatable_as(#name))),
+        None => call_if(flag.negatable, quote!(negatable)),
+    };
+    let words = match &flag.words {
+        Some(count) => Some(quote!(.words(#count))),
+        None if flag.needs_equals => Some(quote!(.words(0))),
+        None if flag.is_nested && !flag.shape.is_list() && flag.optional_value.is_none() => {
+            Some(quote!(.words(0..=1)))
+        }
+        None => None,
+    };
+    let value_name = match &flag.value_names[..] {
+        [] => flag.value_name.as_ref().map(|name| quote!(.value_name(#name))),
+        names => Some(quote!(.value_names([#(#names),*]))),
+    };
+    let optional_value = flag.optional_value.iter().map(|text| match text {
+        Text::Literal(word) => quote!(#word),
+        Text::Expression(_) => {
+            let typed = as_typed(flag, text);
+            quote!(#typed.to_string_lossy().into_owned())
+        }
+    });
+    let (short_aliases, terminator) = (&flag.short_aliases, flag.terminator.iter());
+    let (complete, complete_with) = (flag.complete.iter(), flag.complete_with.iter());
     quote! {
-        #position #(#switches)* #(.value_name(#value_name))*
-        #(.optional_value(#optional_value))* #(.complete(#complete))*
+        #position #(#switches)* #negation #(.short_alias(#short_aliases))* #words
+        #(.terminator(#terminator))* #value_name #(.optional_value(#optional_value))*
+        #(.complete(#complete))* #(.complete_with(#complete_with))*
     }
 }
 
 /// Where else its value comes from.
 fn source_calls(flag: &Flag, container: &Container) -> TokenStream {
-    let default = flag.default.iter().filter(|_| packed_default(flag).is_none()).map(as_typed);
+    let default = match (&flag.default, &flag.other_default) {
+        (Some(Text::Literal(word)), _) if packed_default(flag).is_none() => {
+            Some(quote!(.default(#word)))
+        }
+        (_, Some(OtherDefault::Items(items))) => {
+            let items = items.iter().map(|item| as_typed(flag, item));
+            Some(quote!(.defaults([#(#items),*])))
+        }
+        _ => None,
+    };
     let env = match &flag.env {
         Some(Variable::Named(name)) => Some(quote!(.env(#name))),
-        // A prefix gives every flag a variable already.
         Some(Variable::AfterFlag(name)) if container.env_prefix.is_none() => {
             Some(quote!(.env(#name)))
         }
@@ -128,8 +229,8 @@ fn source_calls(flag: &Flag, container: &Container) -> TokenStream {
     });
     let raw_default = call_if(flag.raw_default, quote!(raw_default));
     let secure = call_if(flag.secure, quote!(secure));
-    let prompt = flag.prompt.iter();
-    quote!(#(.default(#default))* #raw_default #env #file #config_file #secure #(.prompt(#prompt))*)
+    let (prompt, reason) = (flag.prompt.iter(), flag.reason.iter());
+    quote!(#default #raw_default #env #file #config_file #secure #(.prompt(#prompt))* #(.reason(#reason))*)
 }
 
 /// What its value passes through.
@@ -147,16 +248,22 @@ fn value_calls(flag: &Flag) -> TokenStream {
     }
 }
 
-fn rule_calls(flag: &Flag) -> TokenStream {
-    let Flag { mutex, exactly_one, conflicts, requires, required_on, .. } = flag;
-    let required_if = flag.required_if.iter();
-    let depends = flag
+fn rule_calls(rules: &Rules) -> TokenStream {
+    let Rules { mutex, exactly_one, at_least_one, last_of, in_group, .. } = rules;
+    let Rules { conflicts, requires, overrides, required_on, required_unless, .. } = rules;
+    let required_if = rules.required_if.iter();
+    let depends = rules
         .depends
         .iter()
         .map(|Dependency { flag, values }| quote!(.depends(#flag, &[#(#values),*])));
+    let switches = [
+        call_if(rules.excuses_required, quote!(excuses_required)),
+        call_if(rules.exclusive, quote!(exclusive)),
+    ];
     quote! {
-        #(.mutex(#mutex))* #(.exactly_one(#exactly_one))* #(.conflicts(#conflicts))*
-        #(.requires(#requires))* #(.required_on(#required_on))* #(.required_if(#required_if))*
-        #(#depends)*
+        #(.mutex(#mutex))* #(.exactly_one(#exactly_one))* #(.at_least_one(#at_least_one))*
+        #(.last_of(#last_of))* #(.in_group(#in_group))* #(.conflicts(#conflicts))*
+        #(.requires(#requires))* #(.overrides(#overrides))* #(.required_on(#required_on))*
+        #(.required_unless(#required_unless))* #(.required_if(#required_if))* #(#depends)* #(#switches)*
     }
 }

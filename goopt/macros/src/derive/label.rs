@@ -1,6 +1,6 @@
 //! Names, descriptions and keys.
 
-use goopt_attrs::{Case, Label, NameKey, Text};
+use goopt_attrs::{Case, Hidden, Label, NameKey, Text};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -21,6 +21,7 @@ pub(super) fn traits(label: &Label, more: &[(bool, TokenStream)]) -> TokenStream
     let own = [
         (matches!(label.namekey, Some(NameKey::Derived)), quote!(NAMEKEY)),
         (label.is_renamed, quote!(EXPLICIT_NAME)),
+        (label.verbatim, quote!(VERBATIM)),
     ];
     let bits = own.iter().chain(more).filter(|(is_set, _)| *is_set).map(|(_, bit)| bit);
     let bits = quote!(#(__goopt::#bits)|*);
@@ -36,22 +37,31 @@ pub(super) fn description_calls(label: &Label) -> TokenStream {
 
 /// The builder calls for the rest of the label.
 pub(super) fn naming_calls(label: &Label) -> TokenStream {
-    let aliases = &label.aliases;
+    let Label { aliases, hidden_aliases, .. } = label;
     let namekey = match &label.namekey {
         Some(NameKey::Explicit(key)) => Some(quote!(.namekey(#key))),
         _ => None,
     };
-    let heading = label.heading.iter();
-    let hidden = label.hidden.then(|| quote!(.hidden()));
-    quote!(#(.alias(#aliases))* #namekey #(.heading(#heading))* #hidden)
+    let (heading, long_desc) = (label.heading.iter(), label.long_desc.iter());
+    let hidden = label.hidden.iter().map(|hidden| match hidden {
+        Hidden::Always => quote!(.hidden_if(true)),
+        Hidden::If(condition) => quote!(.hidden_if(#condition)),
+        Hidden::Short => quote!(.hidden_in_short_help()),
+        Hidden::Default => quote!(.hidden_default()),
+        Hidden::Choices => quote!(.hidden_choices()),
+    });
+    quote! {
+        #(.alias(#aliases))* #(.hidden_alias(#hidden_aliases))* #namekey #(.heading(#heading))*
+        #(.long_desc(#long_desc))* #(#hidden)*
+    }
 }
 
 pub(super) fn case(case: Case) -> TokenStream {
     match case {
-        Case::Kebab => quote!(::goopt::Case::Kebab),
-        Case::Snake => quote!(::goopt::Case::Snake),
-        Case::ScreamingSnake => quote!(::goopt::Case::ScreamingSnake),
-        Case::LowerCamel => quote!(::goopt::Case::LowerCamel),
-        Case::Lower => quote!(::goopt::Case::Lower),
+        Case::Kebab => quote!(__goopt::Case::Kebab),
+        Case::Snake => quote!(__goopt::Case::Snake),
+        Case::ScreamingSnake => quote!(__goopt::Case::ScreamingSnake),
+        Case::LowerCamel => quote!(__goopt::Case::LowerCamel),
+        Case::Lower => quote!(__goopt::Case::Lower),
     }
 }

@@ -2,28 +2,31 @@
 //! calls into `goopt::__private` that stand for it.
 
 mod args;
+mod binary;
 mod choice;
 mod commands;
+mod embedded;
 mod fields;
 mod flag;
 mod label;
+mod settings;
 mod validator;
 
-use goopt_attrs::{ChoiceEnum, CommandEnum, Errors, Struct};
+use goopt_attrs::{ChoiceEnum, CommandEnum, Container, Errors, Generics, Struct};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::DeriveInput;
 
 pub(crate) fn args(input: TokenStream) -> TokenStream {
-    expand(input, Struct::read, args::emit, args::stand_in)
+    expand(input, Struct::read, |model| &model.container, args::emit, args::stand_in)
 }
 
 pub(crate) fn commands(input: TokenStream) -> TokenStream {
-    expand(input, CommandEnum::read, commands::emit, commands::stand_in)
+    expand(input, CommandEnum::read, |model| &model.container, commands::emit, commands::stand_in)
 }
 
 pub(crate) fn choice(input: TokenStream) -> TokenStream {
-    expand(input, ChoiceEnum::read, choice::emit, choice::stand_in)
+    expand(input, ChoiceEnum::read, |model| &model.container, choice::emit, choice::stand_in)
 }
 
 /// A faulty definition still gets its traits from `stand_in`, so that no use of the type adds an
@@ -31,6 +34,7 @@ pub(crate) fn choice(input: TokenStream) -> TokenStream {
 fn expand<Model>(
     input: TokenStream,
     read: fn(&DeriveInput, &mut Errors) -> Option<Model>,
+    container: fn(&Model) -> &Container,
     emit: fn(&Model) -> TokenStream,
     stand_in: fn(&Ident) -> TokenStream,
 ) -> TokenStream {
@@ -40,6 +44,8 @@ fn expand<Model>(
     };
     let mut errors = Errors::default();
     let model = read(&input, &mut errors);
+    let goopt = model.as_ref().and_then(|model| container(model).crate_path.clone());
+    let goopt = goopt.unwrap_or_else(|| quote!(::goopt));
     let items = match errors.finish() {
         Ok(()) => model.as_ref().map(emit),
         Err(mistakes) => {
@@ -50,9 +56,20 @@ fn expand<Model>(
     };
     quote! {
         const _: () = {
-            use ::goopt::__private as __goopt;
+            use #goopt::__private as __goopt;
+            #[allow(unused_imports)]
+            use __goopt::dispatch::*;
             #items
         };
+    }
+}
+
+/// The start of an impl of one of goopt's traits for a derived type, up to its braces.
+fn implement(container: &Container, name: TokenStream) -> TokenStream {
+    let Container { ident, generics: Generics { parameters, arguments, bounds }, .. } = container;
+    quote! {
+        #[automatically_derived]
+        impl #parameters __goopt::#name for #ident #arguments where #bounds
     }
 }
 

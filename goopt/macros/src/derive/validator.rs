@@ -7,38 +7,38 @@ use syn::spanned::Spanned;
 
 pub(super) fn emit(validator: &Validator) -> TokenStream {
     match validator {
-        Validator::Plain(name) => quote!(::goopt::validate::#name()),
-        Validator::Length(name, length) => quote!(::goopt::validate::#name(#length)),
+        Validator::Plain(name) => quote!(__goopt::validate::#name()),
+        Validator::Length(name, length) => quote!(__goopt::validate::#name(#length)),
         Validator::Bounds(name, bounds) => {
             let bounds = bounds.iter().map(|bound| widened(bound, name == "intrange"));
-            quote!(::goopt::validate::#name(#(#bounds),*))
+            quote!(__goopt::validate::#name(#(#bounds),*))
         }
         Validator::Texts(name, texts) => {
             let name = match texts.as_slice() {
                 [_, ..] if name == "url" => quote!(url_schemes),
-                [] => return quote!(::goopt::validate::#name()),
+                [] => return quote!(__goopt::validate::#name()),
                 _ => quote!(#name),
             };
             match texts.as_slice() {
                 [Text::Expression(all)] => {
-                    quote_spanned!(all.span()=> ::goopt::validate::#name((#all).iter().copied()))
+                    quote_spanned!(all.span()=> __goopt::validate::#name((#all).iter().copied()))
                 }
-                _ => quote!(::goopt::validate::#name([#(#texts),*])),
+                _ => quote!(__goopt::validate::#name([#(#texts),*])),
             }
         }
         Validator::Regex(Regex { pattern, desc, desckey }) => {
             let (desc, desckey) = (desc.iter(), desckey.iter());
-            quote!(::goopt::validate::regex(#pattern) #(.desc(#desc))* #(.desckey(#desckey))*)
+            quote!(__goopt::validate::regex(#pattern) #(.desc(#desc))* #(.desckey(#desckey))*)
         }
         Validator::Combined(name, inner) => {
             let inner = inner.iter().map(emit);
-            quote!(::goopt::validate::#name([#(#inner),*]))
+            quote!(__goopt::validate::#name([#(#inner),*]))
         }
         Validator::Not(inner) => {
             let inner = emit(inner);
-            quote!(::goopt::validate::not(#inner))
+            quote!(__goopt::validate::not(#inner))
         }
-        Validator::Custom(function) => quote!(::goopt::validate::custom(#function)),
+        Validator::Custom(function) => quote!(__goopt::validate::custom(#function)),
     }
 }
 

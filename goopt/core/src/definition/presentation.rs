@@ -1,0 +1,99 @@
+//! A command's settings for its help, other than its description.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::{Command, Text};
+use crate::i18n::Translator;
+use crate::label::KeyedText;
+
+#[derive(Clone, Default)]
+pub(crate) struct Presentation {
+    pub(crate) header: Option<KeyedText>,
+    pub(crate) footer: Option<KeyedText>,
+    pub(crate) long_version: Option<Text>,
+    pub(crate) help_if_empty: bool,
+    pub(crate) max_width: Option<usize>,
+}
+
+impl Command {
+    /// Sets a text that stands above this command's help, with its lines kept. The key
+    /// `<stem>.header` translates it.
+    #[doc(alias = "before_help")]
+    pub fn header(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+        self.extra_mut().presentation.header = Some(KeyedText::new(text));
+        self
+    }
+
+    /// Sets a text that stands below this command's help, with its lines kept. The key
+    /// `<stem>.footer` translates it.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("pack").footer("Example:\n  pack notes.txt"));
+    /// assert!(parser.help("").unwrap().to_string().ends_with("Example:\n  pack notes.txt\n"));
+    /// ```
+    #[doc(alias = "after_help")]
+    pub fn footer(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+        self.extra_mut().presentation.footer = Some(KeyedText::new(text));
+        self
+    }
+
+    /// Sets what `--version` prints, while `-V` prints the [`version`](Self::version). If there is
+    /// no other, both print this one.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("pack").version("1.0").long_version("1.0 (zlib)"));
+    /// assert_eq!(parser.try_parse_str("-V").unwrap_err().to_string(), "pack 1.0");
+    /// assert_eq!(parser.try_parse_str("--version").unwrap_err().to_string(), "pack 1.0 (zlib)");
+    /// ```
+    pub fn long_version(mut self, version: impl Into<Cow<'static, str>>) -> Self {
+        let (extra, version) = (self.extra_mut(), version.into());
+        extra.version.get_or_insert_with(|| version.clone());
+        extra.presentation.long_version = Some(version);
+        self
+    }
+
+    /// Shows the short help when this command is given nothing: no word, variable or setting. That
+    /// counts as a mistake, so the help goes to standard error and the status is 2.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let stop = Parser::new(Command::new("pack").help_if_empty()).try_parse_str("").unwrap_err();
+    /// assert_eq!(stop.exit_code(), 2);
+    /// assert!(stop.to_string().contains("--help"));
+    /// ```
+    #[doc(alias = "arg_required_else_help")]
+    pub fn help_if_empty(mut self) -> Self {
+        self.extra_mut().presentation.help_if_empty = true;
+        self
+    }
+
+    /// Sets the most columns that help uses in a wide terminal, here and in all commands below.
+    #[doc(alias = "max_term_width")]
+    pub fn max_width(mut self, columns: usize) -> Self {
+        self.extra_mut().presentation.max_width = Some(columns);
+        self
+    }
+
+    pub(crate) fn presentation(&self) -> Option<&Presentation> {
+        Some(&self.extra()?.presentation)
+    }
+
+    pub(crate) fn header_text<'a>(&'a self, translator: &'a Translator) -> Option<Cow<'a, str>> {
+        Some(self.presentation()?.header.as_ref()?.translated(&self.label, ".header", translator))
+    }
+
+    pub(crate) fn footer_text<'a>(&'a self, translator: &'a Translator) -> Option<Cow<'a, str>> {
+        Some(self.presentation()?.footer.as_ref()?.translated(&self.label, ".footer", translator))
+    }
+
+    /// The `max_width` that holds for the last command of `path`.
+    pub(crate) fn max_width_in(path: &[Arc<Self>]) -> Option<usize> {
+        path.iter().rev().find_map(|command| command.presentation()?.max_width)
+    }
+}

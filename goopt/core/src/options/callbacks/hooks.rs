@@ -1,0 +1,95 @@
+//! The callbacks and hooks of a definition.
+
+use std::error::Error;
+use std::sync::Arc;
+
+use super::{Call, HookOrder, Outcome};
+use crate::check::Checker;
+use crate::definition::Command;
+use crate::error::ErrorKind;
+
+type Callback = Arc<dyn Fn(&Call<'_>) -> Outcome + Send + Sync>;
+type PostHook =
+    Arc<dyn Fn(&Call<'_>, Option<&(dyn Error + Send + Sync + 'static)>) -> Outcome + Send + Sync>;
+
+#[derive(Clone, Default)]
+pub(crate) struct Hooks {
+    pub(crate) pre: Vec<Callback>,
+    pub(crate) post: Vec<PostHook>,
+}
+
+/// What is attached to a command.
+#[derive(Clone, Default)]
+pub(super) struct Callbacks {
+    pub(super) callback: Option<Callback>,
+    pub(super) hooks: Hooks,
+    pub(super) covers_subcommands: bool,
+}
+
+/// What is attached to a parser.
+#[derive(Clone, Default)]
+pub(crate) struct RunSettings {
+    pub(crate) hooks: Hooks,
+    pub(crate) order: HookOrder,
+    pub(crate) keep_going: bool,
+}
+
+impl Command {
+    /// Sets the function that runs when the command is executed.
+    pub fn run(mut self, callback: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
+        self.callbacks_mut().callback = Some(Arc::new(callback));
+        self
+    }
+
+    /// Adds a hook that runs before this command. If it fails, the callback does not run.
+    pub fn pre_hook(mut self, hook: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
+        self.callbacks_mut().hooks.pre.push(Arc::new(hook));
+        self
+    }
+
+    /// Adds a hook that always runs after this command, and gets its error if it failed.
+    pub fn post_hook(
+        mut self,
+        hook: impl Fn(&Call<'_>, Option<&(dyn Error + Send + Sync + 'static)>) -> Outcome
+        + Send
+        + Sync
+        + 'static,
+    ) -> Self {
+        self.callbacks_mut().hooks.post.push(Arc::new(hook));
+        self
+    }
+
+    /// Runs this command's hooks around each of the commands below it too, outside their own.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let admin = Command::new("admin")
+    ///     .pre_hook(|_| Err("not logged in".into()))
+    ///     .hooks_cover_subcommands()
+    ///     .command(Command::new("wipe").run(|_| Ok(())));
+    /// let parsed = Parser::new(Command::new("app").command(admin)).try_parse_str("admin wipe")?;
+    /// assert!(parsed.execute().is_err());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    pub fn hooks_cover_subcommands(mut self) -> Self {
+        self.callbacks_mut().covers_subcommands = true;
+        self
+    }
+
+    fn callbacks_mut(&mut self) -> &mut Callbacks {
+        self.extra_mut().attachments.edit()
+    }
+}
+
+/// Reports hooks that have nothing to run around: their command has no callback, is never the last
+/// one, and does not cover the commands below it.
+pub(crate) fn check(checker: &mut Checker<'_>) {
+    let command = checker.command();
+    if let Some(Callbacks { callback: None, hooks, covers_subcommands: false }) = command.attached()
+        && !(hooks.pre.is_empty() && hooks.post.is_empty())
+        && command.requires_command()
+    {
+        checker.report(ErrorKind::NoEffect, command.name(), "goopt.check.idle_hook", &[]);
+    }
+}

@@ -1,0 +1,131 @@
+//! Rules between flags.
+
+mod apply;
+mod check;
+mod excuses;
+mod order;
+mod precedence;
+mod targets;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+pub(crate) use check::{check, check_excuses};
+pub(super) use excuses::excusing_commands;
+
+use crate::definition::{Flag, GroupKind, Rule, Text};
+use crate::result::Scope;
+
+/// What [`Rule::RequiredIf`] holds.
+struct Condition(Box<dyn Fn(&Scope<'_>) -> bool + Send + Sync>);
+
+/// A default, or a switch set to false, does not count as given. A rule may name a flag of a
+/// command above or below, and holds only among the commands that were invoked.
+///
+/// Where two flags may not stand together and come from different sources, the one from the lower
+/// source is dropped: a flag on the command line overrules a variable.
+impl Flag {
+    /// Requires the flag when `condition` is true of the other values.
+    pub fn required_if(
+        self,
+        condition: impl Fn(&Scope<'_>) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        self.rule(Rule::RequiredIf(Arc::new(Condition(Box::new(condition)))))
+    }
+
+    /// Requires the flag when `target` is given: a flag, or a command by its name or path.
+    pub fn required_on(self, target: impl Into<Cow<'static, str>>) -> Self {
+        self.rule(Rule::RequiredOn(target.into()))
+    }
+
+    /// Puts the flag in a group of which at most one may be given.
+    pub fn mutex(self, group: impl Into<Cow<'static, str>>) -> Self {
+        self.in_group_of(group.into(), GroupKind::AtMostOne)
+    }
+
+    /// Puts the flag in a group of which exactly one must be given.
+    pub fn exactly_one(self, group: impl Into<Cow<'static, str>>) -> Self {
+        self.in_group_of(group.into(), GroupKind::ExactlyOne)
+    }
+
+    /// Makes it an error to give both this and `flag`, or any other member of a group of that name.
+    pub fn conflicts(self, flag: impl Into<Cow<'static, str>>) -> Self {
+        self.rule(Rule::Conflicts(flag.into())).with_precedence()
+    }
+
+    /// Makes it an error to give this without `flag`, or without any member of a group of that name.
+    pub fn requires(self, flag: impl Into<Cow<'static, str>>) -> Self {
+        self.rule(Rule::Requires(flag.into()))
+    }
+
+    /// Warns when this is given and `flag` has none of `values`, in any letter case. With no
+    /// values, warns when `flag` is not given.
+    pub fn depends(self, flag: impl Into<Cow<'static, str>>, values: &[&str]) -> Self {
+        let values = values.iter().map(|&value| value.to_owned()).collect();
+        self.rule(Rule::Depends { flag: flag.into(), values })
+    }
+
+    /// Requires the flag unless `target` is given: a flag, a member of a group, or a command by its
+    /// name or path. If there are several targets, any one is enough.
+    #[doc(alias = "required_unless_present")]
+    pub fn required_unless(self, target: impl Into<Cow<'static, str>>) -> Self {
+        self.rule(Rule::RequiredUnless(target.into()))
+    }
+
+    /// Says why the flag is required, in the error that it is missing. The key `<stem>.reason`
+    /// translates it.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let key = Flag::value::<String>("key")
+    ///     .required_if(|scope| scope.get("tls") == Some(true))
+    ///     .reason("TLS needs a private key.");
+    /// let parser = Parser::new(Command::new("serve").flatten([Flag::switch("tls"), key]));
+    /// assert!(parser.try_parse_str("--tls").unwrap_err().to_string().contains("private key"));
+    /// ```
+    pub fn reason(mut self, text: impl Into<Cow<'static, str>>) -> Self {
+        self.extra_mut().reason = Some(text.into());
+        self
+    }
+
+    /// Puts the flag in a group of which one or more must be given.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parts = ["docs", "code"].map(|name| Flag::switch(name).at_least_one("part"));
+    /// let parser = Parser::new(Command::new("build").flatten(parts));
+    /// assert!(parser.try_parse_str("--docs --code").is_ok());
+    /// assert!(parser.try_parse_str("").is_err());
+    /// ```
+    pub fn at_least_one(self, group: impl Into<Cow<'static, str>>) -> Self {
+        self.in_group_of(group.into(), GroupKind::AtLeastOne)
+    }
+
+    /// Puts the flag in a group that has no rule of its own, for other flags' rules to name.
+    pub fn in_group(self, group: impl Into<Cow<'static, str>>) -> Self {
+        self.in_group_of(group.into(), GroupKind::Plain)
+    }
+
+    /// Makes it an error to give this with any other flag, and so requires none of them.
+    pub fn exclusive(self) -> Self {
+        self.rule(Rule::Exclusive).with_precedence().excuses_required()
+    }
+
+    pub(super) fn in_group_of(self, name: Text, kind: GroupKind) -> Self {
+        let flag = self.rule(Rule::Group { name, kind });
+        if kind.is_exclusive() { flag.with_precedence() } else { flag }
+    }
+
+    fn with_precedence(mut self) -> Self {
+        self.passes_mut().precedence = Some(precedence::drop_lower_sources);
+        self
+    }
+
+    fn rule(mut self, rule: Rule) -> Self {
+        self.extra_mut().rules.push(rule);
+        self.passes_mut().rules = Some(apply::apply_rules);
+        self
+    }
+}
