@@ -7,10 +7,9 @@ use regex_lite::Regex;
 
 use super::Validator;
 use super::validator::Check;
-use crate::definition::Text;
 use crate::error::Detail;
 use crate::i18n::Message;
-use crate::label::Lookup;
+use crate::label::{Lookup, Text};
 
 /// Text in which the pattern matches; anchor it with `^` and `$` to match all of it.
 ///
