@@ -2,6 +2,7 @@
 
 use goopt_catalog::tag::Tag;
 
+use super::Usage;
 use crate::files::Locale;
 use crate::model::is_goopt_key;
 use crate::project::{Dependency, Package, Project};
@@ -28,11 +29,16 @@ pub struct Features {
 }
 
 impl Features {
-    pub fn of(project: &Project) -> Outcome<Self> {
+    /// A library with a domain is left out: the application that uses it chooses the languages.
+    pub fn of(project: &Project, usage: Option<&Usage>) -> Outcome<Self> {
+        let mut calls =
+            usage.iter().flat_map(|usage| &usage.scan.uses).filter_map(|u| u.role.call());
+        let has_domain = calls.any(|call| call.domain_folder.is_some());
         let mut packages: Vec<(Package, _)> = Vec::new();
         for path in &project.scanned {
             let Some(package) = Package::around(path)? else { continue };
             if packages.iter().all(|(known, _)| known.folder() != package.folder())
+                && (!has_domain || package.has_program())
                 && let Some(goopt) = package.goopt()?
             {
                 packages.push((package, goopt));

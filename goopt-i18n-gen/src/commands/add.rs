@@ -46,6 +46,9 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
             }
         }
     }
+    for note in additions.locale.document.notes().filter(|note| !note.text().is_empty()) {
+        update.append_note(&note.subject(), note.text());
+    }
     if is_refused || !update.report_blocked(report) {
         return Ok(());
     }
@@ -89,7 +92,12 @@ fn additions(options: &Add, source: &Locale) -> Outcome<SourceFiles> {
             let empty = Document::default();
             let mut editor = Editor::new(&empty);
             assert!(editor.set(&[key], text, Place::Last), "an empty file has room for any key");
-            Document::parse(editor.text()).map_err(|fault| unreadable(&source.path, fault))?
+            let document =
+                Document::parse(editor.text()).map_err(|f| unreadable(&source.path, f))?;
+            if document.entries().next().is_none() {
+                return Err(Failure::WrongCall(t!("call.metadata_key", key)));
+            }
+            document
         }
         _ => return Err(Failure::WrongCall(t!("call.add_what"))),
     };

@@ -15,7 +15,7 @@ use crate::report::{Level, Outcome, Problem, Report};
 pub fn run(project: &Project, options: &Validate, report: &mut Report) -> Outcome {
     let keep = keep_patterns(&options.keep)?;
     let usage = Usage::of(project, report);
-    let features = report.passes(Features::of(project)).unwrap_or_default();
+    let features = report.passes(Features::of(project, usage.as_ref())).unwrap_or_default();
     let translations = project.translations();
     let files = project.source().inspect_err(|_| {
         // Without a source, each file can still be asked whether it reads.

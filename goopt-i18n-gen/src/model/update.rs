@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use goopt_catalog::json::{Editor, Entry, Place};
+use goopt_catalog::json::{Editor, Entry, Note, Place};
 use goopt_catalog::plural::{Category, Style};
 
 use super::Translation;
@@ -20,6 +20,8 @@ pub struct Update<'a> {
     shape: OnceCell<Shape<'a>>,
     /// For each first part of a key, the last key that starts with it.
     last_of_group: Option<HashMap<String, String>>,
+    /// The keys that have a note.
+    noted: OnceCell<HashSet<String>>,
     blocked: Vec<String>,
     pub added: usize,
     pub replaced: usize,
@@ -33,6 +35,7 @@ impl<'a> Update<'a> {
             editor: None,
             shape: OnceCell::new(),
             last_of_group: None,
+            noted: OnceCell::new(),
             blocked: Vec::new(),
             added: 0,
             replaced: 0,
@@ -123,6 +126,18 @@ impl<'a> Update<'a> {
         let is_nested = path.len() > 1 + usize::from(form.is_some());
         let place = last.as_deref().filter(|_| !is_nested).map_or(Place::Last, Place::After);
         self.insert(&path, text, place);
+    }
+
+    /// Adds a note for translators beside the message `key`, unless that has one.
+    pub fn append_note(&mut self, key: &str, text: &str) {
+        let document = &self.translation.locale.document;
+        let noted = self.noted.get_or_init(|| document.notes().map(Note::subject).collect());
+        let mut path = self.shape().path(&[key]);
+        if let Some(name) = path.last_mut().filter(|_| !noted.contains(key)) {
+            name.insert(0, '@');
+            let is_plain = self.editor().contains(key);
+            self.insert(&path, text, if is_plain { Place::After(key) } else { Place::Last });
+        }
     }
 
     /// The whole file after the changes.

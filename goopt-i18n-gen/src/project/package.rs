@@ -82,6 +82,12 @@ impl Package {
         Some(folder.strip_prefix(folder.ancestors().find(is_own)?).ok()?.to_owned())
     }
 
+    /// Whether it builds an executable.
+    pub fn has_program(&self) -> bool {
+        let has = |path: &&str| self.folder().join(path).exists();
+        self.0.table.contains_key("bin") || ["src/main.rs", "src/bin"].iter().any(has)
+    }
+
     /// Whether the manifest names a build script of its own, or turns it off.
     pub fn sets_build_script(&self) -> bool {
         self.0.table["package"].get("build").is_some()

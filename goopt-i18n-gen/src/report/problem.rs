@@ -283,7 +283,11 @@ impl Finding {
 
 /// goopt words these itself, since programs that load files at run time meet them too.
 fn file_fault(cause: &Cause) -> String {
-    match &cause.arguments()[..] {
+    let arguments = match cause {
+        Cause::SameLanguage(other) => vec![shown(other)],
+        _ => cause.arguments(),
+    };
+    match &arguments[..] {
         [] => t!(cause.key()),
         [first] => t!(cause.key(), first),
         [first, second] => t!(cause.key(), first, second),

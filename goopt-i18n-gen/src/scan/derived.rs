@@ -136,7 +136,9 @@ impl Keys<'_, '_> {
                     self.scope(members);
                 }
                 Payload::External(_) => {}
-                Payload::Type { ty, .. } | Payload::Flattened { ty, .. } => scope.below.extend(type_name(ty)),
+                Payload::Type { ty, .. } | Payload::Flattened { ty, .. } => {
+                    scope.below.extend(type_name(ty))
+                }
             }
         }
         scope.set.meets_built_ins = true;

@@ -1,6 +1,6 @@
 //! Files that users commit, as release 0.1 wrote or read them. Every later release must read them.
 //!
-//! Never edit or regenerate `tests/frozen/0.1`. A new format gets a new folder beside it.
+//! Never edit or regenerate a folder of `tests/frozen`. A new format gets a new one.
 
 use std::path::{Path, PathBuf};
 
@@ -106,4 +106,36 @@ fn goopts_own_keys_keep_their_names_and_arguments() {
     // A later release may add keys.
     findings.retain(|finding| !finding.starts_with("missing "));
     assert_eq!(findings, [""; 0]);
+}
+
+/// Notes, metadata, settings and an exported PO file, as they were first read and written.
+fn team_package() -> Sandbox {
+    let sandbox = Sandbox::with(&[]);
+    for name in ["i18n/en.json", "i18n/ru.json", "po/ru.po", "Cargo.toml.txt"] {
+        let bytes = std::fs::read(sample("../0.1.1").join(name)).unwrap();
+        sandbox.write(name.trim_end_matches(".txt"), bytes);
+    }
+    sandbox
+}
+
+#[test]
+fn notes_and_metadata_are_no_messages_but_their_texts_can_be_looked_up() {
+    let loaded = Bundle::from_dir(sample("../0.1.1/i18n")).unwrap();
+    for bundle in [goopt::include_locales!("tests/frozen/0.1.1/i18n"), loaded] {
+        let russian = Translator::new(&bundle, "ru").unwrap();
+        assert_eq!(t!(russian => "open"), "Открыть");
+        assert_eq!(t!(russian => "@open"), "A verb");
+        assert_eq!(t!(russian => "@@locale"), "ru");
+    }
+    assert_eq!(team_package().findings(""), ["missing later"]);
+}
+
+#[test]
+fn an_exported_file_is_known_as_unedited_and_imports() {
+    let sandbox = team_package();
+    let russian = sandbox.json("i18n/ru.json");
+    sandbox.write("i18n/ru.json", r#"{"@@locale": "ru"}"#);
+    sandbox.run("export --dry-run").exits(0);
+    sandbox.run("import po/ru.po").exits(0);
+    assert_eq!(sandbox.json("i18n/ru.json"), russian);
 }

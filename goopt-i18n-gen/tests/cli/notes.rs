@@ -24,3 +24,13 @@ fn those_of_a_translation_are_not_extra() {
     let expected = r#"{"@@locale": "de", "a": "[TODO] A", "@a": "Mine", "@at": "Bei"}"#;
     assert_eq!(sandbox.read_joined(DE), expected);
 }
+
+#[test]
+fn add_takes_notes_along_and_no_metadata() {
+    let new = r#"{"_version": 9, "b": "B", "@b": {"description": "Noun"}}"#;
+    let sandbox = Sandbox::with(&[(EN, "{}"), (DE, "{}"), ("new.json", new)]);
+    sandbox.run("add --from-file new.json").exits(0);
+    assert_eq!(sandbox.read_joined(EN), r#"{"b": "B", "@b": "Noun"}"#);
+    assert_eq!(sandbox.read_joined(DE), r#"{"b": "[TODO] B"}"#);
+    sandbox.run("add _comment Text").exits(2).says("metadata");
+}

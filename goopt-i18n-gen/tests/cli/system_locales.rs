@@ -78,3 +78,13 @@ fn a_crate_whose_file_is_gone_fails_the_check_of_a_folder() {
     sandbox.run("generate-locales -o out --check -i locales/en.json").exits(0);
     sandbox.run("generate-locales -o out").exits(0).says("warning[orphaned]");
 }
+
+#[test]
+fn a_library_leaves_goopts_messages_to_its_application() {
+    let sandbox = application("es", "");
+    std::fs::remove_file(sandbox.path(MAIN)).unwrap();
+    let code =
+        r#"static TEXTS: Domain = goopt::include_domain!("locales"); fn f() { t!(TEXTS => "a"); }"#;
+    sandbox.write("src/lib.rs", code);
+    assert_eq!(sandbox.findings(""), NONE);
+}

@@ -26,8 +26,10 @@ pub fn run(project: &Project, options: &Pseudo, report: &mut Report) -> Outcome 
         let file = LanguageFile::at(&folder.join(disguise.file_name)).expect("the name is a tag");
         let Some(locale) = report.passes(Locale::read_or_new(&file)) else { continue };
         let mut overwritten =
-            locale.document.translations().filter(|(key, _)| is_goopt_key(key) == source.is_system);
-        if !overwritten.all(|(_, text)| disguise.could_have_written(text)) {
+            locale.document.entries().filter(|entry| is_goopt_key(entry.key()) == source.is_system);
+        if !overwritten
+            .all(|entry| entry.translation().is_none_or(|text| disguise.could_have_written(text)))
+        {
             report.add(Site::file(&locale.path).error(Problem::Foreign));
             continue;
         }
