@@ -22,6 +22,7 @@ pages! {
     completion: "src/completion.md",
     defining: "src/defining.md",
     errors: "src/errors.md",
+    flags: "src/flags.md",
     formats: "src/formats.md",
     from_clap: "src/from-clap.md",
     from_go: "src/from-go.md",
@@ -38,4 +39,5 @@ pages! {
     translating: "src/translating.md",
     translators: "src/translators.md",
     validation: "src/validation.md",
+    wrapping: "src/wrapping.md",
 }

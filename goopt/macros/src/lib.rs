@@ -41,18 +41,23 @@ mod locales;
 /// | `locales = "dir"`, `source_language = "en"` | The translations; the language of the doc comments |
 /// | `env_prefix = "APP"` | Gives every flag a variable |
 /// | `unbound` | Keeps surplus words instead of refusing them |
+/// | `long_desc`, `verbatim`, `header`, `footer`, `long_version`, `help_if_empty`, `max_width` | Its help |
+/// | `abbreviations`, `delimiters`, `help_command`, `language_flag` | How words are read, here and below |
+/// | `completions` | Lets shells complete the program's words |
+/// | `verify = f` | `fn(&Self) -> Result<(), Message>` can reject the filled value |
+/// | `crate = "path"` | The path of goopt, where that is not `::goopt` |
 ///
 /// # On a field
 ///
 /// | For | Attributes |
 /// |---|---|
-/// | names | `name`, `short`, `alias`, `namekey` |
-/// | help | `desc`, `desckey`, `value_name`, `heading`, `hidden`, `raw_default`, `complete` |
-/// | positionals | `pos = N`, `rest` |
-/// | words | `count`, `negatable`, `optional_value`, `allow_dash`, `chained`, `delimiters` |
+/// | names | `name`, `short`, `alias`, `hidden_alias`, `short_alias`, `short_only`, `local`, `switches`, `namekey` |
+/// | help | `desc`, `long_desc`, `verbatim`, `desckey`, `value_name`, `heading`, `hidden`, `raw_default`, `complete`, `complete_with` |
+/// | positionals | `pos = N`, `rest`, `trailing`, `after_dashes` |
+/// | words | `count`, `negatable`, `optional_value`, `words`, `terminator`, `allow_dash`, `chained`, `delimiters` |
 /// | sources | `default`, `env`, `file`, `config_file`, `secure`, `prompt` |
 /// | values | `pre_filter`, `validators(..)`, `post_filter`, `parse_with` |
-/// | rules | `required`, `required_if`, `required_on`, `mutex`, `exactly_one`, `conflicts`, `requires`, `depends(flag = "..", values = [..])` |
+/// | rules | `required`, `required_if`, `required_on`, `required_unless`, `reason`, `excuses_required`, `exclusive`, `mutex`, `exactly_one`, `at_least_one`, `in_group`, `last_of`, `overrides`, `conflicts`, `requires`, `depends(flag = "..", values = [..])` |
 ///
 /// Each does what the method of that name on [`Flag`](struct.Flag.html) does. These make a field
 /// something else:
@@ -60,7 +65,7 @@ mod locales;
 /// | Attribute | The field is |
 /// |---|---|
 /// | `group` | a struct whose flags get a dotted prefix; with `capacity = N`, a `Vec` of them |
-/// | `flatten` | a struct whose flags get no prefix |
+/// | `flatten` | a struct whose flags get no prefix; in an `Option`, it is `None` until one is given |
 /// | `command` | `E`, `Option<E>` or the chain `Vec<E>`, where `E` derives [`Commands`] |
 /// | `skip`, `skip = value` | no part of the command line |
 #[proc_macro_derive(Args, attributes(goopt))]
@@ -94,8 +99,9 @@ pub fn derive_args(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// ```
 ///
 /// A variant takes `name`, `alias`, `desc`, `desckey`, `namekey`, `heading`, `hidden`, `greedy`,
-/// `unbound` and `run = callback`. Each does what the method of that name on
-/// [`Command`](struct.Command.html) does.
+/// `external`, `excuses_required`, `run = callback`, and a struct's attributes for help and for how
+/// words are read. Each does what the method of that name on [`Command`](struct.Command.html) does.
+/// With `flatten` a variant holds another enum, whose commands stand in its place.
 #[proc_macro_derive(Commands, attributes(goopt))]
 pub fn derive_commands(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::commands(input.into()).into()
