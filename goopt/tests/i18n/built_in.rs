@@ -37,8 +37,9 @@ fn every_message_formats_in_every_language() {
                     words.iter().skip(message.arguments().len()).fold(message, Message::arg);
                 let text = translator.format(&message);
                 assert!(text != message.key() && placeholders(&text).count() == 0, "{tag}: {text}");
-                let mut shown = words.iter().skip(usize::from(stem.is_some()));
-                assert!(shown.all(|word| text.contains(word)), "{tag}: {text}");
+                // A plural form may spell out its count, which is the first argument.
+                let mut shown = placeholders(source).filter(|one| stem.is_none() || one.index > 0);
+                assert!(shown.all(|one| text.contains(&words[one.index])), "{tag}: {text}");
             }
         }
     }
@@ -52,4 +53,16 @@ fn an_english_override_does_not_hide_a_built_in_language() {
     let heading = |tag| goopt::t!(Translator::new(&bundle, tag).unwrap() => "goopt.msg.commands");
     let built_in = Table::open(locales::de::MESSAGES).unwrap().get(0, "goopt.msg.commands", "");
     assert_eq!([heading("en"), heading("de")], ["Verbs", built_in.unwrap()]);
+}
+
+/// The messages lie in several tables, which a literal key and a computed one must both reach.
+#[test]
+fn every_group_of_messages_is_reached_by_any_kind_of_key() {
+    let english = Translator::new(&Bundle::new(), "en").unwrap();
+    let table = Table::open(locales::en::MESSAGES).unwrap();
+    for (key, text) in table.entries(0).filter(|(_, text)| !text.contains('%')) {
+        assert_eq!(goopt::t!(english => key), text);
+    }
+    let literal = goopt::t!(english => "goopt.locale.comment");
+    assert_eq!(Some(&*literal), table.get(0, "goopt.locale.comment", ""));
 }

@@ -1,4 +1,4 @@
-use goopt::i18n::{self, Bundle, LoadError, Translator};
+use goopt::i18n::{self, Bundle, LoadError};
 use goopt::{message, t};
 
 use crate::translator;
@@ -7,14 +7,17 @@ use crate::translator;
 #[cfg(feature = "derive")]
 fn a_compiled_folder_answers_and_falls_back() {
     let bundle = goopt::include_locales!("tests/i18n/locales");
-    let german = Translator::new(&bundle, "de").unwrap();
+    let german = goopt::i18n::Translator::new(&bundle, "de").unwrap();
     assert_eq!(t!(german => "greeting", "Ada"), "Hallo Ada");
     assert_eq!([t!(german => "files", 1), t!(german => "files", 2)], ["eine Datei", "2 Dateien"]);
     assert_eq!(t!(german => "farewell"), "Goodbye");
     assert_eq!(t!(german => "no.such.%s", 1), "no.such.%s");
 
     let bundle = goopt::include_locales!("tests/i18n/locales", source_language = "de");
-    assert_eq!(t!(Translator::new(&bundle, "sv").unwrap() => "only.german"), "nur deutsch");
+    assert_eq!(
+        t!(goopt::i18n::Translator::new(&bundle, "sv").unwrap() => "only.german"),
+        "nur deutsch"
+    );
 }
 
 #[test]
@@ -26,7 +29,7 @@ fn what_is_merged_later_wins_whether_compiled_or_not() {
     let greeting = |mut first: Bundle, second| {
         first.merge(second);
         assert_eq!(first.languages(), ["de", "en"]);
-        t!(Translator::new(&first, "de").unwrap() => "greeting", "Ada")
+        t!(goopt::i18n::Translator::new(&first, "de").unwrap() => "greeting", "Ada")
     };
     assert_eq!(greeting(compiled(), loaded.clone()), "Servus Ada");
     assert_eq!(greeting(loaded, compiled()), "Hallo Ada");

@@ -22,3 +22,9 @@ fn times_have_seconds_only_if_needed_and_moments_have_their_offset() {
     let zoned = "2026-03-04T11:05:09-05:00[-05:00]".parse::<jiff::ZonedDateTime>().unwrap();
     assert_eq!(say!("de", "%s", zoned), "04.03.2026, 11:05:09 UTC-05");
 }
+
+#[test]
+fn a_named_date_is_localized_only_on_request() {
+    let day: jiff::civil::Date = "2026-03-04".parse().unwrap();
+    assert_eq!(say!("de", "{day:n} {day}", day = day), "04.03.2026 2026-03-04");
+}

@@ -144,9 +144,25 @@ impl Call<'_> {
         argument.raw(self.translator)
     }
 
-    /// A number in ASCII digits, as the user's locale writes it.
-    fn localized(&self, digits: &str) -> String {
-        number::localize(digits, self.translator.chain().formats.numbers.as_ref())
+    /// A date, or a number that has been written as `digits`, in the user's locale.
+    fn localized(&self, argument: &Argument, digits: Option<&str>) -> Option<String> {
+        match &argument.value {
+            #[cfg(feature = "dates")]
+            Value::Date { iso, localize } => {
+                Some(localize(self.translator, iso).unwrap_or_else(|| iso.clone()))
+            }
+            _ => Some(number::localize(digits?, self.translator.chain().formats.numbers.as_ref())),
+        }
+    }
+
+    /// An argument that has been written as `text`, in the quotation marks of `language`. Each item
+    /// of a list gets its own.
+    fn quoted(&self, argument: &Argument, text: &str, language: &Tag) -> String {
+        let (open, close) = quotes::marks(language);
+        match &argument.value {
+            Value::List(items) => self.translator.list(items, (open, close)),
+            _ => [open, text, close].concat(),
+        }
     }
 }
 

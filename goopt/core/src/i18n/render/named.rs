@@ -7,7 +7,7 @@ use goopt_catalog::format::named::{self, Alignment, Piece, Placeholder, Size, St
 use goopt_catalog::number::split_sign;
 use goopt_catalog::tag::Tag;
 
-use super::{Call, Syntax, number, push_repeated, quotes, truncated};
+use super::{Call, Syntax, number, push_repeated, truncated};
 use crate::i18n::Argument;
 use crate::i18n::argument::Value;
 
@@ -93,24 +93,15 @@ impl<'t, 'a> Field<'t, 'a> {
         } else {
             Alignment::Left
         };
-        let shown = match (style, &self.argument.value, number) {
-            (Style::Localized, _, Some(number)) => call.localized(&number).into(),
-            #[cfg(feature = "dates")]
-            (Style::Localized, Value::Date { iso, localize }, _) => {
-                localize(call.translator, iso).map_or(Cow::Borrowed(iso.as_str()), Cow::Owned)
-            }
-            (Style::Quoted, Value::List(items), _) => {
-                call.translator.list(items, quotes::marks(language)).into()
-            }
-            (_, _, Some(number)) => number.into(),
-            _ => truncated(call.text_of(self.argument, language), self.precision),
+        let localized =
+            (style == Style::Localized).then(|| call.localized(self.argument, number.as_deref()));
+        let mut shown = match localized.flatten().or(number) {
+            Some(shown) => shown.into(),
+            None => truncated(call.text_of(self.argument, language), self.precision),
         };
-        let shown = match (style, &self.argument.value) {
-            (Style::Quoted, value) if !matches!(value, Value::List(_)) => {
-                quotes::around(&shown, language).into()
-            }
-            _ => shown,
-        };
+        if style == Style::Quoted {
+            shown = call.quoted(self.argument, &shown, language).into();
+        }
         let room = self.width.saturating_sub(shown.chars().count());
         let before = match alignment.unwrap_or(usual) {
             Alignment::Left => 0,

@@ -7,7 +7,7 @@ use goopt_catalog::format::{self, Piece, Placeholder, Verb};
 use goopt_catalog::number::split_sign;
 use goopt_catalog::tag::Tag;
 
-use super::{Call, Syntax, number, push_repeated, quotes, truncated};
+use super::{Call, Syntax, number, push_repeated, truncated};
 use crate::i18n::Argument;
 use crate::i18n::argument::Value;
 
@@ -58,20 +58,17 @@ fn append(
         let longest = placeholder.precision.filter(|_| !placeholder.verb.is_numeric());
         truncated(argument.raw(call.translator), longest)
     };
-    let shown = match (placeholder.verb, &argument.value, digits(placeholder, argument)) {
-        (Verb::Localized, _, Some(digits)) => call.localized(&digits).into(),
-        #[cfg(feature = "dates")]
-        (Verb::Localized, Value::Date { iso, localize }, _) => {
-            localize(call.translator, iso).map_or(Cow::Borrowed(iso.as_str()), Cow::Owned)
+    let shown = match (placeholder.verb, digits(placeholder, argument)) {
+        (Verb::Localized, digits) => {
+            call.localized(argument, digits.as_deref()).map_or_else(text, Cow::Owned)
         }
-        (Verb::Quoted, Value::List(items), _) => {
-            call.translator.list(items, quotes::marks(language)).into()
+        (Verb::Quoted, digits) => {
+            call.quoted(argument, &digits.unwrap_or_else(text), language).into()
         }
-        (Verb::Quoted, _, digits) => quotes::around(&digits.unwrap_or_else(text), language).into(),
-        (_, _, Some(digits)) if placeholder.zero_padded && !placeholder.left_aligned => {
+        (_, Some(digits)) if placeholder.zero_padded && !placeholder.left_aligned => {
             with_zeros(&digits, placeholder.width).into()
         }
-        (_, _, digits) => digits.unwrap_or_else(text),
+        (_, digits) => digits.unwrap_or_else(text),
     };
     let used = shown.chars().take(placeholder.width).count();
     let (before, after) = match placeholder.width - used {

@@ -2,12 +2,6 @@
 
 use goopt_catalog::tag::Tag;
 
-/// A text between the quotation marks of a language.
-pub(super) fn around(text: &str, language: &Tag) -> String {
-    let (open, close) = marks(language);
-    [open, text, close].concat()
-}
-
 /// The opening and closing marks of a language, in logical order.
 pub(in crate::i18n) fn marks(language: &Tag) -> (&'static str, &'static str) {
     match (language.language(), language.script(), language.region()) {
