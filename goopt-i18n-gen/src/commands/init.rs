@@ -12,7 +12,6 @@ use crate::project::{self, Package};
 use crate::report::{Outcome, Report, shown};
 use crate::write::{Lock, Writer};
 
-const BUILD_SCRIPT: &str = "build.rs";
 const ADD_BRIDGE: &str = "cargo add goopt --path path/to/clone/goopt --no-default-features --features clap,derive,cldr,de";
 
 #[derive(Template)]
@@ -75,13 +74,18 @@ fn watch(folder: &Path, package: &Package, writer: Writer, report: &mut Report) 
     let directive = format!("cargo:rerun-if-changed={}", shown(folder));
     let escaped = directive.replace('{', "{{").replace('}', "}}");
     let statement = format!("println!({});", rust::literal(&escaped));
-    let path = package.folder().join(BUILD_SCRIPT);
+    let Some(path) = package.build_script() else {
+        report.say(&t!("init.no_build_script"));
+        return Ok(());
+    };
     match read_if_present(&path)? {
+        None => create(&path, &render(&BuildScript { statement: &statement }), writer, report)?,
         Some(script) if script.contains(&escaped["cargo".len()..]) => {}
-        None if !package.sets_build_script() => {
-            create(&path, &render(&BuildScript { statement: &statement }), writer, report)?;
+        Some(script) if script.contains("rerun-if-") => {
+            report.say(&t!("init.own_build_script", statement))
         }
-        _ => report.say(&t!("init.own_build_script", statement)),
+        // Cargo then watches the whole package, and the line would narrow that.
+        Some(_) => report.say(&t!("init.script_watches_all", statement)),
     }
     Ok(())
 }

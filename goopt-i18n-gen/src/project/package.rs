@@ -88,9 +88,11 @@ impl Package {
         self.0.table.contains_key("bin") || ["src/main.rs", "src/bin"].iter().any(has)
     }
 
-    /// Whether the manifest names a build script of its own, or turns it off.
-    pub fn sets_build_script(&self) -> bool {
-        self.0.table["package"].get("build").is_some()
+    /// Where Cargo looks for its build script, unless the manifest turns that off.
+    pub fn build_script(&self) -> Option<PathBuf> {
+        let setting = self.0.table["package"].get("build");
+        let name = setting.and_then(Value::as_str).unwrap_or("build.rs");
+        (setting != Some(&Value::Boolean(false))).then(|| self.folder().join(name))
     }
 
     /// Its dependencies of one kind, such as `dev-dependencies`, for whatever target.

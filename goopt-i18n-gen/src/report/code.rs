@@ -67,3 +67,17 @@ codes! {
     Unused = "unused",
     Unwritable = "unwritable",
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Code;
+
+    #[test]
+    fn the_manual_has_every_code() {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs-site/src/findings.md");
+        let page = std::fs::read_to_string(path).unwrap();
+        for name in Code::ALL.iter().map(|code| code.name()) {
+            assert!(page.contains(&format!("`{name}`")), "add {name} to findings.md");
+        }
+    }
+}

@@ -38,3 +38,17 @@ fn so_does_one_that_has_yet_to_add_goopt() {
     let run = Sandbox::with(&[(PACKAGE.0, &manifest)]).run("init").exits(0);
     assert!(!run.says("--features clap").says("goopt::clap::parse").stdout.contains("audit"));
 }
+
+#[test]
+fn a_build_script_is_asked_for_the_line_only_if_it_needs_one() {
+    for (setting, script, says) in [
+        ("\"make.rs\"", "// cargo:rerun-if-changed=x", "add this line to your build script"),
+        ("\"make.rs\"", "fn main() {}", "as it is"),
+        ("false", "", "turned off"),
+    ] {
+        let manifest = format!("{}\nbuild = {setting}", PACKAGE.1);
+        let sandbox = Sandbox::with(&[(PACKAGE.0, &manifest), ("make.rs", script)]);
+        sandbox.run("init").exits(0).says(says);
+        assert!(!sandbox.path("build.rs").exists());
+    }
+}
