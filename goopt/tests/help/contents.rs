@@ -213,3 +213,76 @@ fn no_text_of_an_author_reaches_the_terminal_as_a_command() {
         assert!(!text.contains(['\x1b', '\u{9b}', '\u{202e}', '\r']), "{text:?}");
     }
 }
+
+#[test]
+fn other_names_and_local_flags() {
+    let root = Command::new("app")
+        .help_command(false)
+        .flag(Flag::switch("by-time").short('t').short_only())
+        .flag(Flag::switch("case").short('s').short_alias('S').alias("exact").hidden_alias("old"))
+        .flag(Flag::value::<u8>("depth").negatable().local())
+        .command(Command::new("list").hidden_alias("ls"))
+        .command(Command::new("plugin").external());
+    check(
+        &help(&parser(root.clone()), "-h"),
+        "
+Usage: app [OPTIONS] [COMMAND]
+
+Commands:
+  list
+  <COMMAND>                        Any other name is run as an external command
+
+Options:
+  -t
+  -s, --case                       [aliases: -S, --exact]
+      --depth <DEPTH>, --no-depth
+  -h, --help                       Print help
+",
+    );
+    assert!(!help(&parser(root), "list -h").contains("depth"));
+}
+
+#[test]
+fn many_negations_are_folded_into_their_flags() {
+    let flags = (0..6).map(|n| Flag::switch(format!("f{n}")).negatable());
+    assert!(help(&parser(Command::new("app").flatten(flags)), "-h").contains(" --[no-]f5\n"));
+}
+
+#[test]
+fn the_default_of_a_list_reads_back() {
+    let shown = |flag: Flag| {
+        let text = help(&parser(Command::new("app").flag(flag)), "-h");
+        text.split_once("[default: ").unwrap().1.split_once(']').unwrap().0.to_owned()
+    };
+    assert_eq!(shown(Flag::list::<u32>("n").default("10000")), "10000");
+    assert_eq!(shown(Flag::list::<u32>("n").defaults(["10000", "2"])), "10000,2");
+    assert_eq!(shown(Flag::list::<String>("n").rest().defaults(["a b", "c"])), "\"a b\" c");
+}
+
+#[test]
+#[cfg(feature = "derive")]
+fn switches_show_the_default_and_the_variable_of_their_choice() {
+    #[derive(Clone, goopt::Choice)]
+    enum Format {
+        /// For programs
+        Json,
+        /// For people
+        Text,
+    }
+    let format = || Flag::value::<Format>("format").switches();
+    check(
+        &section(
+            Command::new("app").flag(format().default("text").env("FORMAT")),
+            "",
+            Section::Options,
+        ),
+        "
+Options:
+      --json  For programs [env: FORMAT=json]
+      --text  For people [default] [env: FORMAT=text]
+  -h, --help  Print help
+",
+    );
+    let usage = section(Command::new("app").flag(format().required()), "", Section::Usage);
+    assert_eq!(usage, "Usage: app [OPTIONS] <--json|--text>\n");
+}

@@ -3,7 +3,9 @@
 use std::fs::{self, File};
 
 use goopt::help::{Color, ColorChoice, Colors, Look};
-use goopt::{Command, Flag, Parser};
+use goopt::{Command, Flag, Parser, validate};
+
+use crate::fixtures::{check, help, parser};
 
 /// What `line` prints to either stream.
 fn printed(parser: Parser, line: &str) -> String {
@@ -41,4 +43,95 @@ fn the_applications_colors_replace_goopts() {
         "{help:?}"
     );
     assert!(printed(colored(), "--nope").starts_with("\x1b[38;2;1;2;3mError:\x1b[0m"));
+}
+
+fn pack() -> Command {
+    let level = Flag::value::<u8>("level").default("3").hidden_default().desc("How hard");
+    let mode =
+        Flag::value::<String>("mode").validator(validate::isoneof(["a", "b"])).hidden_choices();
+    Command::new("pack")
+        .header("pack 1.0")
+        .desc("Packs files")
+        .long_desc("Packs files into *one* archive")
+        .footer("Examples:\n  pack --level 9 --mode a --a-long-line that-is-never-wrapped\nSee also\ntar")
+        .max_width(50)
+        .flag(level.long_desc("How hard to try\n\nHigher levels take longer, and give smaller archives."))
+        .flag(mode.desc("# *One*   way\n  or another, on a line that is wider than the page").verbatim())
+        .flag(Flag::switch("expert").hidden_in_short_help())
+}
+
+#[test]
+fn the_short_help_has_the_short_texts() {
+    check(
+        &help(&parser(pack()), "-h"),
+        "
+pack 1.0
+
+Packs files
+
+Usage: pack [OPTIONS]
+
+Options:
+      --level <LEVEL>  How hard
+      --mode <MODE>    # *One*   way
+                         or another, on a line that is wider than the page
+  -h, --help           Print help (--help shows
+                       more)
+
+Examples:
+  pack --level 9 --mode a --a-long-line that-is-never-wrapped
+See also
+tar
+",
+    );
+}
+
+#[test]
+fn the_long_help_has_the_long_texts_in_their_place() {
+    check(
+        &help(&parser(pack()), "--help"),
+        "
+pack 1.0
+
+Packs files into one archive
+
+Usage: pack [OPTIONS]
+
+Options:
+      --level <LEVEL>
+          How hard to try
+
+          Higher levels take longer, and give
+          smaller archives.
+
+      --mode <MODE>
+          # *One*   way
+            or another, on a line that is wider than the page
+
+      --expert
+
+  -h, --help
+          Print help
+
+Examples:
+  pack --level 9 --mode a --a-long-line that-is-never-wrapped
+See also
+tar
+",
+    );
+}
+
+#[test]
+fn manuals_have_both_descriptions_the_header_and_the_footer() {
+    let (man, markdown) = (parser(pack()).man_page("en"), parser(pack()).markdown("en"));
+    assert!(
+        man.contains("pack \\- Packs files\n") && man.contains("into \\fIone\\fR archive"),
+        "{man}"
+    );
+    for page in [man, markdown] {
+        assert!(
+            ["pack 1.0", "Examples:", "expert"].iter().all(|part| page.contains(part)),
+            "{page}"
+        );
+    }
 }

@@ -228,11 +228,9 @@ fn many_commands_are_listed_compactly_with_a_way_to_the_rest() {
 }
 
 #[test]
-fn many_flags_shorten_only_the_short_help() {
+fn many_flags_keep_their_notes_in_the_short_help() {
     let flags = (0..41).map(|n| Flag::switch(format!("f{n}")).env(format!("F{n}")));
-    let parser = parser(Command::new("big").flatten(flags));
-    assert!(!help(&parser, "-h").contains("[env: F40]"));
-    assert!(help(&parser, "--help").contains("[env: F40]"));
+    assert!(help(&parser(Command::new("big").flatten(flags)), "-h").contains("[env: F40]"));
 }
 
 #[test]

@@ -54,3 +54,49 @@ fn a_list_shows_where_one_word_is_split() {
     check(app([tag().delimiters_with(|c| c == '+')]), "", "app [OPTIONS] --tag <TAG>[+...]");
     check(app([tag().delimiters(" ")]), "", "app [OPTIONS] --tag \"<TAG> ...\"");
 }
+
+#[test]
+fn several_words_and_optional_values() {
+    let shown = |flag: Flag, expected: &str| {
+        check(app([flag.required()]), "", &format!("app [OPTIONS] {expected}"));
+    };
+    shown(word("set").value_names(["NAME", "VALUE"]), "--set <NAME> <VALUE>");
+    shown(word("at").words(2), "--at <AT> <AT>");
+    shown(word("to").value_names(["A", "B"]).words(1..=2), "--to <A> [<B>]");
+    shown(word("run").terminator(";"), "--run <RUN>... [;]");
+    shown(word("color").optional_value("auto").words(0..=1), "--color [<COLOR>]");
+    shown(word("color").optional_value("auto"), "--color[=<COLOR>]");
+    shown(word("type").short('t').short_only().negatable(), "-t <TYPE>");
+}
+
+#[test]
+fn words_after_the_dashes_come_last() {
+    let harness = || Flag::list::<String>("args").rest().after_dashes();
+    check(app([harness(), word("filter").pos(0)]), "", "app [OPTIONS] [FILTER] [-- <ARGS>...]");
+    check(app([harness().required()]), "", "app [OPTIONS] -- <ARGS>...");
+    check(app([harness()]).command(Command::new("sub")), "sub", "app sub [OPTIONS]");
+}
+
+#[test]
+fn at_least_one_is_a_required_choice() {
+    let flags = ["a", "b"].map(|name| Flag::switch(name).at_least_one("g"));
+    check(app(flags), "", "app [OPTIONS] <--a|--b>");
+}
+
+#[test]
+fn a_local_flag_stands_before_the_subcommand() {
+    let root =
+        app([word("db").required().local(), word("key").required()]).command(Command::new("sub"));
+    check(root.clone(), "sub", "app --db <DB> sub [OPTIONS] --key <KEY>");
+    assert!(parser(root).try_parse_str("--db d sub --key k").is_ok());
+}
+
+#[test]
+fn what_excuses_the_required_has_a_line_of_its_own() {
+    let root = app([word("file").pos(0).required(), Flag::switch("themes").excuses_required()])
+        .command(Command::new("completions").excuses_required());
+    let lines =
+        "app [OPTIONS] <FILE> [COMMAND]\n       app --themes\n       app completions [OPTIONS]";
+    check(root.clone(), "", lines);
+    check(root, "completions", "app completions [OPTIONS]");
+}

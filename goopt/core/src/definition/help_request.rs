@@ -6,8 +6,7 @@
 #[non_exhaustive]
 pub enum Style {
     /// A choice by size. It is [`Compact`](Self::Compact) for a command with more than 40
-    /// subcommands, and for `-h` with more than 40 flags and subcommands together. Otherwise it is
-    /// [`Flat`](Self::Flat).
+    /// subcommands, and otherwise [`Flat`](Self::Flat).
     #[default]
     Auto,
     /// The command's subcommands, positionals and flags, each in a list.

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use goopt_rules::{Builtin, HELP_COMMAND};
+
 use super::{Entry, Reader, Section, Style};
 use crate::definition::{Command, is_taken};
 use crate::text::{Role, Styled};
@@ -15,65 +17,73 @@ impl Reader<'_> {
         entries: &mut Vec<Entry>,
     ) {
         let is_free = |dashes: &str, name: &str| !is_taken(path, &[dashes, name].concat());
-        let mut add = |id: &str, short: &'static str, name: &'static str| {
-            let free = |dashes, name| if is_free(dashes, name) { name } else { "" };
-            let short = if short.is_empty() { short } else { free("-", short) };
-            let label = Entry::flag_label(short, free("--", name));
-            if !label.is_empty() {
-                entries.push(Entry::built_in(self.messages, id, label));
+        let has_help = is_free("--", "help");
+        for (builtin, short, is_listed) in [
+            (Builtin::Language, "", self.settings.languages.is_translated()),
+            (Builtin::Help, "h", true),
+            (Builtin::Style, "", refinable && has_help),
+            (Builtin::Search, "", refinable && has_help),
+            (Builtin::Version, "V", true),
+        ] {
+            if !is_listed || !Command::has_builtin(path, self.settings, builtin) {
+                continue;
             }
-        };
-        if !self.settings.without_language_flag && self.settings.languages.is_translated() {
-            add("language", "", if is_free("--", "language") { "language" } else { "lang" });
-        }
-        add("help", "h", "help");
-        if refinable && is_free("--", "help") {
-            add("style", "", "style");
-            add("search", "", "search");
-        }
-        if path.iter().any(|command| command.version_text().is_some()) {
-            add("version", "V", "version");
+            let long = match builtin.name() {
+                name if is_free("--", name) => name,
+                _ if builtin == Builtin::Language && is_free("--", "lang") => "lang",
+                _ => "",
+            };
+            let label = Entry::flag_label(if is_free("-", short) { short } else { "" }, long);
+            if !label.is_empty() {
+                let points_on =
+                    builtin == Builtin::Help && has_help && !self.long && has_more(path);
+                entries.push(self.built_in_flag(builtin, label, points_on));
+            }
         }
     }
 
-    /// The row for `help`, where there are other commands and the word is not a positional.
-    pub(super) fn help_command(&self, command: &Command) -> Option<Entry> {
-        let is_listed = command.commands().any(|child| !child.label.hidden)
-            && !command.commands().any(|child| child.label.answers_to("help"))
-            && !command
-                .flags()
-                .iter()
-                .any(|flag| flag.is_positional() && super::flags::is_required(flag));
-        is_listed.then(|| Entry::help_command(self.messages))
-    }
-}
-
-impl Entry {
-    /// The row for the command `help`.
-    pub(crate) fn help_command(messages: super::Messages<'_>) -> Self {
-        let label = Styled::new(Role::Literal, "help");
-        let description = messages.get("help_command_description");
-        Self { built_in: true, ..Self::new(Section::Commands, "help", label, &description) }
-    }
-
-    /// One of goopt's own flags: `help`, `version`, `language`, `style` or `search`.
-    pub(crate) fn built_in(messages: super::Messages<'_>, name: &str, mut label: Styled) -> Self {
-        if !matches!(name, "help" | "version") {
+    /// The row of `-h` `points_on` to `--help` if that has more to show.
+    fn built_in_flag(&self, builtin: Builtin, mut label: Styled, points_on: bool) -> Entry {
+        let name = builtin.name();
+        if !matches!(builtin, Builtin::Help | Builtin::Version) {
+            let value = self.messages.get(&[name, "_value"].concat());
             label.separate(" ");
-            label.append(&Self::value_label(
-                &messages.get(&[name, "_value"].concat()),
-                true,
-                false,
-            ));
+            label.append(&Entry::value_label(&value, true, false));
         }
-        let description = messages.get(&[name, "_description"].concat());
-        let mut entry = Self::new(Section::Options, name, label, &description);
+        let key = if points_on { "help_short" } else { name };
+        let description = self.messages.get(&[key, "_description"].concat());
+        let mut entry = Entry::new(Section::Options, name, label, &description);
         entry.built_in = true;
-        if name == "style" {
+        if builtin == Builtin::Style {
             for style in Style::NAMES {
                 entry.choices.push((style.into(), String::new()));
             }
         }
         entry
     }
+
+    /// The row for `help`, where there are other commands and the word is not a positional.
+    pub(super) fn help_command(&self, path: &[Arc<Command>]) -> Option<Entry> {
+        let command = &path[path.len() - 1];
+        let is_listed = Command::has_help_command(path)
+            && command.commands().any(|child| !child.label.hidden)
+            && command.find_command(HELP_COMMAND).is_none()
+            && !command.flags().iter().any(|flag| flag.slot().is_some() && flag.is_required());
+        is_listed.then(|| {
+            let label = Styled::new(Role::Literal, HELP_COMMAND);
+            let description = self.messages.get("help_command_description");
+            let mut entry = Entry::new(Section::Commands, HELP_COMMAND, label, &description);
+            entry.built_in = true;
+            entry
+        })
+    }
+}
+
+/// Whether the long help of the last command of `path` has flags or paragraphs that the short lacks.
+fn has_more(path: &[Arc<Command>]) -> bool {
+    let own = std::iter::once(&path[path.len() - 1].label);
+    let flags = path.iter().flat_map(|command| command.flags()).map(|flag| &flag.label);
+    own.chain(flags).filter(|label| !label.hidden).any(|label| {
+        label.is_hidden_in(false) || label.long_desc().is_some() || label.desc.contains('\n')
+    })
 }

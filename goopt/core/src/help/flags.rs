@@ -2,26 +2,22 @@
 
 use std::sync::Arc;
 
+use super::labels::{Negation, delimiter};
 use super::{Entry, Reader, Section};
-use crate::definition::{Arity, Command, Flag, Label, Place, is_taken, variables};
-use crate::text::{Role, Styled, escape};
+use crate::definition::{Arity, Command, Flag, Label, Place, SwitchRole, is_taken, variables};
+use crate::text::escape;
 
-/// The visible positionals of a command, in the order of their slots.
+/// With more negatable flags than this in one command, the second names would fill the page.
+const FEW_NEGATIONS: usize = 5;
+
+/// The positionals of a command that are not hidden, in the order in which they are typed.
 pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
-    let slot = |flag: &Flag| match flag.place {
-        Place::Slot(slot) => slot,
-        _ => u32::MAX,
-    };
+    let order = |flag: &Flag| (flag.place == Place::AfterDashes, flag.slot());
     let mut ordered: Vec<&Flag> = Vec::new();
     for flag in command.flags().iter().filter(|flag| flag.is_positional() && !flag.label.hidden) {
-        ordered.insert(ordered.partition_point(|other| slot(other) <= slot(flag)), flag);
+        ordered.insert(ordered.partition_point(|other| order(other) <= order(flag)), flag);
     }
     ordered
-}
-
-/// Whether a line is wrong without the flag. In a `capacity` group that depends on the line.
-pub(super) fn is_required(flag: &Flag) -> bool {
-    flag.required && flag.default.is_none() && flag.elements().is_empty()
 }
 
 /// Whether the name `dashes` + `name` means a flag of a command after the one at `depth`.
@@ -29,32 +25,26 @@ fn is_shadowed(path: &[Arc<Command>], depth: usize, dashes: &str, name: &str) ->
     depth + 1 < path.len() && is_taken(&path[depth + 1..], &[dashes, name].concat())
 }
 
-/// Whether a flag of the command at `depth` is listed for the last command of `path`.
+/// Whether a flag of the command at `depth` can be typed by its name after the last command of
+/// `path`, and is not hidden.
 pub(super) fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> bool {
-    !flag.label.hidden && !flag.is_positional() && !is_shadowed(path, depth, "--", flag.name())
-}
-
-/// Shows that one word can hold several values of a list: `<TAG>[,...]`.
-fn with_delimiter(flag: &Flag, value: String) -> String {
-    // A function can only be asked about each character. The usual ones come first.
-    let mut candidates = [',', ';', ':', '|'].into_iter().chain(('!'..='~').chain([' ']));
-    match flag.is_split().then(|| candidates.find(|&c| flag.splits_at(c))).flatten() {
-        None => value,
-        // The shell must be kept from splitting the word.
-        Some(' ') => ["\"", &value, " ...\""].concat(),
-        Some(delimiter) => [&value, "[", delimiter.encode_utf8(&mut [0; 4]), "...]"].concat(),
-    }
+    let (dashes, name) =
+        if flag.has_long_name() { ("--", flag.name()) } else { ("-", &*flag.short) };
+    !flag.label.hidden
+        && !flag.is_positional()
+        && (depth + 1 == path.len() || flag.is_inherited())
+        && !is_shadowed(path, depth, dashes, name)
 }
 
 impl Reader<'_> {
     pub(super) fn own_flags(&self, path: &[Arc<Command>], entries: &mut Vec<Entry>) {
         for flag in positionals(&path[path.len() - 1]) {
-            entries.push(self.flag_entry(
-                path,
-                flag,
-                Section::Arguments,
-                self.positional_label(flag),
-            ));
+            if !flag.label.is_hidden_in(self.long) {
+                let label = self.positional_label(flag, flag.is_required());
+                let mut entry = self.entry(Section::Arguments, &flag.label, label, "--");
+                self.add_notes(&mut entry, path, flag);
+                entries.push(entry);
+            }
         }
         self.named_flags(path, path.len() - 1, Section::Options, entries);
     }
@@ -73,64 +63,70 @@ impl Reader<'_> {
         section: Section,
         entries: &mut Vec<Entry>,
     ) {
-        for flag in path[depth].flags().iter().filter(|flag| is_listed(path, depth, flag)) {
-            let taken = is_shadowed(path, depth, "-", &flag.short);
-            let label = self.flag_label(path, flag, if taken { "" } else { &flag.short });
-            entries.push(self.flag_entry(&path[..=depth], flag, section, label));
+        let flags = path[depth].flags();
+        let negation = match flags.iter().filter(|flag| flag.negatable).count() {
+            ..=FEW_NEGATIONS => Negation::Spelled,
+            _ => Negation::Folded,
+        };
+        let is_excused = path[depth + 1..].iter().any(|below| below.grammar().excuses_required);
+        let mut holder = None;
+        for flag in flags {
+            if flag.switch_role() == Some(SwitchRole::Holder) {
+                holder = Some(flag);
+            }
+            if !is_listed(path, depth, flag) || flag.label.is_hidden_in(self.long) {
+                continue;
+            }
+            let mut shorts =
+                flag.short_names().filter(|short| !is_shadowed(path, depth, "-", short));
+            let label = self.flag_label(path, flag, shorts.next().unwrap_or_default(), negation);
+            let mut entry = self.entry(section, &flag.label, label, "--");
+            if !flag.has_long_name() {
+                entry.aliases.clear();
+            }
+            for (index, short) in shorts.enumerate() {
+                entry.aliases.insert(index, ["-", short].concat());
+            }
+            // The brackets of a positional say this already.
+            if flag.is_required() && !is_excused {
+                entry.key_note(&self.messages.get("required"));
+            }
+            match holder.filter(|_| flag.switch_role().is_some()) {
+                Some(holder) => self.add_switch_notes(&mut entry, &path[..=depth], holder, flag),
+                None => self.add_notes(&mut entry, &path[..=depth], flag),
+            }
+            entries.push(entry);
         }
     }
 
-    pub(super) fn flag_label(&self, path: &[Arc<Command>], flag: &Flag, short: &str) -> Styled {
-        let translator = self.messages.translator;
-        let name = flag.spelled_in(path, translator);
-        let mut label = Entry::flag_label(short, &name);
-        if flag.negatable {
-            label.separate(", ");
-            label.push_between(Role::Literal, "--no-", &name, "");
+    /// A switch of a choice has the variable and the default of the flag that holds the value.
+    fn add_switch_notes(
+        &self,
+        entry: &mut Entry,
+        path: &[Arc<Command>],
+        holder: &Flag,
+        switch: &Flag,
+    ) {
+        let value = switch.name().get(switch.label.prefix().len()..).unwrap_or_default();
+        for variable in variables(self.settings, path, holder) {
+            entry.variables.push([&variable, "=", value].concat());
         }
-        if matches!(flag.arity, Arity::One | Arity::List) && !flag.is_prompted() {
-            let (before, after) = match flag.bare_value() {
-                Some(_) => ("[=", "]"),
-                None => {
-                    label.separate(" ");
-                    ("", "")
-                }
-            };
-            let value = with_delimiter(flag, ["<", &flag.placeholder(translator), ">"].concat());
-            label.push_between(Role::Placeholder, before, &value, after);
+        let mut defaults = holder.default.as_deref().unwrap_or_default().split([',', ' ']);
+        if !holder.hides_default() && defaults.any(|default| default.eq_ignore_ascii_case(value)) {
+            entry.key_note(&self.messages.get("is_default"));
         }
-        if flag.arity == Arity::Count {
-            label.push(Role::Placeholder, "...");
-        }
-        label
-    }
-
-    pub(super) fn positional_label(&self, flag: &Flag) -> Styled {
-        let name = flag.placeholder(self.messages.translator);
-        Entry::value_label(&name, is_required(flag), flag.arity == Arity::List)
     }
 
     /// `path` ends in the command that the flag belongs to.
-    fn flag_entry(
-        &self,
-        path: &[Arc<Command>],
-        flag: &Flag,
-        section: Section,
-        label: Styled,
-    ) -> Entry {
+    fn add_notes(&self, entry: &mut Entry, path: &[Arc<Command>], flag: &Flag) {
         let (messages, translator) = (self.messages, self.messages.translator);
-        let mut entry = self.entry(section, &flag.label, label, "--");
         entry.variables = variables(self.settings, path, flag);
-        // The brackets of a positional say this already.
-        if is_required(flag) && !flag.is_positional() {
-            entry.key_note(&messages.get("required"));
-        }
         if flag.is_prompted() {
             entry.note(&messages.get("secret"));
         }
         // A secret's default, choices or pattern could give it away.
         if flag.is_secret() {
-            return entry;
+            return;
         }
         let mut formats = Vec::new();
         for validator in flag.validators() {
@@ -140,33 +136,43 @@ impl Reader<'_> {
             entry.note(&messages.with_list("formats", formats));
         }
         let choices = flag.choices();
-        for choice in choices.iter().filter(|choice| !choice.hidden) {
+        for choice in choices.iter().filter(|choice| !choice.hidden && !flag.hides_choices()) {
             let name = choice.spelled_among(&choices, translator).into_owned();
             entry.choices.push((name, choice.description(translator).into_owned()));
         }
         let default = flag.default.as_deref().unwrap_or_default();
-        if !default.is_empty() && (flag.arity != Arity::Switch || default != "false") {
-            let shown = match self.localized(flag, &choices, default) {
-                Some(localized) => localized,
-                // Spaces at either end could not be seen otherwise.
-                None if default.trim_ascii() != default => ["\"", &escape(default), "\""].concat(),
-                None => escape(default),
-            };
-            entry.key_note(&messages.with("default", &shown));
+        let is_obvious = default.is_empty() || (flag.arity == Arity::Switch && default == "false");
+        if !is_obvious && !flag.hides_default() {
+            entry.key_note(&messages.with("default", &self.shown_default(flag, &choices, default)));
         }
-        entry
     }
 
     /// A choice, a long whole number or a date as the locale has it. Anything else stands as typed,
     /// since a float shown as `10.000` would be misread when typed back.
-    fn localized(&self, flag: &Flag, choices: &[Label], default: &str) -> Option<String> {
-        match choices.iter().find(|choice| choice.name == default && !flag.raw_default) {
-            Some(choice) => {
-                Some(choice.spelled_among(choices, self.messages.translator).into_owned())
-            }
-            // A comma between digits would read back as the end of an item.
-            None if flag.arity == Arity::List => None,
-            None => flag.localized_default(self.messages.translator),
+    fn shown_default(&self, flag: &Flag, choices: &[Label], default: &str) -> String {
+        let translator = self.messages.translator;
+        if let Some(choice) = choices.iter().find(|one| one.name == default && !flag.raw_default) {
+            return choice.spelled_among(choices, translator).into_owned();
         }
+        let mut items = String::new();
+        for item in flag.default_items() {
+            if !items.is_empty() {
+                items.push(delimiter(flag).unwrap_or(' '));
+            }
+            let item = item.to_string_lossy();
+            items.push_str(&quoted_if(item.is_empty() || item.contains(' '), &item));
+        }
+        if !items.is_empty() {
+            return items;
+        }
+        // In a list, a comma between digits would read back as the end of an item.
+        let localized = if flag.is_list() { None } else { flag.localized_default(translator) };
+        localized.unwrap_or_else(|| quoted_if(default.trim_ascii() != default, default))
     }
+}
+
+/// Quotation marks show spaces that could not be seen otherwise.
+fn quoted_if(is_quoted: bool, text: &str) -> String {
+    let quote = if is_quoted { "\"" } else { "" };
+    [quote, &escape(text), quote].concat()
 }

@@ -81,7 +81,8 @@ impl Help {
         self
     }
 
-    /// Wraps to this many columns, from 20 to 1,024, whatever the terminal has.
+    /// Wraps to this many columns, from 20 to 1,024, whatever the terminal has. A command's
+    /// [`max_width`](Command::max_width) still holds.
     pub fn width(mut self, columns: usize) -> Self {
         self.width = Some(columns);
         self

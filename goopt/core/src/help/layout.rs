@@ -13,7 +13,7 @@ const MIN_TEXT: usize = 24;
 const BELOW: usize = 10;
 
 /// The text of a page.
-pub(crate) fn lay_out(page: &Page, screen: &Screen, direction: Direction) -> String {
+pub(super) fn lay_out(page: &Page, screen: &Screen, direction: Direction) -> String {
     let mut canvas = Canvas::new(screen, direction.of_text(page.has_rtl()));
     let gap = |canvas: &mut Canvas<'_>| {
         if !page.dense {

@@ -11,6 +11,7 @@ mod compose;
 mod entry;
 mod flags;
 mod from_code;
+mod labels;
 mod layout;
 mod messages;
 mod page;
@@ -26,7 +27,7 @@ use std::sync::Arc;
 pub(crate) use compose::{Composer, Detail};
 pub use entry::Entry;
 pub use from_code::Help;
-pub(crate) use layout::lay_out;
+use layout::lay_out;
 pub(crate) use messages::Messages;
 pub use page::Section;
 pub(crate) use page::{Page, Row};
@@ -90,7 +91,7 @@ fn render_part(
     let Some(command) = path.last() else { return String::new() };
     let options = &Options::of(settings);
     let asked = request.style.unwrap_or(options.style);
-    let style = asked.settle(request.long, command.flags(), command.commands());
+    let style = asked.for_command(command);
     let depth = match style {
         _ if request.search.is_some() => Depth::Everything,
         Style::Grouped => Depth::Everything,
@@ -121,7 +122,8 @@ fn render_part(
     if let Some(section) = section {
         page.keep_only(section);
     }
-    let text = lay_out(&page, screen, translator.direction());
+    let max_width = Command::max_width_in(path).unwrap_or(usize::MAX);
+    let text = lay_out(&page, &screen.clone().with_max_width(max_width), translator.direction());
     match options.renderer.as_deref().filter(|_| section.is_none()) {
         Some(renderer) => renderer.rewrite_page(&Context::new(&topic, translator), text),
         None => text,

@@ -17,7 +17,7 @@ pub(crate) enum Depth {
     Own,
     /// The same for every command below.
     Commands,
-    /// Their usage and their own flags too.
+    /// Their own flags too.
     Everything,
 }
 
@@ -41,13 +41,17 @@ impl<'a> Reader<'a> {
         topic.path = Command::path_text(&path[1..]);
         topic.call = Command::spelled_path(path, self.messages.translator);
         topic.usage = self.usage(path);
+        topic.header =
+            command.header_text(self.messages.translator).unwrap_or_default().into_owned();
+        topic.footer =
+            command.footer_text(self.messages.translator).unwrap_or_default().into_owned();
         self.own_flags(path, &mut topic.flags);
         self.inherited_flags(path, &mut topic.flags);
         self.subcommands(&mut path.to_vec(), depth, &mut topic);
         let is_long = topic.flags.len() + topic.commands.len() > MANY_ROWS
             || topic.flags.iter().map(|flag| flag.description.len()).sum::<usize>() > MUCH_TEXT;
         self.built_in_flags(path, self.long && is_long, &mut topic.flags);
-        if let Some(entry) = self.help_command(command) {
+        if let Some(entry) = self.help_command(path) {
             topic.commands.push(Topic::new(entry));
         }
         topic
@@ -63,7 +67,9 @@ impl<'a> Reader<'a> {
     fn subcommands(&self, path: &mut Vec<Arc<Command>>, depth: Depth, topic: &mut Topic) {
         let parent = Arc::clone(&path[path.len() - 1]);
         topic.commands.reserve(parent.commands().len() + 1);
-        for command in parent.body().commands.all().iter().filter(|c| !c.label.hidden) {
+        for command in
+            parent.body().commands.all().iter().filter(|c| !c.label.is_hidden_in(self.long))
+        {
             let name = command.spelled_under(&parent, self.messages.translator);
             let mut child = Topic::new(self.command_entry(command, &name));
             if depth != Depth::Own {
@@ -71,13 +77,20 @@ impl<'a> Reader<'a> {
                 child.path = Command::path_text(&path[1..]);
                 child.call = [&topic.call, " ", &name].concat();
                 if depth == Depth::Everything {
-                    child.usage = self.usage(path);
                     self.own_flags(path, &mut child.flags);
                 }
                 self.subcommands(path, depth, &mut child);
                 path.pop();
             }
             topic.commands.push(child);
+        }
+        if let Some(external) = parent.body().commands.external() {
+            let label = Entry::value_label(&self.messages.get("usage_command"), true, false);
+            let mut entry = self.entry(Section::Commands, &external.label, label, "");
+            if entry.description.is_empty() {
+                entry.description = self.messages.get("external_command").into_owned();
+            }
+            topic.commands.push(Topic::new(entry));
         }
     }
 
@@ -93,8 +106,11 @@ impl<'a> Reader<'a> {
         typed: Styled,
         dashes: &str,
     ) -> Entry {
-        let mut entry =
-            Entry::new(section, &label.name, typed, &label.description(self.messages.translator));
+        let short = label.description(self.messages.translator);
+        let long = label.long_description(self.messages.translator);
+        let mut entry = Entry::new(section, &label.name, typed, long.as_ref().unwrap_or(&short));
+        entry.short_description = (long.is_some() && !short.is_empty()).then(|| short.into_owned());
+        entry.verbatim = label.is_verbatim();
         entry.heading = label.heading().map(|heading| self.messages.custom_heading(heading));
         for alias in label.aliases() {
             entry.aliases.push([dashes, alias].concat());

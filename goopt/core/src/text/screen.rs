@@ -91,7 +91,6 @@ impl Screen {
     }
 
     /// The same screen, with lines no longer than `columns`.
-    #[allow(dead_code)]
     pub(crate) fn with_max_width(self, columns: usize) -> Self {
         let width = self.width.min(columns.max(MIN_WIDTH));
         Self { width, unused: self.unused + self.width - width, ..self }
