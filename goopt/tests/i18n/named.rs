@@ -108,3 +108,10 @@ fn an_error_of_the_system_is_translated_in_a_named_call_only() {
     let own = io::Error::new(io::ErrorKind::NotFound, "no such user");
     assert_eq!(t!(speaker("eo") => "named", cause = own), "no such user");
 }
+
+#[test]
+fn an_error_whose_type_is_inferred_later_is_an_argument() {
+    let number: Result<u8, String> =
+        "".parse().map_err(|cause| say!("en", "{cause}", cause = cause));
+    assert_eq!(number.unwrap_err(), "".parse::<u8>().unwrap_err().to_string());
+}

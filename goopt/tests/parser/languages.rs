@@ -111,3 +111,16 @@ fn the_try_forms_leave_the_process_language_alone() {
     assert_eq!(goopt::t!(parsed.translator() => "greeting"), "Hallo");
     assert_eq!(goopt::t!("greeting"), "greeting");
 }
+
+#[test]
+fn languages_are_listed_and_suggested_by_their_own_names() {
+    let parser =
+        untranslated().user_bundle(bundle(&[("eo", &[("k", "x")]), ("aii", &[("k", "x")])]));
+    says(&parser, &[("--language xx", "de (Deutsch), "), ("--language xx", "aii, ")]);
+    for (typed, meant) in
+        [("Deutsch", "de"), ("FRANÇAIS", "fr"), ("Esperant", "eo"), ("Elvish", "")]
+    {
+        let stop = parse(&parser, &format!("--language {typed}")).unwrap_err();
+        assert_eq!(stop.errors()[0].suggestions().concat(), meant, "{typed}");
+    }
+}

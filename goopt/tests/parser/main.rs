@@ -11,6 +11,7 @@ mod groups;
 mod harness;
 mod hooks;
 mod languages;
+mod libraries;
 mod messages;
 mod names;
 mod naming;

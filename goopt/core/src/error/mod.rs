@@ -8,7 +8,7 @@ use std::fmt;
 pub use kind::ErrorKind;
 pub(crate) use report::{MISSING, OUTSIDE, Report};
 
-use crate::i18n::{Message, Translator};
+use crate::i18n::{Argument, Message, Translator};
 use crate::lean::Outlined;
 use crate::text::escape;
 
@@ -69,7 +69,7 @@ impl Detail {
     pub(crate) fn suggestion(key: &'static str, names: Vec<String>) -> Self {
         Self {
             depth: 0,
-            message: Message::listing(key, names.clone()),
+            message: Message::common(key, &[]).arg(Argument::list(names.clone())),
             role: Role::Suggestion(names),
         }
     }

@@ -56,6 +56,16 @@ macro_rules! recognize_as_text {
     )*};
 }
 recognize_as_text!(str, String, char, bool, Cow<'_, str>, std::path::Display<'_>);
+// The error in `text.parse().map_err(|cause| ..)` is such a value.
+recognize_as_text!(
+    std::char::ParseCharError,
+    std::convert::Infallible,
+    std::net::AddrParseError,
+    std::num::ParseFloatError,
+    std::num::ParseIntError,
+    std::num::TryFromIntError,
+    std::str::ParseBoolError
+);
 
 impl Recognized for std::io::Error {
     fn recognize(&self) -> Argument {

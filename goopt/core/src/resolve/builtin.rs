@@ -1,9 +1,11 @@
 //! The flags that every program has, unless it uses their names itself.
 
+use goopt_catalog::tag::Tag;
+
 use super::{Builtin, Resolver, Target};
 use crate::definition::{HelpRequest, Style};
-use crate::error::{Error, ErrorKind};
-use crate::i18n::{Languages, Message, Translator};
+use crate::error::{Detail, Error, ErrorKind};
+use crate::i18n::{Languages, Message, Translator, own_name};
 use crate::lex;
 use crate::line::Span;
 use crate::suggest::Closest;
@@ -13,7 +15,22 @@ use crate::text::escape_os;
 pub(crate) fn unknown_language(tag: &str, languages: &Languages, translator: &Translator) -> Error {
     let headline = Message::of("goopt.error.unknown_language", &[tag]);
     let mut error = Error::new(ErrorKind::UnknownLanguage, "language", headline, translator);
-    error.hint(Some(Message::listing("goopt.hint.languages", languages.available())));
+    let mut closest = Closest::new(tag, None);
+    let mut listed = Vec::new();
+    for own_tag in languages.available() {
+        let Some(name) = own_name(&own_tag) else {
+            listed.push(own_tag);
+            continue;
+        };
+        closest.offer(&own_tag, name);
+        let both = Message::of("goopt.msg.language_with_name", &[&own_tag, name]);
+        listed.push(translator.format(&both));
+    }
+    // A tag such as `es` starts some name or other, but is no try at that name.
+    let misspelt = || closest.best().filter(|_| Tag::parse(tag).is_none()).map(str::to_owned);
+    let meant = languages.tag_named(tag).or_else(misspelt);
+    error.hint(meant.map(|meant| Detail::suggestion("goopt.hint.did_you_mean", vec![meant])));
+    error.hint(Some(Message::listing("goopt.hint.languages", listed)));
     error
 }
 

@@ -2,6 +2,7 @@
 
 use super::{binary, embedded, fields, implement, local, settings};
 use goopt_attrs::{Container, NameKey, Struct};
+use goopt_catalog::tag::Tag;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -149,7 +150,12 @@ fn locales(container: &Container, Members { embedded, held, .. }: &Members<'_>) 
                 quote!(#goopt::include_locales!(#folder #(, source_language = #language)* #extra, crate = #goopt)),
             )
         }
-        None => language.map(|_| quote!(__goopt::Bundle::new())),
+        None => language.map(|language| match Tag::parse(&language.text) {
+            Some(tag) if tag.is_right_to_left() => {
+                quote!(__goopt::i18n::right_to_left(__goopt::Bundle::new()))
+            }
+            _ => quote!(__goopt::Bundle::new()),
+        }),
     };
     let (bundle, language) = (bundle.iter(), language.map_or("en", |language| &language.text));
     quote! {

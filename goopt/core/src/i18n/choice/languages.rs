@@ -92,7 +92,6 @@ impl Languages {
     }
 
     /// The available language that calls itself `name`, in any letter case: `de` for `Deutsch`.
-    #[allow(dead_code)]
     pub(crate) fn tag_named(&self, name: &str) -> Option<String> {
         let name = fold_case(name);
         self.available()
