@@ -243,9 +243,14 @@ Options:
 }
 
 #[test]
-fn many_negations_are_folded_into_their_flags() {
-    let flags = (0..6).map(|n| Flag::switch(format!("f{n}")).negatable());
-    assert!(help(&parser(Command::new("app").flatten(flags)), "-h").contains(" --[no-]f5\n"));
+fn one_remark_stands_for_the_negations_if_nearly_every_flag_has_one() {
+    let page = |plain| {
+        let flags = (0..9).map(|n| Flag::switch(format!("f{n}")).negatable());
+        let others = (0..plain).map(|n| Flag::switch(format!("g{n}")));
+        help(&parser(Command::new("app").flatten(flags.chain(others))), "-h")
+    };
+    assert!(page(1).contains(" --f5\n") && page(1).ends_with("as in “--no-f0”.\n"), "{}", page(1));
+    assert!(page(2).contains(" --f5, --no-f5\n") && !page(2).contains("as in"), "{}", page(2));
 }
 
 #[test]

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::labels::{Negation, delimiter};
+use super::labels::delimiter;
 use super::{Entry, Reader, Section};
 use crate::definition::{Arity, Command, Flag, Label, Place, SwitchRole, is_taken, variables};
 use crate::text::escape;
 
-/// With more negatable flags than this in one command, the second names would fill the page.
+/// With more negatable flags than this on a page, the second names would fill the page.
 const FEW_NEGATIONS: usize = 5;
 
 /// The positionals of a command that are not hidden, in the order in which they are typed.
@@ -36,7 +36,30 @@ pub(super) fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> boo
         && !is_shadowed(path, depth, dashes, name)
 }
 
+/// One of the negatable flags, if nearly all flags are. One remark then stands for their negations.
+fn common_negation(path: &[Arc<Command>]) -> Option<&Flag> {
+    let (mut example, mut negatable, mut others) = (None, 0, 0);
+    for (depth, command) in path.iter().enumerate() {
+        for flag in
+            command.flags().iter().filter(|flag| !flag.label.hidden && !flag.is_positional())
+        {
+            if flag.negatable && flag.own_negation().is_none() && is_listed(path, depth, flag) {
+                (example, negatable) = (example.or(Some(flag)), negatable + 1);
+            } else {
+                others += 1;
+            }
+        }
+    }
+    example.filter(|_| negatable > FEW_NEGATIONS && negatable >= 9 * others)
+}
+
 impl Reader<'_> {
+    /// The remark that stands for the negations of the flags, if their labels leave those out.
+    pub(super) fn negation_remark(&self, path: &[Arc<Command>]) -> Option<String> {
+        let name = common_negation(path)?.spelled_in(path, self.messages.translator);
+        Some(self.messages.with("negations", &["--no-", &name].concat()))
+    }
+
     pub(super) fn own_flags(&self, path: &[Arc<Command>], entries: &mut Vec<Entry>) {
         for flag in positionals(&path[path.len() - 1]) {
             if !flag.label.is_hidden_in(self.long) {
@@ -64,10 +87,7 @@ impl Reader<'_> {
         entries: &mut Vec<Entry>,
     ) {
         let flags = path[depth].flags();
-        let negation = match flags.iter().filter(|flag| flag.negatable).count() {
-            ..=FEW_NEGATIONS => Negation::Spelled,
-            _ => Negation::Folded,
-        };
+        let has_remark = common_negation(path).is_some();
         let is_excused = path[depth + 1..].iter().any(|below| below.grammar().excuses_required);
         let mut holder = None;
         for flag in flags {
@@ -77,9 +97,11 @@ impl Reader<'_> {
             if !is_listed(path, depth, flag) || flag.label.is_hidden_in(self.long) {
                 continue;
             }
+            let with_negation = !has_remark || flag.own_negation().is_some();
             let mut shorts =
                 flag.short_names().filter(|short| !is_shadowed(path, depth, "-", short));
-            let label = self.flag_label(path, flag, shorts.next().unwrap_or_default(), negation);
+            let label =
+                self.flag_label(path, flag, shorts.next().unwrap_or_default(), with_negation);
             let mut entry = self.entry(section, &flag.label, label, "--");
             if !flag.has_long_name() {
                 entry.aliases.clear();

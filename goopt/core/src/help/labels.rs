@@ -9,34 +9,18 @@ use crate::text::{Role, Styled};
 /// A value's name is repeated for each of its words up to this many.
 const FEW_WORDS: usize = 4;
 
-/// How a label shows the name that turns a flag off.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Negation {
-    Omitted,
-    /// `--wrap, --no-wrap`
-    Spelled,
-    /// `--[no-]wrap`, unless the flag has a name of its own for that.
-    Folded,
-}
-
 impl Reader<'_> {
-    /// The label of a flag in the last command of `path`. Either name may be left out.
+    /// The label of a flag in the last command of `path`. `short` may be empty.
     pub(super) fn flag_label(
         &self,
         path: &[Arc<Command>],
         flag: &Flag,
         short: &str,
-        negation: Negation,
+        with_negation: bool,
     ) -> Styled {
         let name = flag.spelled_in(path, self.messages.translator);
-        let mut negated = flag.negation_of(&name).filter(|_| negation != Negation::Omitted);
-        let folds = negation == Negation::Folded && flag.own_negation().is_none();
-        let long = match flag.has_long_name() {
-            false => String::new(),
-            true if folds && negated.take().is_some() => ["[no-]", &name].concat(),
-            true => name.into_owned(),
-        };
-        let mut label = Entry::flag_label(short, &long);
+        let negated = flag.negation_of(&name).filter(|_| with_negation);
+        let mut label = Entry::flag_label(short, if flag.has_long_name() { &name } else { "" });
         if flag.takes_value() && !flag.is_prompted() {
             self.push_values(&mut label, flag);
         } else if flag.arity == Arity::Count {

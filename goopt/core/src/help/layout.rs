@@ -97,10 +97,12 @@ impl Columns {
         table.rows.iter().map(clear_of).max().unwrap_or(0)
     }
 
-    /// Commands have short names, so they leave the common column if their texts need the room.
+    /// Commands and positionals have short labels, so they leave the common column if their texts
+    /// need the room.
     fn text_of(&self, table: &Table) -> usize {
         let wraps = |row: &Row| self.text + width(row.text.as_str()) > self.room;
-        let needs_room = table.section == Section::Commands && table.rows.iter().any(wraps);
+        let needs_room = matches!(table.section, Section::Commands | Section::Arguments)
+            && table.rows.iter().any(wraps);
         if needs_room { self.needed_by(table) } else { self.text }
     }
 

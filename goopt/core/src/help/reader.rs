@@ -45,6 +45,9 @@ impl<'a> Reader<'a> {
             command.header_text(self.messages.translator).unwrap_or_default().into_owned();
         topic.footer =
             command.footer_text(self.messages.translator).unwrap_or_default().into_owned();
+        if let Some(remark) = self.negation_remark(path) {
+            topic.footer = [&remark, "\n\n", &topic.footer].concat();
+        }
         self.own_flags(path, &mut topic.flags);
         self.inherited_flags(path, &mut topic.flags);
         self.subcommands(&mut path.to_vec(), depth, &mut topic);

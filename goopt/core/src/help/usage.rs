@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::flags::{is_listed, positionals};
-use super::labels::Negation;
 use super::{Entry, Reader};
 use crate::definition::{Command, Flag, Place, Rule};
 use crate::text::{Role, Styled};
@@ -131,7 +130,7 @@ impl Reader<'_> {
             return Styled::new(Role::Placeholder, &flag.placeholder(self.messages.translator));
         }
         let short = if flag.has_long_name() { "" } else { &flag.short };
-        self.flag_label(path, flag, short, Negation::Omitted)
+        self.flag_label(path, flag, short, false)
     }
 
     /// A slot that no visible positional has still takes a word, which stands as `<_>`.
