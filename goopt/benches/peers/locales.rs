@@ -1,6 +1,6 @@
 //! Stand-in translations: each text is the English one, marked with its language.
 
-use crate::workload::Workload;
+use crate::workload::{Field, Workload, command_about};
 
 /// German comes second, so that every set but the smallest has it.
 const TAGS: &str = "en de fr es ja ar ru pl tr zh af am az be bg bn bs ca cs cy da el et eu fa fi ga gu he \
@@ -8,6 +8,9 @@ const TAGS: &str = "en de fr es ja ar ru pl tr zh af am az be bg bn bs ca cs cy 
 
 /// What German help holds.
 pub const GERMAN_MARK: &str = "(de)";
+
+/// The key of the message with a number.
+pub const COUNT_KEY: &str = "value_count";
 
 pub fn tags(count: usize) -> impl Iterator<Item = &'static str> {
     TAGS.split(' ').take(count)
@@ -28,26 +31,16 @@ pub fn file(tag: &str, entries: impl Iterator<Item = (String, String)>) -> (Stri
     (format!("locales/{tag}.json"), format!("{{\n{}\n}}\n", entries.join(",\n")))
 }
 
-/// Every name and description of the workload's program, in `count` languages.
+/// Every name, description and message of the workload's program, in `count` languages.
 pub fn files(workload: &Workload, count: usize) -> Vec<(String, String)> {
-    let mut members = Vec::new();
-    for command in 0..workload.commands.max(1) {
-        let owner =
-            if workload.commands == 0 { "cli".to_owned() } else { format!("command{command}") };
-        if workload.commands > 0 {
-            members.push((
-                format!("action.{owner}"),
-                owner.clone(),
-                crate::parsers::command_about(command),
-            ));
-        }
-        for field in &workload.fields {
-            members.push((
-                format!("{owner}.{}", field.name),
-                field.name.clone(),
-                workload.about(command, field),
-            ));
-        }
+    let member = |owner: &str, field: &Field| {
+        (format!("{owner}.{}", field.name), field.name.clone(), field.about.clone())
+    };
+    let mut members: Vec<_> = workload.fields.iter().map(|field| member("cli", field)).collect();
+    for (index, fields) in workload.commands.iter().enumerate() {
+        let name = format!("command{index}");
+        members.push((format!("action.{name}"), name.clone(), command_about(index)));
+        members.extend(fields.iter().map(|field| member(&name, field)));
     }
     let locale = |tag| {
         let entries = members.iter().flat_map(|(stem, english, about)| {
@@ -56,7 +49,7 @@ pub fn files(workload: &Workload, count: usize) -> Vec<(String, String)> {
                 (format!("{stem}.desc"), text(tag, about)),
             ]
         });
-        file(tag, entries)
+        file(tag, entries.chain([(COUNT_KEY.to_owned(), text(tag, "Values: {count:n}"))]))
     };
     tags(count).map(locale).collect()
 }

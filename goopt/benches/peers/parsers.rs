@@ -1,7 +1,7 @@
 //! The same program, written for each parser.
 
 use crate::locales;
-use crate::workload::{Field, Kind, TYPED_COMMAND, Workload};
+use crate::workload::{Field, Kind, TYPED_COMMAND, Workload, command_about};
 use crate::workspace::{Package, goopt_dependency, main_function};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -129,10 +129,6 @@ impl Library {
     }
 }
 
-pub fn command_about(index: usize) -> String {
-    format!("Runs job number {index} of the pipeline")
-}
-
 pub fn package(library: Library, workload: &Workload, languages: usize) -> Package {
     let mut name = format!("{}-{}", library.name(), workload.name);
     let mut files = Vec::new();
@@ -159,33 +155,40 @@ pub fn derive_only(workload: &Workload) -> Package {
 }
 
 fn source(library: Library, workload: &Workload, is_translated: bool) -> String {
-    let fields = |command| -> String {
+    let declare = |fields: &[Field]| -> String {
         let declare = |field: &Field| {
-            let (doc, attribute) =
-                (library.doc(&workload.about(command, field)), library.field_attribute(field));
+            let (doc, attribute) = (library.doc(&field.about), library.field_attribute(field));
             format!("{doc}{attribute} {}: {},\n", field.name, field.kind.rust_type())
         };
-        workload.fields.iter().map(declare).collect()
+        fields.iter().map(declare).collect()
     };
     let [root, command_field, action, parse] = library.frame(is_translated);
     let values: String =
         workload.given().iter().map(|field| format!("&given.{}, ", field.name)).collect();
     let mut text = format!("{}{root} struct Cli {{\n", library.doc("Works through a pipeline"));
-    let given = if workload.commands == 0 {
-        text += &format!("{}}}\n", fields(0));
+    let given = if workload.commands.is_empty() {
+        text += &format!("{}}}\n", declare(&workload.fields));
         "let given = &cli;".to_owned()
     } else {
-        let commands: Vec<_> = (0..workload.commands).map(|index| library.command(index)).collect();
+        let commands: Vec<_> =
+            (0..workload.commands.len()).map(|index| library.command(index)).collect();
         let variants: String = commands.iter().map(|(variant, _)| format!("{variant}\n")).collect();
         text +=
             &format!("{command_field} action: Action }}\n{action} enum Action {{\n{variants}}}\n");
         for (index, (_, attributes)) in commands.iter().enumerate() {
-            text += &format!("{attributes} struct Command{index} {{\n{}}}\n", fields(index));
+            let fields = declare(&workload.commands[index]);
+            text += &format!("{attributes} struct Command{index} {{\n{fields}}}\n");
         }
         format!("let Action::Command{TYPED_COMMAND}(given) = &cli.action else {{ return }};")
     };
+    // A real program has messages of its own, and one with a number needs the most code.
+    let count = "std::env::args_os().len()";
+    let message = match library == Library::Goopt && is_translated {
+        true => format!(r#"goopt::t!("{}", count = {count})"#, locales::COUNT_KEY),
+        false => format!(r#"format!("Values: {{}}", {count})"#),
+    };
     text + &main_function(
         &format!("let cli = std::hint::black_box({parse}); {given}"),
-        &format!("({values})"),
+        &format!("(({values}), {message})"),
     )
 }

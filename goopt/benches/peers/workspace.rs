@@ -1,11 +1,13 @@
 //! Writing, building and measuring the programs.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::time::Instant;
 
 use crate::Result;
+use crate::workload::Line;
 
 /// A package with one binary.
 pub struct Package {
@@ -53,33 +55,57 @@ fn succeed(command: &mut Command) -> Result<Output> {
     }
 }
 
-/// Every run is that of a German user, with no other variable.
-fn in_germany(command: &mut Command) -> &mut Command {
-    command.env_clear().env("LANG", "de_DE.UTF-8")
+/// Gives `command` the line's words, and no variable but its locale.
+fn type_line<'a>(command: &'a mut Command, line: &Line) -> &'a mut Command {
+    command.env_clear().env("LANG", line.locale).args(&line.words)
+}
+
+/// The CPU time of all the processes that this one has waited for.
+fn cpu_seconds_of_children() -> Result<f64> {
+    const TICKS_A_SECOND: f64 = 100.0;
+    let status = fs::read_to_string("/proc/self/stat")?;
+    // The user and system times of children are fields 16 and 17, and the name ends field 2.
+    let (_, after_name) = status.rsplit_once(") ").ok_or("no name in /proc/self/stat")?;
+    let ticks = after_name.split(' ').skip(13).take(2).map(str::parse::<f64>);
+    Ok(ticks.sum::<std::result::Result<f64, _>>()? / TICKS_A_SECOND)
 }
 
 impl Program {
-    fn shown(&self, line: &[String]) -> Result<Output> {
-        succeed(in_germany(&mut Command::new(&self.0)).env("SHOW", "1").args(line))
+    fn shown(&self, line: &Line) -> Result<Output> {
+        succeed(type_line(&mut Command::new(&self.0), line).env("SHOW", "1"))
     }
 
-    pub fn expect(&self, line: &[String], text: &str) -> Result<()> {
-        let printed = String::from_utf8(self.shown(line)?.stdout)?;
+    /// Checks that the program accepts `line`, and prints `text`.
+    pub fn expect(&self, line: &Line, text: &str) -> Result<()> {
+        self.expect_in(self.shown(line)?.stdout, text)
+    }
+
+    /// Checks that the program refuses `line`, with `text` in its error.
+    pub fn expect_refusal(&self, line: &Line, text: &str) -> Result<()> {
+        let output = type_line(&mut Command::new(&self.0), line).output()?;
+        if output.status.success() {
+            return Err(format!("{} accepted {:?}", self.0.display(), line.words).into());
+        }
+        self.expect_in(output.stderr, text)
+    }
+
+    fn expect_in(&self, printed: Vec<u8>, text: &str) -> Result<()> {
+        let printed = String::from_utf8(printed)?;
         match printed.contains(text) {
             true => Ok(()),
             false => Err(format!("{} printed {printed}, not {text}", self.0.display()).into()),
         }
     }
 
-    pub fn cost(&self, line: &[String]) -> Result<Cost> {
-        let (loaded, idle) = (self.whole_cost(line)?, self.whole_cost(&[])?);
+    pub fn cost(&self, line: &Line) -> Result<Cost> {
+        let (loaded, idle) = (self.whole_cost(line)?, self.whole_cost(&Line::empty())?);
         Ok(Cost { seconds: loaded.seconds - idle.seconds, kib: loaded.kib - idle.kib })
     }
 
     /// The time is the least of 30 runs.
-    fn whole_cost(&self, line: &[String]) -> Result<Cost> {
+    fn whole_cost(&self, line: &Line) -> Result<Cost> {
         let mut command = Command::new(&self.0);
-        in_germany(&mut command).args(line);
+        type_line(&mut command, line);
         let mut seconds = f64::INFINITY;
         for _ in 0..30 {
             let start = Instant::now();
@@ -112,7 +138,7 @@ impl Workspace {
     }
 
     /// Each package stands alone, so that none turns on a feature for another.
-    fn cargo(&self, package: &Package, arguments: &[&str], target: &str) -> Result<()> {
+    fn cargo(&self, package: &Package, arguments: &[&str], target: &str) -> Result<Output> {
         let root = self.folder.join(&package.name);
         let manifest = format!(
             "[package]\nname = \"{}\"\nedition = \"2024\"\n[workspace]\n[profile.release]\nstrip = true\n\
@@ -131,9 +157,11 @@ impl Workspace {
                 fs::write(path, text)?;
             }
         }
+        // The versions are the repository's, so that a new release of clap cannot move the budget.
+        fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.lock"), root.join("Cargo.lock"))?;
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).current_dir(root).env("CARGO_TARGET_DIR", self.folder.join(target));
-        succeed(cargo.env_remove("CARGO_MAKEFLAGS")).map(drop)
+        succeed(cargo.env_remove("CARGO_MAKEFLAGS"))
     }
 
     pub fn build(&self, package: &Package) -> Result<Program> {
@@ -141,40 +169,59 @@ impl Workspace {
         Ok(Program(self.folder.join("target/release").join(&package.name)))
     }
 
-    /// The seconds of a debug build from nothing, the least of three.
+    /// How many crates the package depends on, directly or not, to build and to run.
+    pub fn crates(&self, package: &Package) -> Result<usize> {
+        let arguments = ["tree", "--edges=normal,build", "--prefix=none", "--no-dedupe"];
+        let tree = String::from_utf8(self.cargo(package, &arguments, "target")?.stdout)?;
+        Ok(tree.lines().skip(1).collect::<HashSet<_>>().len())
+    }
+
+    /// The CPU seconds of a debug build.
+    fn debug_build(&self, package: &Package) -> Result<f64> {
+        let before = cpu_seconds_of_children()?;
+        self.cargo(package, &["build"], "debug")?;
+        Ok(cpu_seconds_of_children()? - before)
+    }
+
+    /// The CPU seconds of a debug build from nothing.
     pub fn clean_build(&self, package: &Package) -> Result<f64> {
         let seconds = |package| -> Result<f64> {
-            self.cargo(package, &["fetch"], "clean")?;
-            let mut least = f64::INFINITY;
-            for _ in 0..3 {
-                self.cargo(package, &["clean"], "clean")?;
-                let start = Instant::now();
-                self.cargo(package, &["build"], "clean")?;
-                least = least.min(start.elapsed().as_secs_f64());
-            }
-            Ok(least)
+            self.cargo(package, &["fetch"], "debug")?;
+            self.cargo(package, &["clean"], "debug")?;
+            self.debug_build(package)
         };
         Ok(seconds(package)? - seconds(&empty_package())?)
     }
 
-    pub fn kib(&self, program: &Program) -> Result<u64> {
-        Ok(fs::metadata(&program.0)?.len().saturating_sub(fs::metadata(&self.empty.0)?.len())
-            / 1024)
+    /// The CPU seconds of a debug build after a line was added to `main`.
+    pub fn rebuild(&self, package: Package) -> Result<f64> {
+        let seconds = |mut package: Package| -> Result<f64> {
+            self.debug_build(&package)?;
+            package.source = package.source.replace("fn main() {", "fn main() {\n    println!();");
+            self.debug_build(&package)
+        };
+        Ok(seconds(package)? - seconds(empty_package())?)
     }
 
-    pub fn instructions(&self, program: &Program, line: &[String]) -> Result<u64> {
+    pub fn kib(&self, program: &Program) -> Result<f64> {
+        let (whole, empty) = (fs::metadata(&program.0)?.len(), fs::metadata(&self.empty.0)?.len());
+        Ok(whole.saturating_sub(empty) as f64 / 1024.0)
+    }
+
+    pub fn instructions(&self, program: &Program, line: &Line) -> Result<u64> {
         Ok(self.callgrind(program, line)?.saturating_sub(self.callgrind(&self.empty, line)?))
     }
 
-    fn callgrind(&self, program: &Program, line: &[String]) -> Result<u64> {
+    fn callgrind(&self, program: &Program, line: &Line) -> Result<u64> {
         // Start-up code reads the program's path, so all run under the same one.
         let (copy, profile) = (self.folder.join("program"), self.folder.join("callgrind.out"));
         fs::copy(&program.0, &copy)?;
         let mut valgrind = Command::new("valgrind");
-        in_germany(&mut valgrind).envs(std::env::var_os("PATH").map(|path| ("PATH", path)));
         valgrind.arg("--tool=callgrind").arg(format!("--callgrind-out-file={}", profile.display()));
-        // Some peers end help with a failing status, and `expect` has checked the other lines.
-        valgrind.arg(copy).args(line).output().map_err(|error| format!("valgrind: {error}"))?;
+        type_line(valgrind.arg(copy), line)
+            .envs(std::env::var_os("PATH").map(|path| ("PATH", path)));
+        // The status is not looked at: some lines are mistyped, and some peers fail after help.
+        valgrind.output().map_err(|error| format!("valgrind: {error}"))?;
         let profile = fs::read_to_string(profile)?;
         let total = profile.lines().find_map(|line| line.strip_prefix("summary: "));
         Ok(total.ok_or("no summary in the profile")?.trim().parse()?)
