@@ -165,8 +165,10 @@ impl Bench {
             let seconds = self.workspace.clean_build(&parsers::package(library, &workload, 10))?;
             self.table.set("Clean debug build, small", Unit::CpuSeconds, library.name(), seconds);
         }
-        let seconds = self.workspace.clean_build(&parsers::derive_only(&workload))?;
-        self.table.set("Clean debug build, only `derive`", Unit::CpuSeconds, "goopt", seconds);
+        if self.libraries.contains(&Library::Goopt) {
+            let seconds = self.workspace.clean_build(&parsers::derive_only(&workload))?;
+            self.table.set("Clean debug build, only `derive`", Unit::CpuSeconds, "goopt", seconds);
+        }
         Ok(())
     }
 
