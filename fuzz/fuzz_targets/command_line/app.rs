@@ -86,6 +86,8 @@ enum Action {
         #[goopt(short, allow_dash, requires = "weight")]
         note: Option<String>,
     },
+    /// Finds parcels
+    Find(Box<Find>),
     /// Manages depots
     Depot(Depot),
     /// Runs a program
@@ -95,6 +97,44 @@ enum Action {
         #[goopt(rest)]
         words: Vec<PathBuf>,
     },
+}
+
+#[derive(Args, Debug)]
+#[goopt(abbreviations, delimiters = "")]
+struct Find {
+    /// Ignore case
+    #[goopt(short, overrides = "exact", short_alias = 'I')]
+    ignore_case: bool,
+    /// Match exactly
+    #[goopt(short, short_only, last_of = "mode")]
+    exact: bool,
+    /// Match these patterns
+    #[goopt(last_of = "mode", negatable = "any", hidden_alias = "glob")]
+    globs: Vec<String>,
+    /// How deep to look
+    #[goopt(short, local)]
+    depth: Option<Option<u8>>,
+    /// Set a name to a value
+    #[goopt(value_name = ["NAME", "VALUE"])]
+    define: Vec<Vec<String>>,
+    /// Run this for each
+    #[goopt(short = 'x', terminator = ";", allow_dash)]
+    exec: Vec<String>,
+    /// How to print them
+    #[goopt(switches)]
+    print: Option<Format>,
+    /// List the depots instead
+    #[goopt(excuses_required)]
+    depots: bool,
+    /// Where to look
+    #[goopt(pos = 0)]
+    places: Vec<String>,
+    /// What to look for
+    #[goopt(pos = 1, required)]
+    what: Option<String>,
+    /// Words for the scanner
+    #[goopt(rest, after_dashes)]
+    scanner: Vec<String>,
 }
 
 #[derive(Commands, Debug)]
@@ -109,6 +149,14 @@ enum Depot {
     /// Lists the depots
     #[goopt(unbound)]
     List,
+    /// Runs a program in a depot
+    Enter {
+        /// The program and its arguments
+        #[goopt(rest, trailing)]
+        program: Vec<String>,
+    },
+    #[goopt(external)]
+    Other(Vec<String>),
 }
 
 fn places(typed: &str) -> Vec<String> {

@@ -25,7 +25,8 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 const SECRET: &str = "c0rrect-h0rse";
 /// The translated names that can be typed in ASCII.
-const ASCII_NAMES: [&str; 5] = ["farbe", "ausgabe", "kennwort", "tabelle", "senden"];
+const ASCII_NAMES: [&str; 7] =
+    ["farbe", "ausgabe", "kennwort", "tabelle", "senden", "hilfe", "sprache"];
 
 type Variables = Vec<(OsString, OsString)>;
 

@@ -36,7 +36,38 @@ pub fn faulty() -> Vec<(Parser, &'static str)> {
         (app([number().optional_value("x")]), "InvalidDefault(a)"),
         (app([a().default("x").validator(validate::port())]), "InvalidDefault(a)"),
         (app([a().validator(validate::not(validate::regex("(")))]), "InvalidPattern(a)"),
-        (app([a().negatable()]), "Contradiction(a)"),
+        (app([Flag::switch("a").words(2)]), "Contradiction(a)"),
+        (app([a().words(2).pos(0)]), "Contradiction(a)"),
+        (app([a().short_only()]), "NoEffect(a)"),
+        (app([a().many().trailing()]), "NoEffect(a)"),
+        (app([a().switches()]), "NoEffect(a)"),
+        (app([a().reason("b")]), "NoEffect(a)"),
+        (app([a().short_alias('x'), b().short('x')]), "Duplicate(b)"),
+        (app([a().negatable_as("b"), b()]), "Duplicate(b)"),
+        (app([a().hidden_alias("b"), b()]), "Duplicate(b)"),
+        (app([a().overrides("x")]), "UnknownTarget(a)"),
+        (app([a().last_of("g")]), "LoneGroup(g)"),
+        (app([a().env("A")]).variable_names(Case::Lower), "NoEffect(variable_names)"),
+        (
+            commands(Command::new("a").greedy().flatten([a(), b().env("B")]), Command::new("b")),
+            "NoEffect(a)",
+        ),
+        (
+            commands(Command::new("a").greedy().command(Command::new("c")), Command::new("b")),
+            "NoEffect(c)",
+        ),
+        (commands(Command::new("a").external(), Command::new("b").external()), "NoEffect(b)"),
+        (
+            commands(Command::new("a").command(Command::new("b")), Command::new("a-b")),
+            "NoEffect(app-a-b.1)",
+        ),
+        (
+            Parser::new(
+                root([]).command(Command::new("a")).command_required().pre_hook(|_| Ok(())),
+            ),
+            "NoEffect(app)",
+        ),
+        (app([a().key("k").desc("1"), b().key("k").desc("2")]), "SharedKey(k.desc)"),
         (app([Flag::switch("a").file()]), "Contradiction(a)"),
         (app([Flag::switch("a").secure()]), "Contradiction(a)"),
         (app([number().count().allow_dash()]), "Contradiction(a)"),
@@ -67,6 +98,16 @@ pub fn faulty() -> Vec<(Parser, &'static str)> {
 fn each_mistake_is_found_once() {
     let found = faulty().into_iter().map(|(parser, expected)| (kinds(&parser.check()), expected));
     assert_eq!(found.filter(|(found, expected)| found != expected).collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn what_can_never_take_effect_stops_no_parse() {
+    let idle = faulty()
+        .into_iter()
+        .filter(|(_, found)| found.starts_with("NoEffect") || found.starts_with("SharedKey"));
+    for (parser, found) in idle {
+        assert_eq!(summary(&parse(&parser, "--help")), "help", "{found}");
+    }
 }
 
 #[test]

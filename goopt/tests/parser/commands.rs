@@ -232,3 +232,18 @@ fn a_chain_can_have_nested_commands() {
         ],
     );
 }
+
+#[test]
+fn the_struct_holds_only_the_commands_that_were_typed() {
+    fills(
+        &tree(),
+        &[
+            (
+                "-v server start --workers 2",
+                "verbose: true, action: Server(Server { port: 80, step: Some(Start { workers: Some(2) }) })",
+            ),
+            ("--level 1 ls --level x", "level: Some(1), action: List { level: Some(x) }"),
+            ("exec -v --help", "action: Exec { words: [-v, --help] }"),
+        ],
+    );
+}

@@ -84,6 +84,63 @@ fn compare(subject: &dyn Subject, cases: &[(&str, &str)], fits: &dyn Fn(&str, &s
     assert!(faults.is_empty(), "{faults}");
 }
 
+/// Each line fills the derived type like this, or has these errors; and twins read it alike.
+///
+/// The summary of a line shows what the parser saw. This shows what the application gets: the
+/// `Debug` text without the type's name, and without fields that are `None`, false or empty.
+#[track_caller]
+pub fn fills<T: Debug + 'static>(subject: &dyn Derived<T>, cases: &[(&str, &str)]) {
+    let mut faults = String::new();
+    for (line, expected) in cases {
+        let result = parse(subject.derived(), line);
+        let found = result.as_ref().map_or_else(|_| summary(&result), |parsed| contents(&**parsed));
+        let summaries: Vec<String> =
+            subject.outcomes(line).into_iter().map(|(summary, _)| summary).collect();
+        if found != *expected || summaries.iter().any(|other| *other != summaries[0]) {
+            faults += &format!(
+                "\n$ {line}\n  case: {expected}\n  found: {found}\n  read as {summaries:?}"
+            );
+        }
+    }
+    assert!(faults.is_empty(), "{faults}");
+}
+
+/// A subject whose first parser fills a `T`.
+pub trait Derived<T>: Subject {
+    fn derived(&self) -> &Parser<T>;
+}
+
+impl<T: 'static> Derived<T> for Parser<T> {
+    fn derived(&self) -> &Parser<T> {
+        self
+    }
+}
+
+impl<T: 'static> Derived<T> for Twins<T> {
+    fn derived(&self) -> &Parser<T> {
+        &self.0
+    }
+}
+
+fn contents(value: &dyn Debug) -> String {
+    let is_empty =
+        |line: &&str| [": None,", ": false,", ": [],"].iter().any(|end| line.ends_with(end));
+    let text = format!("{value:#?}");
+    let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !is_empty(line)).collect();
+    let tidy = [
+        ("\"", ""),
+        (", )", ")"),
+        (", ]", "]"),
+        (", }", " }"),
+        ("( ", "("),
+        ("[ ", "["),
+        (" { }", ""),
+    ];
+    let text = tidy.iter().fold(lines.join(" "), |text, (from, to)| text.replace(from, to));
+    let fields = text.split_once(" { ").and_then(|(_, fields)| fields.strip_suffix(" }"));
+    fields.unwrap_or_default().to_owned()
+}
+
 /// The typed value of a flag, on which both twins agree.
 #[track_caller]
 pub fn typed<V, T>(twins: &Twins<T>, line: &str, name: &str) -> Option<V>

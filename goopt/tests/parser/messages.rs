@@ -34,15 +34,19 @@ fn literals_in(folder: &Path, literals: &mut BTreeSet<String>) {
     }
 }
 
+/// Keys that goopt no longer shows. They stay because applications can show them.
+const RETIRED: [&str; 1] = ["goopt.msg.optional"];
+
 #[test]
 fn the_code_and_the_english_file_have_the_same_keys() {
     let mut literals = BTreeSet::new();
     literals_in(&package().join("core/src"), &mut literals);
     literals_in(&package().join("catalog/src"), &mut literals);
+    literals_in(&package().join("rules/src"), &mut literals);
     let english = english();
     let (prefixes, keys): (Vec<&String>, Vec<&String>) = literals
         .iter()
-        .filter(|text| text.starts_with("goopt."))
+        .filter(|text| text.starts_with("goopt.") && !text.contains('{'))
         .partition(|key| key.ends_with('.'));
     // Help joins a prefix, a short name and at times an ending such as `_value`.
     let is_spelled = |tail: &str| {
@@ -54,7 +58,8 @@ fn the_code_and_the_english_file_have_the_same_keys() {
         literals.contains(key) || tails.any(is_spelled)
     };
     let unlisted: Vec<_> = keys.iter().filter(|key| !english.contains_key(**key)).collect();
-    let unused: Vec<_> = english.keys().filter(|key| !is_used(key)).collect();
+    let unused: Vec<_> =
+        english.keys().filter(|key| !is_used(key) && !RETIRED.contains(&key.as_str())).collect();
     assert!(unlisted.is_empty() && unused.is_empty(), "unlisted {unlisted:?}, unused {unused:?}");
 }
 
@@ -83,7 +88,9 @@ fn disguised<T: 'static>(parser: Parser<T>) -> Parser<T> {
 /// Every word of three or more Latin letters in `text` comes from `known`.
 #[track_caller]
 fn assert_no_english(text: &str, known: &str) {
-    let words = text.split(|c: char| !c.is_ascii_alphabetic());
+    // A language's own name stands in brackets after its tag.
+    let outside_brackets = text.split(['(', ')']).step_by(2);
+    let words = outside_brackets.flat_map(|part| part.split(|c: char| !c.is_ascii_alphabetic()));
     let left: Vec<_> = words.filter(|word| word.len() > 2 && !known.contains(word)).collect();
     assert!(text.contains('ж') && left.is_empty(), "{left:?} in {text}");
 }
@@ -151,6 +158,11 @@ fn under_a_pseudo_locale_no_kind_of_error_has_english_left() {
     }
     examine(parse(&fallible().config([("q", "")]), "").unwrap().warnings(), "");
     examine(parse(&fallible().config([("n", "x")]), "").unwrap_err().errors(), "");
+    let twice = folder.file("twice", r#"{"n": 1, "n": 2}"#);
+    examine(parse(&parser, &format!("--j {twice}")).unwrap().warnings(), "");
+    let abbreviated = disguised(Parser::new(root([text("xa"), text("xb")]).abbreviations()));
+    examine(parse(&abbreviated, "--x").unwrap_err().errors(), "");
+    examine(parser.usage_error(goopt::message!("goopt.error.bad_arguments")).errors(), "");
     #[cfg(unix)]
     {
         let word: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(b"--n=\xff");
@@ -163,7 +175,8 @@ fn under_a_pseudo_locale_no_kind_of_error_has_english_left() {
     }
     let faulty = crate::check::faulty().into_iter();
     let mistakes: Vec<_> = faulty.flat_map(|(parser, _)| disguised(parser).check()).collect();
-    let methods = "switch count negatable file secure allow_dash pos delimiters optional_value";
+    let methods = "switch count value file secure allow_dash pos delimiters optional_value words \
+                   short_only trailing switches reason variable_names external desc";
     examine(&mistakes, &format!("app help {methods}"));
     let edited = crate::commands::Tree::parser()
         .edit("", |root| root.remove_flag("level").command(Command::new("x")));

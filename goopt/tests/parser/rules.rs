@@ -88,11 +88,15 @@ fn mutex() {
             ("--yaml --json", "Conflict(json)"),
             ("--json --format text", "Conflict(format)"),
             ("--json --yaml=false", "json=true yaml=false"),
-            ("APP_YAML=1 --json", "Conflict(yaml)"),
+            ("APP_YAML=1 --json", "json=true"),
+            ("APP_YAML=1 APP_JSON=1", "Conflict(yaml)"),
             ("APP_YAML=1 --json --yaml=no", "json=true yaml=no"),
         ],
     );
-    says(&twins(), &[("--yaml --json", "--yaml and --json"), ("APP_YAML=1 --json", "APP_YAML")]);
+    says(
+        &twins(),
+        &[("--yaml --json", "--yaml and --json"), ("APP_YAML=1 APP_JSON=1", "APP_YAML")],
+    );
 }
 
 #[test]
@@ -212,7 +216,7 @@ fn a_switch_with_a_refused_value_sets_off_no_rule() {
         &twins(),
         &[
             ("--json=maybe --yaml", "InvalidValue(json)"),
-            ("APP_YAML=maybe --json", "InvalidValue(yaml)"),
+            ("APP_YAML=maybe APP_JSON=1", "InvalidValue(yaml)"),
             ("--quiet --loud=maybe", "InvalidValue(loud)"),
             ("deploy --who me --ask=maybe", "InvalidValue(ask)"),
             ("load --stdin=maybe", "InvalidValue(stdin)"),

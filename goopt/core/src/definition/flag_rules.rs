@@ -94,6 +94,11 @@ impl Flag {
         self.required && self.default.is_none() && self.elements().is_empty()
     }
 
+    /// Whether a derived field would be left without any value if no source gave one.
+    pub(crate) fn is_indispensable(&self) -> bool {
+        self.needs_value && self.takes_value() && self.default.is_none()
+    }
+
     /// Why it is required, in the translator's language.
     pub(crate) fn reason_text<'a>(&'a self, translator: &'a Translator) -> Option<Cow<'a, str>> {
         let written = self.extra()?.reason.as_deref()?;

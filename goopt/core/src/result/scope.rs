@@ -167,7 +167,7 @@ impl<'a> Scope<'a> {
                     order: one.order(),
                     values: one.spans().map(text).collect(),
                     is_negated: one.form == Form::Negated,
-                    is_overridden: one.is_dropped,
+                    is_overridden: one.is_dropped && one.form != Form::Negated,
                 }
             })
             .collect();

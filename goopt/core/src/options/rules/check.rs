@@ -23,7 +23,7 @@ pub(crate) fn check_excuses(checker: &mut Checker<'_>) {
         members(path, is_excusing) + usize::from(is_excusing_command)
     });
     for flag in checker.command().flags() {
-        if excusing > 0 && flag.needs_value && flag.is_required() {
+        if excusing > 0 && flag.is_indispensable() && flag.elements().is_empty() {
             checker.report(
                 ErrorKind::NoEffect,
                 flag.name(),

@@ -68,7 +68,7 @@ fn waive_requirements(Evaluation { line, .. }: &mut Evaluation) {
         for above in waived {
             let invocation = line.at_mut(above);
             for (flag, entry) in invocation.command.flags().iter().zip(&mut invocation.entries) {
-                entry.is_waived |= !flag.needs_value;
+                entry.is_waived |= !flag.is_indispensable();
             }
         }
     }

@@ -35,10 +35,7 @@ pub(super) fn drop_lower_sources(Evaluation { line, .. }: &mut Evaluation) {
             let flag = line.flag(loser);
             let is_lower = rank(line, loser).is_some_and(|rank| rank < winning);
             // A field that needs its value cannot lose it, so there the conflict stays an error.
-            if rank(line, winner) == Some(winning)
-                && is_lower
-                && !(flag.is_required() && flag.needs_value)
-            {
+            if rank(line, winner) == Some(winning) && is_lower && !flag.is_indispensable() {
                 let source = flag.default.is_some().then_some(Source::Default);
                 let entry = line.entry_mut(loser);
                 (entry.source, entry.outside, entry.is_waived) = (source, None, true);
