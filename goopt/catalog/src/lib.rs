@@ -9,6 +9,8 @@ pub mod format;
 #[cfg(feature = "json")]
 pub mod json;
 #[cfg(feature = "compile")]
+pub mod markup;
+#[cfg(feature = "compile")]
 pub mod normalize;
 pub mod number;
 pub mod plural;

@@ -7,6 +7,7 @@ pub(crate) use goopt_rules::is_typeable;
 use crate::i18n::{Languages, Translator};
 use crate::lean::Outlined;
 use crate::suggest::Closest;
+use crate::text::Markdown;
 
 /// Text that the derive lends and the builder may own.
 pub(crate) type Text = Cow<'static, str>;
@@ -24,6 +25,8 @@ pub struct Label {
     /// Whether the name comes from a Rust identifier, so that a naming convention may change it.
     pub(crate) from_identifier: bool,
     pub(crate) hidden: bool,
+    /// Linked if the description or a text of its command may have markup.
+    pub(crate) markdown: Markdown,
     rare: Outlined<Option<Box<Rare>>>,
 }
 
@@ -165,7 +168,7 @@ impl Label {
 
     /// Takes over the description of `other`, with its key.
     pub(crate) fn describe_as(&mut self, other: &Self) {
-        self.desc = other.desc.clone();
+        (self.desc, self.markdown) = (other.desc.clone(), other.markdown);
         self.rare().desckey = other.rare.as_ref().and_then(|rare| rare.desckey.clone());
         self.rare().desc_stem = Some(other.stem.clone());
     }

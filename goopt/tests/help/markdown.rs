@@ -214,3 +214,39 @@ proptest! {
         }
     }
 }
+
+#[test]
+#[cfg(feature = "derive")]
+fn every_derived_description_is_read() {
+    /// The *root*
+    #[derive(goopt::Args)]
+    #[allow(dead_code)]
+    struct App {
+        /// A *flag*
+        flag: bool,
+        /// Plain
+        level: Option<Level>,
+        #[goopt(command)]
+        action: Option<Action>,
+    }
+    #[derive(Clone, goopt::Choice)]
+    enum Level {
+        /// A *choice*
+        Low,
+    }
+    #[derive(goopt::Commands)]
+    #[allow(dead_code)]
+    enum Action {
+        /// A *variant*
+        One,
+        Two(Payload),
+    }
+    /// A *payload*
+    #[derive(goopt::Args)]
+    struct Payload {}
+
+    let text = help(&<App as goopt::Args>::parser().environment([("COLUMNS", "80")]), "--help");
+    for words in ["The root", "A flag", "A choice", "A variant", "A payload"] {
+        assert!(text.contains(words), "{text}");
+    }
+}

@@ -21,7 +21,7 @@ macro_rules! label_methods {
             #[doc(alias("long_about", "long_help"))]
             pub fn long_desc(mut self, text: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().long_desc = Some(crate::label::KeyedText::new(text));
-                self
+                self.__markdown()
             }
 
             /// Shows the description's lines as they are, instead of reading them as Markdown.
@@ -41,6 +41,13 @@ macro_rules! label_methods {
             /// Sets the description. Its first paragraph is the short one.
             pub fn desc(mut self, desc: impl Into<Cow<'static, str>>) -> Self {
                 self.label.desc = desc.into();
+                self.__markdown()
+            }
+
+            /// Links the Markdown reader. The derive calls it for a doc comment with markup.
+            #[doc(hidden)]
+            pub fn __markdown(mut self) -> Self {
+                self.label.markdown = crate::text::Markdown::LINKED;
                 self
             }
 

@@ -22,7 +22,7 @@ impl Command {
     #[doc(alias = "before_help")]
     pub fn header(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().presentation.header = Some(KeyedText::new(text));
-        self
+        self.__markdown()
     }
 
     /// Sets a text that stands below this command's help, with its lines kept. The key
@@ -37,7 +37,7 @@ impl Command {
     #[doc(alias = "after_help")]
     pub fn footer(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().presentation.footer = Some(KeyedText::new(text));
-        self
+        self.__markdown()
     }
 
     /// Sets what `--version` prints, while `-V` prints the [`version`](Self::version). If there is

@@ -121,7 +121,7 @@ pub fn type_text(
         TypeText::Footer => &mut command.extra_mut().presentation.footer,
         TypeText::LongDesc => &mut command.label.rare().long_desc,
     } = Some(KeyedText { text: text.into(), stem: Some(stem) });
-    command
+    command.__markdown()
 }
 
 /// Which variant the command with this index belongs to, and its index there. `counts` has how many
@@ -146,6 +146,13 @@ impl Label {
     #[must_use]
     pub fn alias(mut self, alias: &'static str) -> Self {
         self.rare().aliases.push(Cow::Borrowed(alias));
+        self
+    }
+
+    /// Links the Markdown reader for a choice's description.
+    #[must_use]
+    pub fn __markdown(mut self) -> Self {
+        self.markdown = crate::text::Markdown::LINKED;
         self
     }
 

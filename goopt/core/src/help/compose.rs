@@ -47,12 +47,20 @@ impl<'a> Composer<'a> {
     pub(crate) fn page(&self, topic: &Topic, style: Style) -> Page {
         let description = topic.entry.text(self.messages, self.detail);
         Page {
-            header: self.rewrite(topic, Part::Header, self.messages.markdown(&topic.header)),
+            header: self.rewrite(
+                topic,
+                Part::Header,
+                self.messages.markdown(topic.entry.markdown, &topic.header),
+            ),
             description: self.rewrite(topic, Part::Description, description),
             usage_heading: self.heading(topic, Section::Usage, &self.messages.get("usage")),
             usage: self.rewrite(topic, Part::Usage, topic.usage.clone()),
             tables: self.tables(topic, style, self.detail_of_commands()),
-            footer: self.rewrite(topic, Part::Footer, self.messages.markdown(&topic.footer)),
+            footer: self.rewrite(
+                topic,
+                Part::Footer,
+                self.messages.markdown(topic.entry.markdown, &topic.footer),
+            ),
             dense: style == Style::Compact,
         }
     }

@@ -1,7 +1,7 @@
 //! One flag, positional or command, in the user's language.
 
 use super::{Detail, Messages, Section};
-use crate::text::{Role, Styled};
+use crate::text::{Markdown, Role, Styled};
 
 /// A flag, positional or command as help lists it. A [`Renderer`](super::Renderer) is told which
 /// one it is asked about.
@@ -19,6 +19,7 @@ pub struct Entry {
     pub(crate) short_description: Option<String>,
     /// Whether the descriptions stand line by line as they are written, and are no Markdown.
     pub(crate) verbatim: bool,
+    pub(super) markdown: Markdown,
     /// The notes that every style shows, in their brackets.
     pub(crate) key_notes: Styled,
     pub(crate) other_notes: Styled,
@@ -58,6 +59,7 @@ impl Entry {
             description: description.trim_start_matches('\n').trim_ascii_end().to_owned(),
             short_description: None,
             verbatim: false,
+            markdown: Markdown::ABSENT,
             key_notes: Styled::default(),
             other_notes: Styled::default(),
             choices: Vec::new(),
@@ -105,7 +107,7 @@ impl Entry {
         };
         let text = match self.verbatim {
             true => Styled::new(Role::Example, source),
-            false => messages.markdown(source),
+            false => messages.markdown(self.markdown, source),
         };
         if detail != Detail::Long && text.has_line_break() {
             text.first_paragraph(false)
@@ -155,7 +157,7 @@ impl Entry {
             text.push(Role::Literal, name);
             if !meaning.is_empty() {
                 text.push(Role::Plain, ": ");
-                let meaning = messages.markdown(meaning);
+                let meaning = messages.markdown(self.markdown, meaning);
                 text.append(&meaning.first_paragraph(meaning.has_line_break()));
             }
         }

@@ -160,6 +160,7 @@ impl Reader<'_> {
         let choices = flag.choices();
         for choice in choices.iter().filter(|choice| !choice.hidden && !flag.hides_choices()) {
             let name = choice.spelled_among(&choices, translator).into_owned();
+            entry.markdown = entry.markdown.or(choice.markdown);
             entry.choices.push((name, choice.description(translator).into_owned()));
         }
         let default = flag.default.as_deref().unwrap_or_default();

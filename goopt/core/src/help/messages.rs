@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 
 use crate::i18n::{Argument, Message, Translator};
-use crate::text::markdown::{self, Punctuation};
-use crate::text::{Role, Styled, WORD_BOUNDARY};
+use crate::text::{Markdown, Punctuation, Role, Styled, WORD_BOUNDARY};
 
 /// Looks up the `goopt.msg.` messages.
 #[derive(Clone, Copy)]
@@ -37,20 +36,21 @@ impl<'a> Messages<'a> {
         self.translator.text("heading.", text).map_or_else(|| text.to_owned(), Into::into)
     }
 
-    /// What the Markdown in `source` stands for.
-    pub(super) fn markdown(self, source: &str) -> Styled {
+    /// What the Markdown in `source` stands for. `reader` is that of the label that it belongs to.
+    pub(super) fn markdown(self, reader: Markdown, source: &str) -> Styled {
         if source.is_empty() {
             return Styled::default();
         }
         // The format of a heading is its title and a colon.
         let colon = self.get("heading");
         let colon = colon.strip_prefix("%s").unwrap_or(":");
-        markdown::read(source, Punctuation { quotes: self.translator.quotes(), colon })
+        let punctuation = Punctuation { quotes: self.translator.quotes(), colon };
+        reader.or(self.translator.markdown()).read(source, punctuation)
     }
 
     /// The first paragraph of a description on one line, without its markup.
     pub(crate) fn summary(self, description: &str) -> String {
-        let text = self.markdown(description).first_paragraph(true);
+        let text = self.markdown(Markdown::LINKED, description).first_paragraph(true);
         text.as_str().split(WORD_BOUNDARY).collect()
     }
 

@@ -113,7 +113,7 @@ impl<'a> Reader<'a> {
         let long = label.long_description(self.messages.translator);
         let mut entry = Entry::new(section, &label.name, typed, long.as_ref().unwrap_or(&short));
         entry.short_description = (long.is_some() && !short.is_empty()).then(|| short.into_owned());
-        entry.verbatim = label.is_verbatim();
+        (entry.verbatim, entry.markdown) = (label.is_verbatim(), label.markdown);
         entry.heading = label.heading().map(|heading| self.messages.custom_heading(heading));
         for alias in label.aliases() {
             entry.aliases.push([dashes, alias].concat());

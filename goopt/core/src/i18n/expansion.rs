@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use super::argument::Value;
 use super::render::system_error;
 use super::{Argument, Bundle, Domain, Message, Translator};
-use crate::text::Reordering;
+use crate::text::{Markdown, Reordering};
 
 #[derive(Debug)]
 pub struct Operand<'a, T: ?Sized>(pub &'a T);
@@ -159,6 +159,12 @@ pub fn compiled_bundle(table: &'static str, names: &'static str, source_language
 /// Links the layout of right-to-left text, for a bundle that has such a language.
 pub fn right_to_left(mut bundle: Bundle) -> Bundle {
     bundle.reordering = Some(Reordering::LINKED);
+    bundle
+}
+
+/// Links the Markdown reader, for a bundle in which a text may have markup.
+pub fn with_markdown(mut bundle: Bundle) -> Bundle {
+    bundle.markdown = Markdown::LINKED;
     bundle
 }
 

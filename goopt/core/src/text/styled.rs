@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::blocks::Block;
+use super::canvas::Cell;
 use super::escape::{is_bidi_control, push_visible};
 
 /// What a piece of text is. It decides the colour, and the font in a man page.
@@ -42,7 +44,11 @@ pub(crate) struct Styled {
     text: String,
     /// Where the role changes, in order. The text starts plain.
     changes: Vec<(usize, Role)>,
+    /// The code that sets the text's tables. Only a program that can have one links it.
+    pub(super) set_table: Option<SetTable>,
 }
+
+pub(super) type SetTable = for<'a> fn(&'a Styled, &[Block], usize, usize, &mut Vec<Vec<Cell<'a>>>);
 
 impl Styled {
     #[inline(never)]
@@ -113,7 +119,8 @@ impl Styled {
     }
 
     /// Starts a cell. A line that starts with one is a row of a table.
-    pub(super) fn start_cell(&mut self) {
+    pub(super) fn start_cell(&mut self, set_table: SetTable) {
+        self.set_table = Some(set_table);
         self.push_clean(Role::Plain, "\t");
     }
 
@@ -124,6 +131,7 @@ impl Styled {
 
     #[inline(never)]
     pub(crate) fn extend(&mut self, pieces: Pieces<'_>) {
+        self.set_table = self.set_table.or(pieces.set_table);
         for (role, text) in pieces {
             self.push_clean(role, text);
         }
@@ -155,7 +163,7 @@ impl Styled {
         let passed = self.changes.partition_point(|change| change.0 <= range.start);
         let (before, changes) = self.changes.split_at(passed);
         let role = before.last().map_or(Role::Plain, |change| change.1);
-        Pieces { text: &self.text, range, role, changes }
+        Pieces { text: &self.text, range, role, changes, set_table: self.set_table }
     }
 }
 
@@ -166,12 +174,13 @@ pub(crate) struct Pieces<'a> {
     range: Range<usize>,
     role: Role,
     changes: &'a [(usize, Role)],
+    set_table: Option<SetTable>,
 }
 
 impl<'a> Pieces<'a> {
     /// One piece of the program's own text.
     pub(super) fn plain(text: &'static str) -> Self {
-        Self { text, range: 0..text.len(), role: Role::Plain, changes: &[] }
+        Self { text, range: 0..text.len(), role: Role::Plain, changes: &[], set_table: None }
     }
 
     /// The pieces that are left, as one text.

@@ -24,8 +24,8 @@ pub(crate) fn typeset(text: &Styled, column: usize, room: usize) -> Vec<Vec<Cell
             continue;
         }
         let indent = indent.min((room / 2).saturating_sub(marker.len()));
-        if kind == Kind::Row {
-            table(text, blocks, column + indent, room - indent, &mut lines);
+        if let (Kind::Row, Some(set_table)) = (kind, text.set_table) {
+            set_table(text, blocks, column + indent, room - indent, &mut lines);
             continue;
         }
         let hanging = indent + marker.len();
@@ -41,7 +41,7 @@ pub(crate) fn typeset(text: &Styled, column: usize, room: usize) -> Vec<Vec<Cell
 }
 
 /// Adds the lines of a table, whose second row is drawn as a rule.
-fn table<'a>(
+pub(super) fn table<'a>(
     text: &'a Styled,
     rows: &[Block],
     start: usize,

@@ -104,7 +104,8 @@ fn describe(container: &Container, embedded: &[&TokenStream]) -> TokenStream {
         _ => None,
     };
     let (env_prefix, own) = (container.env_prefix.iter(), settings::own_calls(&container.settings));
-    described = quote!(#described #namekey #(.env_prefix(#env_prefix))* #own);
+    let markdown = super::label::markdown_call(container.desc.as_ref(), verbatim);
+    described = quote!(#described #markdown #namekey #(.env_prefix(#env_prefix))* #own);
 
     let configured = settings::shared(
         embedded::configure(quote!(#command), embedded),

@@ -1,6 +1,7 @@
 //! Names, descriptions and keys.
 
 use goopt_attrs::{Case, Hidden, Label, NameKey, Text};
+use goopt_catalog::markup::may_have_markup;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -14,6 +15,13 @@ pub(super) fn packed(parts: &[&str], last: &str) -> (String, TokenStream) {
 /// The description, if it can be packed.
 pub(super) fn literal_desc(label: &Label) -> &str {
     label.desc.as_ref().and_then(Text::literal).unwrap_or_default()
+}
+
+/// The call that links the Markdown reader, if a description that is not given to a builder method
+/// may need it.
+pub(super) fn markdown_call(desc: Option<&Text>, is_verbatim: bool) -> Option<TokenStream> {
+    let is_needed = !is_verbatim && desc?.literal().is_none_or(may_have_markup);
+    is_needed.then(|| quote!(.__markdown()))
 }
 
 /// The bits that describe a member: those of its label, and those of `more` that are set.
@@ -42,6 +50,7 @@ pub(super) fn naming_calls(label: &Label) -> TokenStream {
         Some(NameKey::Explicit(key)) => Some(quote!(.namekey(#key))),
         _ => None,
     };
+    let markdown = markdown_call(label.desc.as_ref(), label.verbatim);
     let (heading, long_desc) = (label.heading.iter(), label.long_desc.iter());
     let hidden = label.hidden.iter().map(|hidden| match hidden {
         Hidden::Always => quote!(.hidden_if(true)),
@@ -52,7 +61,7 @@ pub(super) fn naming_calls(label: &Label) -> TokenStream {
     });
     quote! {
         #(.alias(#aliases))* #(.hidden_alias(#hidden_aliases))* #namekey #(.heading(#heading))*
-        #(.long_desc(#long_desc))* #(#hidden)*
+        #(.long_desc(#long_desc))* #(#hidden)* #markdown
     }
 }
 

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use goopt_catalog::json::{Document, Fault, Folder};
+use goopt_catalog::markup::may_have_markup;
 use goopt_catalog::table::{Builder, Table};
 use goopt_catalog::tag::Tag;
 
@@ -16,6 +17,7 @@ pub(super) struct Compiled {
     pub(super) table: String,
     pub(super) name_index: String,
     pub(super) has_right_to_left: bool,
+    pub(super) has_markup: bool,
     pub(super) files: Vec<PathBuf>,
     pub(super) warnings: Vec<String>,
 }
@@ -85,6 +87,9 @@ pub(super) fn folder(
             .map(|file| &file.tag)
             .chain([source])
             .any(Tag::is_right_to_left),
+        has_markup: documents
+            .iter()
+            .any(|(_, document)| document.translations().any(|(_, text)| may_have_markup(text))),
         files: folder.languages.iter().map(|file| file.path.clone()).collect(),
         warnings: folder.passed_over.iter().map(passed_over).collect(),
     })

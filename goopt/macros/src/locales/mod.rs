@@ -103,7 +103,10 @@ fn emit(compiled: &Compiled, input: &Input, product: Product) -> TokenStream {
     let goopt = &input.goopt;
     let private = quote!(#goopt::__private::i18n);
     let source_language = input.source_language.map(|tag| tag.to_string()).unwrap_or_default();
-    let bundle = || quote!(#private::compiled_bundle(#table, #name_index, #source_language));
+    let bundle = || {
+        let bundle = quote!(#private::compiled_bundle(#table, #name_index, #source_language));
+        if compiled.has_markup { quote!(#private::with_markdown(#bundle)) } else { bundle }
+    };
     let value = match product {
         Product::Domain => quote!(#private::compiled_domain(#table, #source_language)),
         Product::Bundle if compiled.has_right_to_left => {

@@ -9,7 +9,7 @@ use goopt_catalog::tag::Tag;
 use super::error::check_limits;
 use super::{Backend, Catalog, LoadError, Spelling, Texts, parse_tag};
 use crate::i18n::{Argument, Message};
-use crate::text::Reordering;
+use crate::text::{Markdown, Reordering};
 
 /// Texts by language and key. `include_locales!` compiles one from a folder; the methods here
 /// build one at run time. Where two sources have a key in the same language, the later one wins.
@@ -41,6 +41,8 @@ pub struct Bundle {
     pub(super) warnings: Vec<Message>,
     /// Set by whatever can bring a right-to-left language.
     pub(in crate::i18n) reordering: Option<Reordering>,
+    /// Linked if a text may have markup.
+    pub(in crate::i18n) markdown: Markdown,
 }
 
 #[derive(Clone)]
@@ -61,7 +63,14 @@ impl Bundle {
     #[must_use]
     pub const fn new() -> Self {
         let compiled = Compiled { table: "", names: "" };
-        Self { compiled, added: Vec::new(), source: None, warnings: Vec::new(), reordering: None }
+        Self {
+            compiled,
+            added: Vec::new(),
+            source: None,
+            warnings: Vec::new(),
+            reordering: None,
+            markdown: Markdown::ABSENT,
+        }
     }
 
     pub(in crate::i18n) fn compiled(
@@ -108,6 +117,7 @@ impl Bundle {
 
     fn push(&mut self, catalog: Catalog) {
         self.added.push(Source::Single(catalog));
+        self.markdown = Markdown::LINKED;
         self.reordering = Some(Reordering::LINKED);
     }
 
@@ -142,6 +152,7 @@ impl Bundle {
         self.warnings.append(&mut other.warnings);
         self.source = self.source.or(other.source);
         self.reordering = self.reordering.or(other.reordering);
+        self.markdown = self.markdown.or(other.markdown);
     }
 
     /// Names the language that the texts were first written in, which every other falls back to.

@@ -9,7 +9,7 @@ use super::request::Formats;
 use super::{Languages, Request};
 use crate::i18n::Bundle;
 use crate::i18n::catalogs::Catalog;
-use crate::text::Reordering;
+use crate::text::{Markdown, Reordering};
 
 /// For each wanted language, then the source language, then English: the catalogs that serve it,
 /// the closest first, and equally close ones by layer. Those of libraries follow the application's
@@ -20,6 +20,7 @@ pub(in crate::i18n) struct Chain {
     wanted: Vec<Tag>,
     pub(in crate::i18n) formats: Formats,
     pub(in crate::i18n) reordering: Reordering,
+    pub(in crate::i18n) markdown: Markdown,
     language_name: OnceLock<String>,
 }
 
@@ -50,6 +51,8 @@ impl Chain {
             wanted,
             formats,
             reordering: layers.reordering,
+            markdown: (languages.libraries().iter().chain([&languages.system]))
+                .fold(languages.user.markdown, |markdown, bundle| markdown.or(bundle.markdown)),
             language_name: OnceLock::new(),
         }
     }

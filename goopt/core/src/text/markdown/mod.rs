@@ -1,6 +1,6 @@
 //! Reads the Markdown of a description.
 //!
-//! This is not CommonMark, for two reasons. Every program links it, so it must be small. And help
+//! This is not CommonMark, for two reasons. Most programs link it, so it must be small. And help
 //! is full of globs, patterns and paths, so a character counts as markup only where it can hardly
 //! be anything else. Each line break is kept: the macros have joined a doc comment's lines already.
 
@@ -10,6 +10,7 @@ mod tests;
 
 use super::blocks::indent_of;
 use super::styled::{Role, Styled};
+use super::typeset;
 
 /// A line that is indented this much further than the running text is an example.
 const EXAMPLE_INDENT: usize = 2;
@@ -25,8 +26,31 @@ pub(crate) struct Punctuation<'a> {
     pub(crate) colon: &'a str,
 }
 
-/// The text that `source` stands for.
-pub(crate) fn read(source: &str, punctuation: Punctuation<'_>) -> Styled {
+/// The Markdown reader, if the program can need it.
+///
+/// Only what can bring a text with markup names [`LINKED`](Self::LINKED), so the linker leaves the
+/// reader out of every other program.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Markdown(Option<fn(&str, Punctuation<'_>) -> Styled>);
+
+impl Markdown {
+    pub(crate) const LINKED: Self = Self(Some(read));
+    pub(crate) const ABSENT: Self = Self(None);
+
+    pub(crate) fn or(self, other: Self) -> Self {
+        Self(self.0.or(other.0))
+    }
+
+    /// The text that `source` stands for.
+    pub(crate) fn read(self, source: &str, punctuation: Punctuation<'_>) -> Styled {
+        match self.0 {
+            Some(read) => read(source, punctuation),
+            None => Styled::plain(source.trim_matches('\n')),
+        }
+    }
+}
+
+fn read(source: &str, punctuation: Punctuation<'_>) -> Styled {
     let lines: Vec<&str> = source.split('\n').map(str::trim_ascii_end).collect();
     let mut reader = Reader { lines: &lines, punctuation, out: Styled::default(), gap: false };
     // The open list item's text starts in this column, and the first heading has this level.
@@ -114,7 +138,7 @@ impl<'a> Reader<'a> {
         self.start_line(indent);
         for (index, cell) in cells(line).into_iter().enumerate() {
             if index < columns {
-                self.out.start_cell();
+                self.out.start_cell(typeset::table);
             } else {
                 self.out.push(Role::Plain, " | ");
             }

@@ -79,3 +79,23 @@ fn a_table_loses_no_cell() {
         "\t{Strong:a}\t{Strong:b}\n\t---\t--:\n\t{Literal:x|y}\t\n\t1\t2 | 3\nend"
     );
 }
+
+#[cfg(feature = "json")]
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config {
+        cases: 20_000,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    })]
+
+    /// The macros leave the reader out for such a text.
+    #[test]
+    fn a_text_without_markup_reads_the_same_without_the_reader(
+        text in r"(a|a|語| |\n|\*|_|`|\[|\]|\(|\)|<|>|\||#|-|---|=|\+|~~~|1|\.|:|http://a){0,7}",
+    ) {
+        if !goopt_catalog::markup::may_have_markup(&text) {
+            proptest::prop_assert_eq!(shown(&text), text.trim_matches('\n'));
+        }
+    }
+}
