@@ -258,11 +258,12 @@ fn claps_suggestion_is_kept_where_goopt_has_none() {
         .arg(option("compression-level").value_parser(["exhaustively"]))
         .subcommand(Command::new("synchronize"));
     for (line, expected) in [
-        ("--compress", "Did you mean --compression-level?"),
-        ("--compression-level exhaustion", "Did you mean exhaustively?"),
-        ("synched", "Did you mean synchronize?"),
+        ("--compress", "--compression-level"),
+        ("--compression-level exhaustion", "exhaustively"),
+        ("synched", "synchronize"),
     ] {
-        let said = read(command.clone(), line).unwrap_err().to_string();
-        assert!(said.contains(expected), "{said}");
+        let stop = read(command.clone(), line).unwrap_err();
+        assert_eq!(stop.errors()[0].suggestions(), [expected]);
+        assert!(stop.to_string().contains(&format!("Did you mean {expected}?")), "{stop}");
     }
 }

@@ -1,4 +1,4 @@
-//! Words a clap error from its kind and its facts.
+//! Makes goopt's errors from the kind and the facts of one of clap's.
 
 use std::error::Error as _;
 use std::ffi::{OsStr, OsString};
@@ -6,11 +6,12 @@ use std::ffi::{OsStr, OsString};
 use ::clap::error::{ContextKind as Fact, ContextValue, ErrorKind as Kind};
 use ::clap::{Arg, ArgGroup, ArgMatches, Id};
 
+use super::dry_run::{fact, facts, unknown_word};
 use super::language::DIVIDER;
 use super::mention::members;
 use super::own_error::{OwnText, kind_of};
-use super::probe::{fact, facts, unknown_word};
 use super::route::Route;
+use super::unknown::did_you_mean;
 use super::{reasons, requirement};
 use crate::definition::{Label, Settings};
 use crate::i18n::{Argument, Message, Translator};
@@ -18,7 +19,7 @@ use crate::text::escape;
 use crate::value::explain_choices;
 use crate::{Error, ErrorKind};
 
-pub(super) struct Wording<'a> {
+pub(super) struct Explainer<'a> {
     pub(super) settings: &'a Settings,
     pub(super) translator: &'a Translator,
     pub(super) route: Route<'a>,
@@ -27,7 +28,7 @@ pub(super) struct Wording<'a> {
     pub(super) matches: &'a ArgMatches,
 }
 
-impl Wording<'_> {
+impl Explainer<'_> {
     /// `culprit` is the whole word that names nothing. The route is shortened to the command
     /// whose help explains the error.
     pub(super) fn errors(&mut self, error: &::clap::Error, culprit: Option<&str>) -> Vec<Error> {
@@ -135,7 +136,7 @@ impl Wording<'_> {
                 (ErrorKind::InvalidValue, headline)
             }
         };
-        let mut worded = self.error(kind, &self.name(shown), headline.arg(mention));
+        let mut explained = self.error(kind, &self.name(shown), headline.arg(mention));
         let mut choices = found.map(|(route, arg)| route.choice_labels(arg)).unwrap_or_default();
         if choices.is_empty() {
             // An application's parser may name its choices only in the error.
@@ -143,24 +144,21 @@ impl Wording<'_> {
             choices = named.map(|name| Label::new(name.clone().into())).collect();
         }
         match error.source() {
-            Some(cause) => worded.hint(Some(reasons::explain(cause, value, arg))),
+            Some(cause) => explained.hint(Some(reasons::explain(cause, value, arg))),
             None if choices.iter().all(|choice| choice.hidden) => {}
             None => {
                 let (reason, suggestion) =
                     explain_choices(&choices, value, self.settings.lookup(self.translator));
-                worded.hint(Some(reason));
-                worded.hint(suggestion.or_else(|| {
+                explained.hint(Some(reason));
+                explained.hint(suggestion.or_else(|| {
                     let name = fact(error, Fact::SuggestedValue)?;
                     let name =
                         choices.iter().find(|choice| choice.name == name)?.spelled(self.translator);
-                    Some(crate::error::Detail::suggestion(
-                        "goopt.hint.did_you_mean",
-                        vec![name.into_owned()],
-                    ))
+                    Some(did_you_mean(name.into_owned()))
                 }));
             }
         }
-        worded
+        explained
     }
 
     /// The argument's variable, if that is where `value` comes from. clap's error does not tell.

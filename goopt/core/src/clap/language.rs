@@ -7,11 +7,11 @@ use std::mem;
 use ::clap::error::{ContextKind, ErrorKind as Kind};
 use ::clap::{Arg, ArgAction, Command};
 
+use super::dry_run::fact;
 use super::inspect::LAST;
-use super::probe::fact;
 use super::rewrite::Rewriter;
 use super::route::{Route, answers_to};
-use super::texts::own_word;
+use super::texts::system_text;
 use crate::i18n::{Message, Translator};
 use crate::lex::{self, Token};
 use crate::resolve::{Builtin, unknown_language};
@@ -57,8 +57,8 @@ pub(super) fn listed(root: &Command, translator: &Translator) -> Command {
     let flag = Arg::new("\0language")
         .action(ArgAction::Set)
         .num_args(1)
-        .value_name(own_word(translator, "language_value"))
-        .help(own_word(translator, "language_description"))
+        .value_name(system_text(translator, "language_value"))
+        .help(system_text(translator, "language_description"))
         .help_heading(None)
         .display_order(LAST - 1);
     let mut copy = root.clone();
@@ -102,9 +102,9 @@ impl Rewriter<'_> {
         let end = words.iter().position(|word| word == "--").unwrap_or(words.len());
         for index in 0..end {
             let Some(named) = language_flag(&words[index]) else { continue };
-            let route = self.probe.locate(self.root, &words[..index]).route;
+            let route = self.dry_run.locate(self.root, &words[..index]).route;
             // A word that clap has read without a complaint is one of the application's values.
-            let is_unread = self.probe.gives(&words[..index], error);
+            let is_unread = self.dry_run.gives(&words[..index], error);
             if is_unread
                 && self.is_language_flag(&route, &named.name)
                 && let Some((tag, _)) = self.tag_at(index)

@@ -2,7 +2,7 @@
 
 use ::clap::Arg;
 
-use super::errors::Wording;
+use super::errors::Explainer;
 use super::route::{Route, answers_to};
 use super::texts::source_names;
 use crate::lex::{self, Token};
@@ -40,7 +40,7 @@ pub(super) fn members(shown: &str) -> Vec<&str> {
     inner.split(is_divider).collect()
 }
 
-impl Wording<'_> {
+impl Explainer<'_> {
     /// The canonical name of an argument.
     pub(super) fn name(&self, shown: &str) -> String {
         let found = self.route.find(shown);

@@ -29,11 +29,12 @@
 //! ```
 
 // The application's command first reads the line as it stands, so what clap accepts means what it
-// always did. Only if clap stops does a `probe` of the command find the words that are goopt's, for
-// `rewrite` to put into clap's terms. What still stops clap is shown as `original` leaves it, or
-// translated by `page` or `errors`. `session` takes these steps in order.
+// always did. Only if clap stops does a `dry_run` find the words that are goopt's, for `rewrite` to
+// put into clap's terms. What still stops clap is shown as `original` leaves it, or translated by
+// `page` or `errors`. `session` takes these steps in order.
 mod bridge;
 mod catalog;
+mod dry_run;
 mod errors;
 mod inspect;
 mod language;
@@ -41,7 +42,6 @@ mod mention;
 mod original;
 mod own_error;
 mod page;
-mod probe;
 mod reasons;
 mod requirement;
 mod rewrite;

@@ -7,7 +7,7 @@ use ::clap::builder::TypedValueParser;
 use ::clap::error::{ContextKind, ContextValue};
 use ::clap::{Arg, Command, Error};
 
-use super::probe::{edit_tree, fact, without_value_parsers};
+use super::dry_run::{edit_tree, fact, without_value_parsers};
 use crate::i18n::{Message, Translator};
 
 /// The help that `words` ask for, with each variable shown as if it were unset.

@@ -3,7 +3,7 @@
 use ::clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
 use ::clap::{ArgMatches, Command};
 
-use super::errors::Wording;
+use super::errors::Explainer;
 use super::route::Route;
 use super::sequences::plain;
 use super::{Bridge, stop};
@@ -46,14 +46,16 @@ pub fn translate_error(command: &Command, error: ::clap::Error, translator: &Tra
     let route = Route::new(&root).follow(first_line.map_or("", |(_heading, line)| line));
 
     let matches = &ArgMatches::default();
-    let mut wording = Wording { settings, translator, route, typed: &[], matches };
+    let mut explainer = Explainer { settings, translator, route, typed: &[], matches };
     let errors = match OwnText::of(&error) {
         Some(own) => vec![own.into_error(&error, Message::new, translator)],
-        None => wording.errors(&error, None),
+        None => explainer.errors(&error, None),
     };
     match translator.is_source_language() {
         true => stop::of_clap(settings, translator, error, errors),
-        false => stop::with_errors(settings, translator, &wording.route, errors, usage.as_deref()),
+        false => {
+            stop::with_errors(settings, translator, &explainer.route, errors, usage.as_deref())
+        }
     }
 }
 

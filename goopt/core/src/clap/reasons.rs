@@ -17,7 +17,7 @@ pub(super) fn explain(cause: &(dyn Error + 'static), value: &str, arg: Option<&A
     if let Some(error) = cause.downcast_ref::<io::Error>().filter(|e| e.raw_os_error().is_some()) {
         return value::explain_io(error, value.as_ref());
     }
-    // A `Message` is not put into words yet: that would be in the process's language.
+    // A `Message` is not formatted yet: that would be in the process's language.
     let text = if cause.is::<Message>() { String::new() } else { cause.to_string() };
     if let Some(range) = range(&text) {
         return range;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use ::clap::Command;
 use ::clap::error::{ContextKind, ErrorKind};
 
-use super::probe::{Probe, fact};
+use super::dry_run::{DryRun, fact};
 use crate::Error;
 use crate::definition::{Label, Settings};
 use crate::i18n::Translator;
@@ -30,14 +30,14 @@ impl Rewritten {
     pub(super) fn new(
         settings: &Settings,
         root: &Command,
-        probe: &mut Probe,
+        dry_run: &mut DryRun,
         typed: &[OsString],
     ) -> Self {
         let mut speaking = |language| {
             let translator = settings.translator(language);
             let line =
                 Self { words: typed.to_vec(), translator, errors: Vec::new(), is_respelled: false };
-            Rewriter { settings, root, probe, line, language: None }.run()
+            Rewriter { settings, root, dry_run, line, language: None }.run()
         };
         match speaking(None) {
             // The language also governs the words before it, so they are read again.
@@ -50,7 +50,7 @@ impl Rewritten {
 pub(super) struct Rewriter<'a> {
     pub(super) settings: &'a Settings,
     pub(super) root: &'a Command,
-    pub(super) probe: &'a mut Probe,
+    pub(super) dry_run: &'a mut DryRun,
     pub(super) line: Rewritten,
     /// Set only if the language is available.
     pub(super) language: Option<String>,
@@ -58,7 +58,7 @@ pub(super) struct Rewriter<'a> {
 
 impl Rewriter<'_> {
     fn run(mut self) -> (Rewritten, Option<String>) {
-        while let Some(error) = self.probe.error(&self.line.words) {
+        while let Some(error) = self.dry_run.error(&self.line.words) {
             if self.mend_name(&error).or_else(|| self.mend_choice(&error)).is_none() {
                 self.find_unread_language(&error);
                 break;
@@ -68,8 +68,8 @@ impl Rewriter<'_> {
     }
 
     fn mend_name(&mut self, error: &::clap::Error) -> Option<()> {
-        let index = self.probe.culprit(&self.line.words, error)?;
-        let route = self.probe.locate(self.root, &self.line.words[..index]).route;
+        let index = self.dry_run.culprit(&self.line.words, error)?;
+        let route = self.dry_run.locate(self.root, &self.line.words[..index]).route;
         let word = &self.line.words[index];
         // After `--`, a word that looks like a flag is none.
         let has_flags = !self.line.words[..index].iter().any(|word| word == "--");
@@ -95,11 +95,12 @@ impl Rewriter<'_> {
     fn mend_choice(&mut self, error: &::clap::Error) -> Option<()> {
         let value = fact(error, ContextKind::InvalidValue).filter(|value| !value.is_empty())?;
         let shown = fact(error, ContextKind::InvalidArg)?;
-        let route = self.probe.locate(self.root, &self.line.words).route;
+        let route = self.dry_run.locate(self.root, &self.line.words).route;
         let (owner, arg) = route.find(shown).filter(|_| error.kind() == ErrorKind::InvalidValue)?;
         let canonical = self.canonical(owner.choice_labels(arg), &lex::without_marks(value))?;
         let place = |word: &OsString| place_of_value(word, value, arg.get_value_delimiter());
-        let index = self.probe.first_to_cause(&self.line.words, error, &|w| place(w).is_some())?;
+        let index =
+            self.dry_run.first_to_cause(&self.line.words, error, &|w| place(w).is_some())?;
         self.replace(index, place(&self.line.words[index])?, &canonical)
     }
 

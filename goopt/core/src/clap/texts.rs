@@ -127,7 +127,7 @@ impl Route<'_> {
     pub(super) fn commands_title(&self, translator: &Translator) -> String {
         match self.last().get_subcommand_help_heading() {
             Some(title) => Text::heading(title).plain(translator),
-            None => own_word(translator, "commands"),
+            None => system_text(translator, "commands"),
         }
     }
 
@@ -140,7 +140,7 @@ impl Route<'_> {
         let Some(name) = self.built_in(arg) else {
             return self.help_of(arg).styled(translator, length);
         };
-        let description = own_word(translator, &format!("{name}_description"));
+        let description = system_text(translator, &format!("{name}_description"));
         // clap gives its help flag a long text if the two lengths of help differ.
         if arg.get_long_help().is_none() || !matches!(arg.get_action(), ArgAction::Help) {
             return description;
@@ -181,7 +181,7 @@ pub(super) fn source_names(arg: &Arg) -> Vec<&str> {
 pub(super) fn section_title(arg: &Arg, translator: &Translator) -> String {
     match arg.get_help_heading() {
         Some(title) => Text::heading(title).plain(translator),
-        None => own_word(translator, if arg.is_positional() { "arguments" } else { "options" }),
+        None => system_text(translator, if arg.is_positional() { "arguments" } else { "options" }),
     }
 }
 
@@ -191,7 +191,7 @@ pub(super) fn section_rank(arg: &Arg) -> u8 {
 }
 
 /// goopt's message `goopt.msg.<name>`.
-pub(super) fn own_word(translator: &Translator, name: &str) -> String {
+pub(super) fn system_text(translator: &Translator, name: &str) -> String {
     translator.format(&Message::new(format!("goopt.msg.{name}")))
 }
 

@@ -7,7 +7,7 @@ use ::clap::{ColorChoice as Choice, Command};
 
 use super::inspect;
 use super::sequences::spans;
-use super::texts::{heading, own_word};
+use super::texts::{heading, system_text};
 use crate::definition::Settings;
 use crate::i18n::Translator;
 use crate::text::{ColorChoice, Role, Styled};
@@ -16,7 +16,7 @@ use crate::text::{ColorChoice, Role, Styled};
 const USAGE: Role = Role::Subheading;
 
 pub(super) fn usage_heading(translator: &Translator) -> Styled {
-    Styled::new(USAGE, &heading(translator, &own_word(translator, "usage")))
+    Styled::new(USAGE, &heading(translator, &system_text(translator, "usage")))
 }
 
 pub(super) struct Theme {

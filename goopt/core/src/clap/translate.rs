@@ -5,12 +5,12 @@ use std::mem;
 use ::clap::builder::{Resettable, StyledStr};
 use ::clap::{Arg, Command};
 
+use super::dry_run::edit_tree;
 use super::inspect;
 use super::page::{DEFAULT_TEMPLATE, Notes};
-use super::probe::edit_tree;
 use super::route::Route;
 use super::sequences::painted;
-use super::texts::{Length, Pair, own_word, section_rank, section_title, source_names};
+use super::texts::{Length, Pair, section_rank, section_title, source_names, system_text};
 use super::theme::usage_heading;
 use crate::i18n::Translator;
 
@@ -163,7 +163,7 @@ fn translated_argument(mut arg: Arg, route: &Route<'_>, translator: &Translator)
 }
 
 fn help_command(translator: &Translator) -> Command {
-    topic("help", own_word(translator, "help_command_description"))
+    topic("help", system_text(translator, "help_command_description"))
 }
 
 /// What may follow `help`, for completion.

@@ -2,16 +2,21 @@
 
 use ::clap::error::{ContextKind, ContextValue, ErrorKind as Kind};
 
-use super::errors::Wording;
-use super::probe::{fact, facts};
+use super::dry_run::{fact, facts};
+use super::errors::Explainer;
 use super::route::{Route, answers_to};
 use crate::definition::Label;
+use crate::error::Detail;
 use crate::i18n::{Argument, Message};
 use crate::suggest::{Closest, plain_spelling};
 use crate::text::escape;
 use crate::{Error, ErrorKind};
 
-impl Wording<'_> {
+pub(super) fn did_you_mean(name: String) -> Detail {
+    Detail::suggestion("goopt.hint.did_you_mean", vec![name])
+}
+
+impl Explainer<'_> {
     /// `unknown` is what clap names: of a cluster, one letter. `culprit` is the whole word.
     pub(super) fn unknown(
         &self,
@@ -34,27 +39,27 @@ impl Wording<'_> {
         let has_commands = self.route.children().next().is_some();
         if error.kind() != Kind::InvalidSubcommand && (!has_commands || is_escaped) {
             let headline = Message::new("goopt.error.unexpected_argument").arg(&typed);
-            let mut worded = self.error(ErrorKind::UnexpectedArgument, &typed, headline);
+            let mut explained = self.error(ErrorKind::UnexpectedArgument, &typed, headline);
             // After `--` a command is not read as one.
-            worded.hint(self.route.last().find_subcommand(unknown).map(|_| {
+            explained.hint(self.route.last().find_subcommand(unknown).map(|_| {
                 let call = self.route.call(self.translator);
-                Message::new("goopt.hint.did_you_mean").arg(format!("{call} {typed}"))
+                did_you_mean(format!("{call} {typed}"))
             }));
-            return worded;
+            return explained;
         }
         let mut closest = self.closest(word, &self.route.command_labels());
         if !self.route.last().is_disable_help_subcommand_set() {
             closest.offer("help", "help");
         }
         let headline = Message::new("goopt.error.command_not_found").arg(&typed);
-        let mut worded = self.error(ErrorKind::UnknownCommand, &typed, headline);
-        worded.hint(
+        let mut explained = self.error(ErrorKind::UnknownCommand, &typed, headline);
+        explained.hint(
             closest
                 .hint("")
-                .or_else(|| self.suggested_command(error).map(Into::into))
+                .or_else(|| self.suggested_command(error))
                 .or_else(|| self.list_commands().map(Into::into)),
         );
-        worded
+        explained
     }
 
     /// Whether the error comes from the value parser of a flag that is declared only to be refused.
@@ -68,14 +73,14 @@ impl Wording<'_> {
 
     /// The suggestions of such an error are the application's own.
     fn retired(&self, error: &::clap::Error, shown: &str) -> Error {
-        let mut worded = self.no_such_flag(&self.mention(shown));
+        let mut explained = self.no_such_flag(&self.mention(shown));
         let successor = fact(error, ContextKind::SuggestedArg);
-        worded.hint(successor.map(|name| Message::new("goopt.hint.did_you_mean").arg(name)));
+        explained.hint(successor.map(|name| did_you_mean(name.to_owned())));
         if let Some(ContextValue::StyledStrs(texts)) = error.get(ContextKind::Suggested) {
             // A key that has no text is shown itself.
-            texts.iter().for_each(|text| worded.hint(Some(Message::new(text.to_string()))));
+            texts.iter().for_each(|text| explained.hint(Some(Message::new(text.to_string()))));
         }
-        worded
+        explained
     }
 
     fn no_such_flag(&self, typed: &str) -> Error {
@@ -105,38 +110,36 @@ impl Wording<'_> {
             closest.offer("language", "language");
         }
         let is_long = plain.starts_with("--") || name.chars().nth(2).is_some();
-        let suggestion = closest
-            .hint("--")
-            .filter(|_| is_long)
-            .or_else(|| self.suggested_flag(error).map(Into::into));
+        let suggestion =
+            closest.hint("--").filter(|_| is_long).or_else(|| self.suggested_flag(error));
         let whole =
             culprit.and_then(|word| word.split('=').next()).filter(|_| suggestion.is_some());
-        let mut worded = self.no_such_flag(&whole.map_or_else(|| typed.to_owned(), escape));
-        worded.hint(suggestion.or_else(|| {
+        let mut explained = self.no_such_flag(&whole.map_or_else(|| typed.to_owned(), escape));
+        explained.hint(suggestion.or_else(|| {
             let word =
                 escape(culprit.filter(|_| self.route.last().get_positionals().next().is_some())?);
             Some(
                 Message::new("goopt.hint.after_dashes").arg(&word).arg(format!("-- {word}")).into(),
             )
         }));
-        worded
+        explained
     }
 
     /// clap measures likeness in another way, and sometimes finds what goopt does not.
-    fn suggested_flag(&self, error: &::clap::Error) -> Option<Message> {
+    fn suggested_flag(&self, error: &::clap::Error) -> Option<Detail> {
         let name = fact(error, ContextKind::SuggestedArg)?.strip_prefix("--")?;
         let mut visible = self.route.last().get_arguments().filter(|arg| !arg.is_hide_set());
         let arg = visible.find(|arg| answers_to(arg, name))?;
         let name = self.route.spelled_flag(arg, self.translator)?;
-        Some(Message::new("goopt.hint.did_you_mean").arg(format!("--{name}")))
+        Some(did_you_mean(format!("--{name}")))
     }
 
-    fn suggested_command(&self, error: &::clap::Error) -> Option<Message> {
+    fn suggested_command(&self, error: &::clap::Error) -> Option<Detail> {
         // The likeliest comes last.
         let name = facts(error, ContextKind::SuggestedSubcommand).last()?;
         let command = self.route.last().find_subcommand(name).filter(|it| !it.is_hide_set())?;
         let name = self.route.child(command.get_name())?.spelled(self.translator);
-        Some(Message::new("goopt.hint.did_you_mean").arg(name))
+        Some(did_you_mean(name))
     }
 
     /// The way to a command below `route` that has this flag.

@@ -7,7 +7,7 @@ use ::clap::Arg;
 
 use super::route::Route;
 use super::sequences::{plain, stands_at};
-use super::texts::{own_word, source_names};
+use super::texts::{source_names, system_text};
 use crate::i18n::Translator;
 use crate::text::{Role, Styled};
 
@@ -113,7 +113,7 @@ impl Route<'_> {
             translation: Styled::new(Role::Placeholder, text),
             after: "<[|",
         };
-        let mut all = vec![placeholder("OPTIONS", &own_word(translator, "usage_options"))];
+        let mut all = vec![placeholder("OPTIONS", &system_text(translator, "usage_options"))];
         let command = self.last().get_subcommand_value_name().unwrap_or("COMMAND");
         all.push(placeholder(command, &self.command_placeholder_in(translator)));
         for route in self.upwards().rev() {
@@ -140,6 +140,6 @@ impl Route<'_> {
     /// What stands for a subcommand in the usage line.
     pub(super) fn command_placeholder_in(&self, translator: &Translator) -> String {
         let own = self.command_placeholder().plain(translator);
-        if own.is_empty() { own_word(translator, "usage_command") } else { own }
+        if own.is_empty() { system_text(translator, "usage_command") } else { own }
     }
 }

@@ -6,7 +6,7 @@ use ::clap::{Arg, Command};
 use super::{List, Row};
 use crate::clap::inspect;
 use crate::clap::route::Route;
-use crate::clap::texts::{Length, heading, own_word, section_rank, section_title};
+use crate::clap::texts::{Length, heading, section_rank, section_title, system_text};
 use crate::clap::theme::Theme;
 use crate::i18n::{Argument, Message, Translator};
 use crate::text::{Role, Styled};
@@ -76,7 +76,7 @@ impl Lists<'_> {
             section.heading.separate("\n");
             section
                 .heading
-                .push(Role::Plain, &own_word(self.translator, "help_command_description"));
+                .push(Role::Plain, &system_text(self.translator, "help_command_description"));
             sections.push(section);
         }
     }
@@ -86,7 +86,7 @@ impl Lists<'_> {
         if route.has_help_command() {
             rows.push(Row {
                 label: Styled::new(Role::Literal, "help"),
-                text: Styled::plain(&own_word(self.translator, "help_command_description")),
+                text: Styled::plain(&system_text(self.translator, "help_command_description")),
                 ..Row::default()
             });
         }

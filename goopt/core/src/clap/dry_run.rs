@@ -14,10 +14,11 @@ use super::route::Route;
 use super::texts::Length;
 use crate::lex::Named;
 
-/// The first word of a probe's help. The length and the indices of the subcommands follow.
+/// The first word of a dry run's help. The length and the indices of the subcommands follow.
 const HELP_MARK: &str = "goopt-help";
 
-pub(super) struct Probe {
+/// Copies of the application's command that can parse a line without any effect.
+pub(super) struct DryRun {
     /// It runs none of the application's value parsers, and its help only says which help it is.
     strict: Command,
     /// The same, but it gives the subcommands that it has read in place of an error.
@@ -33,7 +34,7 @@ pub(super) struct Location<'a> {
     pub(super) matches: ArgMatches,
 }
 
-impl Probe {
+impl DryRun {
     /// Also builds `command`, so that all that clap adds to it can be seen.
     pub(super) fn new(command: &mut Command) -> Self {
         command.build();
