@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use goopt::__private::{is_built_in_flag, is_typeable};
 use goopt_catalog::json::Entry;
+use goopt_rules::{Builtin, HELP_COMMAND, is_typeable};
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Usage, usage};
@@ -48,7 +48,9 @@ impl Names {
             }
         }
         for set in &self.0 {
-            for (entry, problem) in shadows(set, locale, parent) {
+            for (entry, problem) in
+                shadows(set, locale, parent).into_iter().chain(prefixes(set, locale))
+            {
                 if reported.insert(entry.key()) {
                     report.add(locale.site(entry).warning(problem).about(entry.key()));
                 }
@@ -80,8 +82,7 @@ fn owners<'n>(
     for name in names {
         let inherited = parent.filter(|_| translated(locale, name).is_none());
         let inherited = inherited.and_then(|parent| translated(parent, name)).map(Entry::text);
-        let fixed = [&name.canonical].into_iter().chain(&name.aliases).map(String::as_str);
-        for spelling in fixed.chain(inherited) {
+        for spelling in spellings(name).chain(inherited) {
             owners.entry(comparable(kind, spelling)).or_insert(name);
         }
     }
@@ -115,6 +116,33 @@ fn shadows<'a>(
     set.names.iter().filter_map(|name| shadow(name, &above)).chain(downwards).collect()
 }
 
+/// The translations that start another name where names can be abbreviated, and so mean that one.
+fn prefixes<'a>(set: &NameSet, locale: &'a Locale) -> Vec<(Entry<'a>, SourceProblem)> {
+    let built_in = match set.kind {
+        _ if !set.is_abbreviated => return Vec::new(),
+        NameKind::Flag => Builtin::LONG.map(Builtin::name).to_vec(),
+        _ => vec![HELP_COMMAND],
+    };
+    let prefix = |name: &Name| {
+        let entry = translated(locale, name)
+            .filter(|entry| spellings(name).all(|own| own != entry.text()))?;
+        let rivals = set
+            .names
+            .iter()
+            .chain(&set.inherited)
+            .filter(|other| other.canonical != name.canonical);
+        let mut rivals = rivals.flat_map(spellings).chain(built_in.iter().copied());
+        let other = rivals.find(|other| other.starts_with(entry.text()))?.to_owned();
+        Some((entry, SourceProblem::NameIsPrefix { name: entry.text().into(), other }))
+    };
+    set.names.iter().filter_map(prefix).collect()
+}
+
+/// The spellings that are the same in every language.
+fn spellings(name: &Name) -> impl Iterator<Item = &str> {
+    [&name.canonical].into_iter().chain(&name.aliases).map(String::as_str)
+}
+
 fn faults<'a>(
     set: &NameSet,
     locale: &'a Locale,
@@ -134,9 +162,7 @@ fn faults<'a>(
         {
             let sibling = owner.key.as_ref().unwrap_or(&owner.canonical).clone();
             faults.push((entry, SourceProblem::NameClash { name: text.into(), sibling }));
-        } else if is_built_in(set, text)
-            && !name.aliases.iter().chain([&name.canonical]).any(|own| own == text)
-        {
+        } else if is_built_in(set, text) && spellings(name).all(|own| own != text) {
             faults.push((entry, SourceProblem::BuiltInName { name: text.into() }));
         }
     }
@@ -146,8 +172,8 @@ fn faults<'a>(
 fn is_built_in(set: &NameSet, name: &str) -> bool {
     set.meets_built_ins
         && match set.kind {
-            NameKind::Flag => is_built_in_flag(name),
-            NameKind::Command => name == "help",
+            NameKind::Flag => Builtin::long(name).is_some(),
+            NameKind::Command => name == HELP_COMMAND,
             NameKind::Choice => false,
         }
 }

@@ -2,7 +2,7 @@
 
 use super::Reason;
 use super::rewrite::Edit;
-use super::site::{Argument, Format};
+use super::site::{Argument, Format, Kind};
 use super::template::{self, Piece, Placeholder, Reference, Spec};
 use goopt_catalog::format::named::{self, Style};
 use std::collections::HashSet;
@@ -57,12 +57,16 @@ impl<'a> Arguments<'a> {
             }
         }
         let source = self.source(written.argument.as_ref().ok_or(Reason::Arguments)?)?;
-        let has_own_format = match &source {
-            Source::Written(index) => self.call.arguments[*index].has_own_format,
-            Source::Field(index) => self.call.fields[*index].has_own_format,
-            Source::Captured(name) => self.call.with_own_format.contains(name),
+        let kind = match &source {
+            Source::Written(index) => self.call.arguments[*index].kind,
+            Source::Field(index) => self.call.fields[*index].kind,
+            Source::Captured(name) => self.call.captured.get(name).copied().unwrap_or_default(),
         };
-        let stays = shape.is_empty() || is_shown_alike(&shape) && !has_own_format;
+        let stays = match kind {
+            Kind::Undecided => false,
+            Kind::OwnFormat => shape.is_empty(),
+            _ => shape.is_empty() || is_shown_alike(&shape),
+        };
 
         let (mut spec, mut sizes) = (String::new(), sizes.into_iter());
         for part in &written.spec {
@@ -85,11 +89,7 @@ impl<'a> Arguments<'a> {
             return Err(Reason::FormatSpec(written.written.clone()));
         }
         let name = self.pass(source, preformatted);
-        Ok(if stays && !spec.is_empty() {
-            format!("{{{name}:{spec}}}")
-        } else {
-            format!("{{{name}}}")
-        })
+        Ok(placeholder(&name, if stays { &spec } else { "" }))
     }
 
     fn source(&mut self, reference: &Reference) -> Result<Source, Reason> {
@@ -152,7 +152,7 @@ impl<'a> Arguments<'a> {
         let mut is_placed = vec![false; self.call.arguments.len()];
         for Passed { source, spec, name } in &self.passed {
             let (opening, closing) = match spec {
-                Some(spec) => (format!("format!({:?}, ", format!("{{:{spec}}}")), ")"),
+                Some(spec) => (format!("format!({:?}, ", placeholder("", spec)), ")"),
                 None => (String::new(), ""),
             };
             let name = as_variable(name);
@@ -178,7 +178,7 @@ impl<'a> Arguments<'a> {
                 Some(spec)
                     if value.chars().all(|letter| letter.is_alphanumeric() || letter == '_') =>
                 {
-                    format!(", {name} = format!({:?})", format!("{{{value}:{spec}}}"))
+                    format!(", {name} = format!({:?})", placeholder(&value, spec))
                 }
                 _ => format!(", {name} = {opening}{value}{closing}"),
             };
@@ -188,10 +188,14 @@ impl<'a> Arguments<'a> {
     }
 }
 
+fn placeholder(name: &str, spec: &str) -> String {
+    if spec.is_empty() { format!("{{{name}}}") } else { format!("{{{name}:{spec}}}") }
+}
+
 /// Whether a message shows `{name:spec}` as `format!` does. `{:?}`, `{:#}` and `{:x}` ask the
 /// value's type for another text than the one that a message is given.
 fn is_shown_alike(spec: &str) -> bool {
-    let text = format!("{{name:{spec}}}");
+    let text = placeholder("name", spec);
     let found = named::placeholders(&text).next();
     found.is_some_and(|found| {
         found.written == text && found.style == Style::Plain && !found.prefixed

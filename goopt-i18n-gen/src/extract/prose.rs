@@ -138,7 +138,15 @@ fn is_code(text: &str, tokens: &[&str], is_wordy: bool, is_capitalised: bool) ->
     let is_header = first.ends_with(':')
         && first.split('-').skip(1).any(|part| part.starts_with(char::is_uppercase));
     let is_query = SQL_VERBS.contains(&first) && tokens.len() > 2;
-    if OPENINGS.iter().any(|opening| trimmed.starts_with(opening)) || is_header || is_query {
+    let is_section = tokens.len() == 1
+        && first.starts_with('[')
+        && first.ends_with(']')
+        && !first.contains(char::is_uppercase);
+    if OPENINGS.iter().any(|opening| trimmed.starts_with(opening))
+        || is_header
+        || is_section
+        || is_query
+    {
         return true;
     }
     let has_operator =
@@ -178,6 +186,7 @@ mod tests {
                 &[
                     "name,size,last change",
                     "{},{}",
+                    "[updates]",
                     "{}\t{}\tok",
                     "export PATH={}",
                     "git remote update",

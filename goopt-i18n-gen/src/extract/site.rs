@@ -4,6 +4,7 @@ use super::Reason;
 use super::prose::{self, Look};
 use super::template;
 use goopt_attrs::Word;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// One string literal.
@@ -50,8 +51,8 @@ pub(super) struct Format {
     pub(super) macro_path: Option<Range<usize>>,
     /// What the placeholders of thiserror's `#[error]` can name.
     pub(super) fields: Vec<Field>,
-    /// The captured variables for which [`Argument::has_own_format`] holds.
-    pub(super) with_own_format: Vec<String>,
+    /// What the variables that it names are.
+    pub(super) captured: BTreeMap<String, Kind>,
 }
 
 /// An argument after a format string.
@@ -64,8 +65,7 @@ pub(super) struct Argument {
     pub(super) name: String,
     /// Whether it is a variable or a field, which can be evaluated twice.
     pub(super) is_place: bool,
-    /// Whether its type gives a width or precision a meaning of its own, as a coloured text does.
-    pub(super) has_own_format: bool,
+    pub(super) kind: Kind,
 }
 
 /// A field of an error.
@@ -76,8 +76,20 @@ pub(super) struct Field {
     pub(super) name: String,
     /// Whether its type depends on a type parameter.
     pub(super) is_generic: bool,
-    /// As in [`Argument::has_own_format`].
-    pub(super) has_own_format: bool,
+    pub(super) kind: Kind,
+}
+
+/// What a value is, as far as the way that it is written tells.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Kind {
+    /// The standard output or the standard error, perhaps locked or buffered.
+    StandardStream,
+    /// Neither a number nor a plain text. Its `Display` decides what a width or precision means.
+    OwnFormat,
+    /// The compiler may learn its type only further down, which is too late for `t!`.
+    Undecided,
+    #[default]
+    Other,
 }
 
 /// A literal that is no format string.

@@ -87,6 +87,15 @@ fn a_type_of_the_programs_own_lays_itself_out() {
 }
 
 #[test]
+fn a_value_whose_type_is_inferred_later_is_passed_as_text() {
+    converts(
+        r#"s.parse().map_err(|e| anyhow!("bad {s}: {e}")); match n.try_into() { Err(e) => bail!("bad {}", e) }"#,
+        r#"s.parse().map_err(|e| anyhow!("{}", @t!("main.bad", s = s, e = format!("{e}")))); match n.try_into() { Err(e) => bail!("{}", @t!("main.bad_2", e = format!("{}", e))) }"#,
+        &["bad {s}: {e}", "bad {e}"],
+    );
+}
+
+#[test]
 fn comments_and_layout_stay() {
     converts(
         "/* é */ println!(\n  // why\n  \"\\n  Größe {} {b}\\n\",\n  a, // first\n  b = /* second */ c,\n);",

@@ -58,6 +58,11 @@ pub enum SourceProblem {
         name: String,
         other: String,
     },
+    /// Names can be abbreviated, and a translation is the start of another name.
+    NameIsPrefix {
+        name: String,
+        other: String,
+    },
     NameClash {
         name: String,
         sibling: String,
@@ -174,6 +179,9 @@ impl SourceProblem {
             }
             NameShadowed { name, other } => {
                 (Code::NameShadowed, t!("cause.shadowed", key, name, other), t!("remedy.clash"))
+            }
+            NameIsPrefix { name, other } => {
+                (Code::NameShadowed, t!("cause.prefix", key, name, other), t!("remedy.built_in"))
             }
             NameClash { name, sibling } => {
                 (Code::NameClash, t!("cause.clash", key, name, sibling), t!("remedy.clash"))

@@ -46,7 +46,10 @@ impl<'a> Chain<'a> {
                 self.arguments(method).filter_map(|member| Chain::of(member).name(collector));
             let names: Vec<Name> = members.collect();
             if !names.is_empty() {
-                collector.scope(Scope::new(kind, names));
+                let mut scope = Scope::new(kind, names);
+                scope.set.is_abbreviated =
+                    self.has("abbreviations") || self.has(&format!("{method}_abbreviations"));
+                collector.scope(scope);
             }
         }
         if let Some(key) = self.message_key(imports) {
@@ -69,12 +72,21 @@ impl<'a> Chain<'a> {
             ("value_name", Role::ValueName),
             ("prompt", Role::Prompt),
             ("heading", Role::Heading),
+            ("reason", Role::Description),
+            ("long_desc", Role::Description),
+            ("header", Role::Description),
+            ("footer", Role::Description),
         ] {
-            let given = self.arguments(method).last();
-            let text = given.and_then(|text| collector.value(text));
+            let mut given = self.arguments(method).last();
+            let mut text = given.and_then(|text| collector.value(text));
+            if let Some(names) =
+                self.arguments("value_names").last().filter(|_| role == Role::ValueName)
+            {
+                (given, text) = (Some(names), joined(names, collector));
+            }
             let key = match role {
                 Role::Heading => text.as_deref().map(heading_key),
-                Role::Description if self.arguments("desckey").next().is_some() => None,
+                _ if method == "desc" && self.arguments("desckey").next().is_some() => None,
                 _ => stem.as_ref().map(|stem| format!("{stem}.{method}")),
             };
             let Some(key) = key else { continue };
@@ -100,6 +112,10 @@ impl<'a> Chain<'a> {
             return Some(Arguments::Positional(self.arguments("arg").count()));
         }
         Some(Arguments::Named(names))
+    }
+
+    fn has(&self, method: &str) -> bool {
+        self.calls.iter().any(|call| call.method == method)
     }
 
     /// The only argument of each call to `method`.
@@ -136,10 +152,25 @@ impl<'a> Chain<'a> {
     }
 
     fn name(&self, collector: &Collector) -> Option<Name> {
-        Some(Name {
+        let value = |expr| collector.value(expr);
+        let name = Name {
             canonical: self.canonical(collector)?,
-            aliases: self.arguments("alias").filter_map(|alias| collector.value(alias)).collect(),
-            key: self.arguments("namekey").last().and_then(|key| collector.value(key)),
-        })
+            aliases: self
+                .arguments("alias")
+                .chain(self.arguments("hidden_alias"))
+                .filter_map(value)
+                .collect(),
+            key: self.arguments("namekey").last().and_then(value),
+        };
+        let own_negation = self.arguments("negatable_as").last().and_then(value);
+        let negation = (own_negation.is_some() || self.has("negatable")).then_some(own_negation);
+        name.of_flag(negation, !self.has("short_only") && !self.has("switches"))
     }
+}
+
+/// The one text that translates the names of `.value_names(["A", "B"])`.
+fn joined(names: &Expr, collector: &Collector) -> Option<String> {
+    let Expr::Array(names) = names else { return None };
+    let names: Option<Vec<_>> = names.elems.iter().map(|name| collector.value(name)).collect();
+    Some(names?.join(" "))
 }

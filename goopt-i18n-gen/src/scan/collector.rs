@@ -188,9 +188,16 @@ impl Collector<'_> {
                 let (value, literal) = self.survey.constant(&name, file)?.clone();
                 Some((value, Some(literal)))
             }
-            Expr::Macro(call) if call.mac.path.is_ident("concat") => {
+            Expr::Macro(call)
+                if call.mac.path.segments.last().is_some_and(|last| last.ident == "concat") =>
+            {
                 let parts = split_commas(call.mac.tokens.clone()).into_iter();
-                let parts = parts.map(|part| self.value(&syn::parse2(part).ok()?));
+                let parts = parts.map(|part| match syn::parse2(part).ok()? {
+                    Expr::Lit(syn::ExprLit { lit: Lit::Int(number), .. }) => {
+                        Some(number.base10_digits().to_owned())
+                    }
+                    other => self.value(&other),
+                });
                 Some((parts.collect::<Option<_>>()?, None))
             }
             _ => None,

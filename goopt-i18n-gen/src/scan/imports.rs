@@ -1,5 +1,6 @@
 //! Tells goopt's names from others that are spelt the same, such as clap's `Args`.
 
+use super::survey::Survey;
 use std::collections::BTreeMap;
 use syn::UseTree;
 use syn::visit::Visit;
@@ -36,11 +37,15 @@ impl Imports {
     }
 
     /// The name that goopt gives to the macro at `path`, unless it is another crate's.
-    pub(super) fn goopt_macro(&self, path: &[String]) -> Option<String> {
+    pub(super) fn goopt_macro(&self, path: &[String], survey: &Survey) -> Option<String> {
         let mut path = self.expand(path);
         let name = path.pop()?;
         let is_goopt = match path.first().map(String::as_str) {
-            Some(root) => matches!(root, "goopt" | "crate" | "self" | "super"),
+            Some("crate" | "self" | "super") => !survey.is_unrelated_macro(&name),
+            Some(root) => {
+                survey.leads_to_goopt(root) || path.iter().any(|module| module == "goopt")
+            }
+            None if survey.is_unrelated_macro(&name) => false,
             None => name != "Args" || self.glob.as_deref() != Some("clap"),
         };
         is_goopt.then_some(name)

@@ -9,6 +9,7 @@ mod collector;
 mod conditions;
 mod derived;
 mod imports;
+mod members;
 mod modules;
 mod result;
 mod scopes;

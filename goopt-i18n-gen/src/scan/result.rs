@@ -156,12 +156,14 @@ pub struct NameSet {
     pub inherited: Vec<Name>,
     /// Whether they are known to stand beside goopt's own, with no group's prefix before them.
     pub meets_built_ins: bool,
+    /// Whether the start of a name stands for the name.
+    pub is_abbreviated: bool,
 }
 
 impl NameSet {
     /// Names of which it is not known where they stand.
     pub fn new(kind: NameKind, names: Vec<Name>) -> Self {
-        Self { kind, names, inherited: Vec::new(), meets_built_ins: false }
+        Self { kind, names, inherited: Vec::new(), meets_built_ins: false, is_abbreviated: false }
     }
 }
 
@@ -185,6 +187,31 @@ pub struct Name {
     pub aliases: Vec<String>,
     /// The key of the translated one.
     pub key: Option<String>,
+}
+
+impl Name {
+    /// The long names of a flag with this name. If it has a `negation`, that is its own name for
+    /// one or else `no-` before each of the others. Unless it `is_long`, it has only those.
+    pub(super) fn of_flag(
+        mut self,
+        negation: Option<Option<String>>,
+        is_long: bool,
+    ) -> Option<Self> {
+        let usual = || {
+            [&self.canonical]
+                .into_iter()
+                .chain(&self.aliases)
+                .map(|name| format!("no-{name}"))
+                .collect()
+        };
+        let mut negations: Vec<String> =
+            negation.map_or(Vec::new(), |own| own.map_or_else(usual, |own| vec![own]));
+        if !is_long {
+            return Some(Self { canonical: negations.pop()?, aliases: negations, key: None });
+        }
+        self.aliases.append(&mut negations);
+        Some(self)
+    }
 }
 
 impl Scan {

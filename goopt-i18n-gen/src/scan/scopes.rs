@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use goopt_attrs::CommandSettings;
+
 use super::result::{Name, NameKind, NameSet};
 
 /// Names that are defined together.
@@ -17,8 +19,18 @@ pub(super) struct Scope {
     pub(super) groups: Vec<String>,
     /// The types that define its subcommands, or for an enum its variants' members.
     pub(super) below: Vec<String>,
-    /// The flags that subcommands inherit, which positionals are not.
+    /// The flags that subcommands inherit, which positionals and `local` ones are not.
     pub(super) passed_on: Vec<Name>,
+    pub(super) switches: Vec<Switches>,
+    /// The kinds of names that can be abbreviated here and in its subcommands.
+    pub(super) abbreviated: Vec<NameKind>,
+}
+
+/// A field with `switches`, which makes a flag of each value of a choice.
+pub(super) struct Switches {
+    /// The name of the choice's type.
+    pub(super) choice: String,
+    pub(super) is_inherited: bool,
 }
 
 impl Scope {
@@ -31,7 +43,15 @@ impl Scope {
             groups: Vec::new(),
             below: Vec::new(),
             passed_on: Vec::new(),
+            switches: Vec::new(),
+            abbreviated: Vec::new(),
         }
+    }
+
+    pub(super) fn with(mut self, settings: &CommandSettings) -> Self {
+        self.abbreviated.extend(settings.abbreviations.flags.then_some(NameKind::Flag));
+        self.abbreviated.extend(settings.abbreviations.commands.then_some(NameKind::Command));
+        self
     }
 }
 
@@ -46,11 +66,19 @@ pub(super) fn name_sets(scopes: &[Scope]) -> Vec<NameSet> {
         let flattened = types.flattened(index);
         let parts = || flattened.iter().map(|&part| &scopes[part]);
         sets[index].names.extend(parts().flat_map(|part| part.set.names.clone()));
-        for heir in types.heirs(index) {
-            if sets[heir].kind == NameKind::Flag {
-                let flags = parts().chain([scope]).flat_map(|part| part.passed_on.clone());
-                sets[heir].inherited.extend(flags);
-            }
+        let mut passed_on: Vec<_> =
+            parts().chain([scope]).flat_map(|part| part.passed_on.clone()).collect();
+        for switches in parts().chain([scope]).flat_map(|part| &part.switches) {
+            let values = types.values_of(&switches.choice);
+            sets[index].names.extend_from_slice(values);
+            passed_on.extend_from_slice(if switches.is_inherited { values } else { &[] });
+        }
+        let heirs = types.heirs(index);
+        for &heir in heirs.iter().filter(|&&heir| scopes[heir].set.kind == NameKind::Flag) {
+            sets[heir].inherited.extend_from_slice(&passed_on);
+        }
+        for reached in heirs.into_iter().chain([index]) {
+            sets[reached].is_abbreviated |= scope.abbreviated.contains(&scopes[reached].set.kind);
         }
     }
     sets.retain(|set| set.names.iter().chain(&set.inherited).any(|name| name.key.is_some()));
@@ -79,12 +107,21 @@ impl<'a> Types<'a> {
         Self { scopes, owned, variants }
     }
 
-    /// Of two types with one name, nothing tells which is meant.
+    /// The type of this name among the choices, or among the others. Of two, nothing tells which
+    /// is meant.
+    fn find_among(&self, name: &String, is_choice: bool) -> Option<usize> {
+        let is_of_kind =
+            |index: &&usize| (self.scopes[**index].set.kind == NameKind::Choice) == is_choice;
+        let mut found = self.owned.get(name)?.iter().filter(is_of_kind);
+        found.next().copied().filter(|_| found.next().is_none())
+    }
+
     fn find(&self, name: &String) -> Option<usize> {
-        match self.owned.get(name)?[..] {
-            [index] => Some(index),
-            _ => None,
-        }
+        self.find_among(name, false)
+    }
+
+    fn values_of(&self, choice: &String) -> &'a [Name] {
+        self.find_among(choice, true).map_or(&[], |index| &self.scopes[index].set.names)
     }
 
     fn flattened(&self, index: usize) -> Vec<usize> {

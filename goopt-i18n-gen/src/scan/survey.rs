@@ -3,7 +3,8 @@
 use super::modules::Modules;
 use super::result::Literal;
 use super::sources::{SourceFile, package_of};
-use super::syntax::is_punct;
+use super::syntax::{identifiers, is_punct};
+use goopt_attrs::split_commas;
 use proc_macro2::{Ident, TokenTree};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -17,6 +18,10 @@ pub(crate) struct Survey {
     constants: BTreeMap<String, Vec<(String, Literal)>>,
     /// Macros of the program's own that cannot pass on a format string and its arguments.
     fixed_macros: BTreeSet<String>,
+    /// Macros of the program's own that do not lead to goopt, whatever they are called.
+    unrelated_macros: BTreeSet<String>,
+    /// The crates that `#[goopt(crate = "..")]` names as the way to goopt.
+    facades: BTreeSet<String>,
     pub(crate) domains: Vec<Domain>,
     pub(crate) modules: Modules,
 }
@@ -78,6 +83,15 @@ impl Survey {
         nearest.map_or(Owner::Translator, Owner::Domain)
     }
 
+    pub(crate) fn is_unrelated_macro(&self, name: &str) -> bool {
+        self.unrelated_macros.contains(name)
+    }
+
+    /// Whether goopt's items are found under the crate `root`.
+    pub(super) fn leads_to_goopt(&self, root: &str) -> bool {
+        root == "goopt" || self.facades.contains(root)
+    }
+
     pub(crate) fn is_fixed_macro(&self, name: &str) -> bool {
         self.fixed_macros.contains(name)
     }
@@ -128,6 +142,22 @@ impl Visit<'_> for Surveyor<'_> {
         self.depth -= 1;
     }
 
+    fn visit_meta_list(&mut self, list: &syn::MetaList) {
+        if !list.path.is_ident("goopt") {
+            return;
+        }
+        for entry in split_commas(list.tokens.clone()) {
+            if let [TokenTree::Ident(name), _, path @ ..] =
+                &entry.into_iter().collect::<Vec<_>>()[..]
+                && name == "crate"
+            {
+                let path: String = path.iter().map(ToString::to_string).collect();
+                let root = path.split(['"', ':']).find(|segment| !segment.is_empty());
+                self.survey.facades.extend(root.map(str::to_owned));
+            }
+        }
+    }
+
     fn visit_item_const(&mut self, item: &syn::ItemConst) {
         self.constant(&item.ident, &item.vis, &item.expr);
     }
@@ -142,6 +172,10 @@ impl Visit<'_> for Surveyor<'_> {
 
     fn visit_item_macro(&mut self, item: &syn::ItemMacro) {
         let Some(name) = &item.ident else { return };
+        let names_goopt = identifiers(item.mac.tokens.clone()).iter().any(|word| word == "goopt");
+        if !names_goopt && !self.file.text.contains("use goopt::") {
+            self.survey.unrelated_macros.insert(name.to_string());
+        }
         let rules: Vec<TokenTree> = item.mac.tokens.clone().into_iter().collect();
         let takes_any_number = rules.windows(2).any(|pair| match pair {
             [TokenTree::Group(matcher), arrow] if is_punct(arrow, '=') => {

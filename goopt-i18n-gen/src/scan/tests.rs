@@ -317,12 +317,13 @@ fn each_platform_can_have_a_key_of_its_own() {
 #[test]
 fn what_cannot_be_read_is_noted() {
     let scan = scan_text(
-        r#"#[derive(Args)] struct S { #[doc = concat!("In ", env!("HOME"))] a: bool }
+        r#"#[derive(Args)] struct S { /** Is */
+            #[doc = concat!("in ", env!("HOME"))] a: bool }
         macro_rules! command { ($name:ident) => { #[derive(Debug, Args)] struct $name; } }
         macro_rules! other { ($name:ident) => { #[derive(Debug, clap::Args)] struct $name; } }"#,
     );
     let gaps: Vec<_> = scan.gaps.into_iter().map(|(place, gap)| (place.line, gap)).collect();
-    assert_eq!(gaps, [(1, Gap::Computed("s.a.desc".into())), (2, Gap::InMacro)]);
+    assert_eq!(gaps, [(2, Gap::Computed("s.a.desc".into())), (3, Gap::InMacro)]);
 }
 
 #[test]
@@ -348,4 +349,48 @@ fn modules_outside_the_folder_are_followed() {
     }
     let sources = Sources::load(&[folder.path().join("src")], |_, _, _| {});
     assert_eq!(listed(&scan(&sources)), ["cli/0", "windows/0", "included/0", "child/0"]);
+}
+
+#[test]
+fn the_further_texts_of_help_are_found() {
+    check(
+        r#"#[derive(Args)] #[goopt(header = "H", footer = "F", long_desc = "L")]
+        struct S<T: Args> {
+            /// Joined
+            #[doc = concat!("with ", 2)]
+            #[goopt(long_desc = "M", required_if = f, reason = "R", value_name = ["A", "B"])] a: Vec<u8>,
+            #[goopt(flatten, heading = "More")] b: Option<Box<T>>,
+        }
+        #[derive(Commands)] enum C {
+            #[goopt(footer = "G")] Go,
+            /** No command */ #[goopt(flatten)] More(D),
+            /** No name */ #[goopt(external)] Other(Vec<String>),
+        }
+        fn f() {
+            Command::new("c").key("c").footer("E").flag(Flag::list::<u8>("x").key("x").value_names(["Y", "Z"]));
+        }"#,
+        &[
+            "s.long_desc=L",
+            "s.header=H",
+            "s.footer=F",
+            "s.a.desc=Joined with 2",
+            "s.a.long_desc=M",
+            "s.a.value_name=A B",
+            "s.a.reason=R",
+            "heading.More=More",
+            "c.go.footer=G",
+            "c.footer=E",
+            "x.value_name=Y Z",
+        ],
+    );
+}
+
+#[test]
+fn goopt_is_known_behind_a_facade_and_not_in_a_namesake() {
+    check(
+        r#"/** D */ #[derive(kit::cli::Args)] #[goopt(crate = "kit::cli")] struct S;
+        macro_rules! message { ($($a:tt)*) => { eprintln!($($a)*) } }
+        fn f() { kit::cli::t!("a"); message!("No key {}", 1); goopt::message!("b"); }"#,
+        &["s.desc=D", "a/0", "b/0"],
+    );
 }

@@ -72,7 +72,7 @@ impl Visitor<'_> {
     }
 
     fn macro_call(&mut self, path: &[String], span: Span, body: TokenStream) {
-        match self.imports.goopt_macro(path).as_deref() {
+        match self.imports.goopt_macro(path, self.collector.survey).as_deref() {
             Some("t" | "message") => self.message(span, body.clone()),
             Some("include_locales") => self.collector.note_locales(body.clone()),
             _ if path.last().is_some_and(|name| quotes_its_body(name)) => return,
@@ -128,7 +128,7 @@ impl Visitor<'_> {
                 continue;
             }
             if tokens[..index].last().is_some_and(|before| is_punct(before, '#'))
-                && derived::is_derive(group.stream(), &self.imports)
+                && derived::is_derive(group.stream(), &self.imports, self.collector.survey)
             {
                 self.collector.gap(self.collector.file.place(group.span()), Gap::InMacro);
             }

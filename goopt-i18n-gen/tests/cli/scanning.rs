@@ -65,3 +65,59 @@ fn rows_and_fences_that_an_older_tool_dropped_make_nothing_stale() {
     sandbox.run("audit --write").exits(0);
     assert_eq!(sandbox.findings(""), ["stale a.desc"]);
 }
+
+#[test]
+fn the_sources_and_not_the_key_say_that_a_footer_is_no_format_string() {
+    let program = r#"#[derive(Args)] #[goopt(footer = "Use %d and {x}")] struct A; fn f() { t!("page.footer", 1); }"#;
+    let sandbox = Sandbox::with(&[
+        (MAIN, program),
+        (EN, r#"{"a.footer": "Use %d and {x}", "page.footer": "Page %d"}"#),
+        (DE, r#"{"a.footer": "Nimm", "page.footer": "Seite"}"#),
+    ]);
+    assert_eq!(sandbox.findings(""), ["!placeholder-lost page.footer"]);
+}
+
+#[test]
+fn a_translated_name_meets_every_spelling_of_the_others() {
+    let program = r#"
+        #[derive(Args)] #[goopt(abbreviations(flags))] struct A {
+            #[goopt(namekey = "n")] own: bool,
+            #[goopt(hidden_alias = "secret", negatable = "plain")] color: bool,
+            #[goopt(short, short_only)] unnamed: bool,
+            #[goopt(local)] near: bool,
+            #[goopt(switches)] format: Option<Format>,
+            #[goopt(flatten)] more: Option<Box<More<u8>>>,
+            #[goopt(command)] command: C,
+        }
+        #[derive(Args)] struct More<T> { extra: Option<T> }
+        #[derive(Choice)] enum Format { Json }
+        #[derive(Commands)] enum C {
+            #[goopt(namekey = "c")] Go { #[goopt(namekey = "below")] deep: bool },
+            #[goopt(flatten)] Shared(D),
+            #[goopt(external)] Other(Vec<String>),
+        }
+        #[derive(Commands)] enum D { Stop }"#;
+    let sandbox =
+        Sandbox::with(&[(MAIN, program), (EN, r#"{"n": "own", "below": "deep", "c": "go"}"#)]);
+    for (key, name, expected) in [
+        ("n", "secret", "!name-clash n"),
+        ("n", "plain", "!name-clash n"),
+        ("n", "no-color", ""),
+        ("n", "unnamed", ""),
+        ("n", "json", "!name-clash n"),
+        ("n", "format", ""),
+        ("n", "extra", "!name-clash n"),
+        ("n", "col", "name-shadowed n"),
+        ("n", "ow", ""),
+        ("below", "json", "name-shadowed below"),
+        ("below", "near", ""),
+        ("below", "ext", "name-shadowed below"),
+        ("c", "stop", "!name-clash c"),
+        ("c", "sto", ""),
+        ("c", "shared", ""),
+        ("c", "other", ""),
+    ] {
+        sandbox.write(DE, format!(r#"{{"{key}": "{name}"}}"#));
+        assert_eq!(sandbox.findings("--allow missing").concat(), expected, "{key} = {name}");
+    }
+}

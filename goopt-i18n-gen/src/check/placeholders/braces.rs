@@ -163,13 +163,12 @@ pub(super) fn compare(message: &Message<'_>, text: &Text<'_>) -> Vec<SourceProbl
     let (mut lost, dropped) = missing(message, text, None, marks, is_present);
     let mut seen = HashSet::new();
     // A form may show the count even if the source language has no need to.
-    let is_added = |mark: &&Mark<'_>| {
-        !(text.form.is_some()
-            && mark.name == "count"
-            && !in_source.iter().any(|m| m.name == "count"))
-            && !in_source.iter().any(|expected| mark.keeps(expected))
+    let may_add_count = text.form.is_some() && in_source.iter().all(|mark| mark.name != "count");
+    let is_allowed = |mark: &Mark<'_>| {
+        may_add_count && mark.name == "count"
+            || in_source.iter().any(|expected| mark.keeps(expected))
     };
-    let added = found.iter().filter(is_added).map(|mark| mark.written);
+    let added = found.iter().filter(|mark| !is_allowed(mark)).map(|mark| mark.written);
     let mut added: Vec<_> = added.filter(|written| seen.insert(*written)).collect();
 
     // Each `{}` takes the next argument, so their number matters too.

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use askama::Template;
 use goopt_catalog::plural::Category;
-use heck::ToSnakeCase;
+use goopt_rules::Case;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{render, rust};
@@ -84,8 +84,8 @@ fn is_identifier(name: &str) -> bool {
 
 /// The key in snake case, as far as Rust can spell it.
 fn identifier(key: &str) -> String {
-    let snake = key.nfc().collect::<String>().to_snake_case();
-    let ascii = key.replace(|c: char| !c.is_ascii(), " ").to_snake_case();
+    let snake = Case::Snake.apply(&key.nfc().collect::<String>());
+    let ascii = Case::Snake.apply(&key.replace(|c: char| !c.is_ascii(), " "));
     let spellings = [snake, ascii].into_iter().filter(|name| !name.is_empty());
     let mut candidates = spellings.flat_map(|name| [name.clone(), format!("message_{name}")]);
     candidates.find(|name| is_identifier(name)).unwrap_or_else(|| "message".into())

@@ -1,9 +1,9 @@
 //! What methods and functions do with the texts that they are given.
 
-use super::kind::Kind;
+use super::kind::is_undecided;
 use super::{Accepts, Finder, Slot, is_string, string};
 use crate::extract::Reason;
-use crate::extract::site::{Audience, Shape, Value};
+use crate::extract::site::{Audience, Kind, Shape, Value};
 use crate::scan::syntax::segments;
 use syn::spanned::Spanned;
 use syn::visit::Visit;
@@ -126,7 +126,12 @@ impl Finder<'_> {
             _ => {}
         }
         self.visit_for(on_receiver, [receiver]);
+        let outer = self.variables.scope.len();
+        if let Some(Expr::Closure(closure)) = call.args.first().filter(|_| is_undecided(receiver)) {
+            self.variables.bind_undecided(&closure.inputs);
+        }
         self.visit_for(on_arguments, &call.args);
+        self.variables.scope.truncate(outer);
     }
 
     pub(super) fn function_call(&mut self, call: &ExprCall, slot: Slot) {

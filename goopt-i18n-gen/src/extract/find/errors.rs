@@ -1,10 +1,9 @@
 //! The texts in attributes: thiserror's `#[error("..")]`, and those of crates like it.
 
-use super::kind::Kind;
 use super::macros::Part;
 use super::{Around, Finder, naming};
 use crate::extract::Reason;
-use crate::extract::site::{Audience, Field};
+use crate::extract::site::{Audience, Field, Kind};
 use crate::scan::syntax::identifiers;
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -67,7 +66,7 @@ fn read_field(index: usize, field: &syn::Field, generics: &Generics) -> Field {
     Field {
         member: name.clone().unwrap_or_else(|| index.to_string()),
         name: name.unwrap_or_else(|| naming::of_type(&field.ty)),
-        has_own_format: Kind::of_type(&field.ty) == Kind::OwnFormat,
+        kind: Kind::of_type(&field.ty),
         is_generic: generics
             .type_params()
             .any(|parameter| mentioned.contains(&parameter.ident.to_string())),

@@ -2,20 +2,11 @@
 
 use super::calls::is_colouring;
 use super::variables::Variables;
+use crate::extract::site::Kind;
 use crate::scan::syntax::{identifiers, segments};
 use quote::ToTokens;
-use syn::Expr;
-
-/// What a value is.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) enum Kind {
-    /// The standard output or the standard error, perhaps locked or buffered.
-    StandardStream,
-    /// Neither a number nor a plain text. Its `Display` decides what a width or precision means.
-    OwnFormat,
-    #[default]
-    Other,
-}
+use syn::visit::Visit;
+use syn::{Expr, Pat};
 
 /// Types that show their contents as a message does.
 const PLAIN: [&str; 6] = ["Arc", "Box", "Cow", "Rc", "Self", "String"];
@@ -44,10 +35,45 @@ fn is_own_type(name: &str) -> bool {
         && !PLAIN.contains(&name)
 }
 
+/// Whether the type of `expr` rests on what becomes of it, as that of `text.parse()?` does.
+pub(super) fn is_undecided(expr: &Expr) -> bool {
+    match expr {
+        Expr::MethodCall(call) => {
+            let is_generic = ["into", "parse", "try_into"].iter().any(|name| call.method == name);
+            is_generic && call.turbofish.is_none() && call.args.is_empty()
+                || is_undecided(&call.receiver)
+        }
+        Expr::Try(inner) => is_undecided(&inner.expr),
+        _ => false,
+    }
+}
+
+/// The variables that a pattern binds.
+struct Bound(Vec<String>);
+
+impl Visit<'_> for Bound {
+    fn visit_pat_ident(&mut self, binding: &syn::PatIdent) {
+        self.0.push(binding.ident.to_string());
+    }
+
+    fn visit_pat_type(&mut self, _: &syn::PatType) {}
+}
+
 impl Variables {
+    /// Brings into scope the variables of `patterns` that have no written type.
+    pub(super) fn bind_undecided<'p>(&mut self, patterns: impl IntoIterator<Item = &'p Pat>) {
+        let mut bound = Bound(Vec::new());
+        patterns.into_iter().for_each(|pattern| bound.visit_pat(pattern));
+        for name in bound.0 {
+            let number = self.add(Kind::Undecided);
+            self.scope.push((name, number));
+        }
+    }
+
     pub(super) fn kind(&self, expr: &Expr) -> Kind {
         let stream_if = |is_one| if is_one { Kind::StandardStream } else { Kind::Other };
         match expr {
+            _ if is_undecided(expr) => Kind::Undecided,
             Expr::Path(path) => {
                 let names = segments(&path.path);
                 let declared = self.kind_of(&names.concat()).filter(|kind| *kind != Kind::Other);

@@ -1,15 +1,15 @@
 //! What macros do with the texts that they are given.
 
-use super::kind::Kind;
 use super::variables::Variables;
 use super::{Accepts, Around, Finder, naming, string};
 use crate::extract::Reason;
 use crate::extract::prose::{self, Look};
-use crate::extract::site::{Argument, Audience, Field, Format, Shape};
+use crate::extract::site::{Argument, Audience, Field, Format, Kind, Shape};
 use crate::extract::template;
 use crate::scan::syntax::{MacroCall, argument_name, is_punct, quotes_its_body};
 use goopt_attrs::{Word, split_commas};
 use proc_macro2::{TokenStream, TokenTree};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use syn::parse::Parser;
 use syn::spanned::Spanned;
@@ -72,10 +72,7 @@ impl Part {
                 None => naming::of_expression(field().ok().as_ref()),
             },
             is_place: self.value.as_ref().is_some_and(is_place),
-            has_own_format: self
-                .value
-                .as_ref()
-                .is_some_and(|it| variables.kind(it) == Kind::OwnFormat),
+            kind: self.value.as_ref().map_or(Kind::Other, |value| variables.kind(value)),
         }
     }
 }
@@ -108,7 +105,7 @@ impl Finder<'_> {
             return;
         }
         let parts = Part::all_of(body.clone());
-        if matches!(name, "t" | "message") {
+        if matches!(name, "t" | "message") && !self.sources.survey.is_unrelated_macro(name) {
             // A key is no text, but the arguments are shown.
             return self.arguments(parts.get(1..).unwrap_or_default(), &Audience::Screen);
         }
@@ -194,17 +191,15 @@ impl Finder<'_> {
             Audience::Coloured => Audience::Screen,
             _ => audience.clone(),
         };
-        let mut with_own_format = Vec::new();
+        let mut captured = BTreeMap::new();
         for name in template::names(&pieces) {
             self.variables.note_use(name, &of_arguments, !self.around.in_move_closure);
-            if self.variables.kind_of(name) == Some(Kind::OwnFormat) {
-                with_own_format.push(name.to_owned());
-            }
+            captured.extend(self.variables.kind_of(name).map(|kind| (name.to_owned(), kind)));
         }
         self.arguments(arguments, &of_arguments);
         let arguments = arguments.iter().map(|part| part.argument(&self.variables)).collect();
         let shape = setting.map_or_else(Shape::Fixed, |(macro_path, fields)| {
-            Shape::Format(Format { arguments, macro_path, fields, with_own_format })
+            Shape::Format(Format { arguments, macro_path, fields, captured })
         });
         self.add(literal, audience, shape, None);
     }

@@ -13,12 +13,12 @@ mod variables;
 
 use super::Reason;
 use super::program::Program;
-use super::site::{Audience, Shape, Site, Value};
+use super::site::{Audience, Kind, Shape, Site, Value};
 use crate::scan::Sources;
 use crate::scan::syntax::{branches, is_test_item};
 use calls::is_colouring;
 use goopt_attrs::Word;
-use kind::Kind;
+use kind::is_undecided;
 use quote::ToTokens;
 use std::collections::HashMap;
 use std::ops::Range;
@@ -74,6 +74,7 @@ struct Around {
     audience: Audience,
     /// What the error of the function's result takes.
     error: Accepts,
+    /// Whether this is `Display::fmt`, or a function that does part of its work.
     in_display: bool,
     in_macro_definition: bool,
     /// A `move` closure would take a `String` away, where it copies a `&str`.
@@ -196,7 +197,12 @@ impl Finder<'_> {
         }
         let result = signature.output.to_token_stream().to_string();
         let error = if result.ends_with(", String >") { Accepts::String } else { Accepts::Boxed };
-        self.within(|around| around.error = error, |finder| finder.visit_block(body));
+        let formats = signature.inputs.to_token_stream().to_string().contains("Formatter");
+        let change = |around: &mut Around| {
+            around.error = error;
+            around.in_display |= formats && around.audience != Audience::Nobody;
+        };
+        self.within(change, |finder| finder.visit_block(body));
         self.variables.scope = outer_scope;
     }
 }
@@ -317,6 +323,15 @@ impl Visit<'_> for Finder<'_> {
                         is_displayed,
                     );
                 }
+            }
+            Expr::Let(test) if is_undecided(&test.expr) => {
+                self.variables.bind_undecided([&*test.pat])
+            }
+            Expr::Match(choice) if is_undecided(&choice.expr) => {
+                let outer = self.variables.scope.len();
+                self.variables.bind_undecided(choice.arms.iter().map(|arm| &arm.pat));
+                visit::visit_expr(self, expr);
+                return self.variables.scope.truncate(outer);
             }
             Expr::Binary(pair) if matches!(pair.op, syn::BinOp::Eq(_) | syn::BinOp::Ne(_)) => {
                 for side in [&pair.left, &pair.right] {

@@ -2,7 +2,7 @@
 
 use super::is_colouring;
 use goopt_attrs::split_commas;
-use heck::ToSnakeCase;
+use goopt_rules::Case;
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Expr, Lit, Member};
@@ -87,7 +87,7 @@ fn telling_word(expr: &Expr) -> Option<String> {
 
 /// `word` in snake case, unless that is a keyword or is not in ASCII.
 fn usable(word: &str) -> Option<String> {
-    let name = word.to_snake_case();
+    let name = Case::Snake.apply(word);
     (name.is_ascii() && name != "gen" && syn::parse_str::<syn::Ident>(&name).is_ok())
         .then_some(name)
 }

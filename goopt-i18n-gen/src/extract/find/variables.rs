@@ -1,7 +1,6 @@
 //! Follows a text through the variable that holds it.
 
-use super::kind::Kind;
-use crate::extract::site::Audience;
+use crate::extract::site::{Audience, Kind};
 
 /// Every `let` of a file, by its number.
 #[derive(Default)]
