@@ -41,6 +41,9 @@ pub struct Scope {
     /// The folder of the package, which the default paths lie in. It is empty for the current one.
     #[goopt(skip)]
     pub root: PathBuf,
+    /// Whether the inputs were named on the command line, as against in a manifest.
+    #[goopt(skip)]
+    pub has_typed_inputs: bool,
     /// The names of the members of a workspace that the command works on.
     #[goopt(skip)]
     pub members: Vec<String>,

@@ -123,6 +123,7 @@ impl Typed {
         }
         let scope = &mut cli.scope;
         scope.root = folder.to_owned();
+        scope.has_typed_inputs = !self.cli.scope.input.is_empty();
         for path in scope.input.iter_mut().chain(&mut scope.scan).chain(cli.command.outputs()) {
             if !(self.spells(path) && leads_into(path, folder)) {
                 *path = folder.join(&path);

@@ -40,6 +40,8 @@ pub struct Project {
     pub root: PathBuf,
     /// The names of the members of a workspace that the command works on.
     members: Vec<String>,
+    /// Whether `--input` without `--scan` has left the sources out.
+    skips_sources: bool,
     /// The rare languages that files may be named after.
     extra_languages: Vec<Tag>,
     /// Where the source locale belongs if no input is the one.
@@ -65,6 +67,7 @@ impl Project {
             inputs: languages(found, &extra_languages, report),
             scanned: files::existing(&scope.scan)?,
             root: scope.root.clone(),
+            skips_sources: scope.has_typed_inputs && scope.scan.is_empty() && !scope.system,
             members: scope.members.clone(),
             extra_languages,
             source_language,
@@ -114,10 +117,7 @@ impl Project {
     /// Says that the sources were left out, if there is a package that has some.
     pub fn remark_if_unscanned(&self, report: &mut Report) {
         let is_package = |folder: &Path| matches!(Package::around(folder), Ok(Some(_)));
-        if self.scanned.is_empty()
-            && !self.system
-            && (is_package(&self.root) || is_package(&self.home))
-        {
+        if self.skips_sources && (is_package(&self.root) || is_package(&self.home)) {
             report.remark(&t!("report.not_scanned"));
         }
     }
