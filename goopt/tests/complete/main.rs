@@ -2,6 +2,8 @@
 //! run alone, run `cargo build --example completion` first.
 
 mod completers;
+#[cfg(feature = "derive")]
+mod grammar;
 mod offers;
 mod scripts;
 #[cfg(unix)]

@@ -45,7 +45,7 @@ use crate::definition::{Command, Settings};
 use crate::error::{Error, ErrorKind};
 use crate::i18n::{Argument, Message};
 use crate::output::print;
-use crate::result::{Cause, Stop};
+use crate::result::{Cause, Stop, program_name};
 use crate::text::{Stream, escape_os};
 
 /// Asks for a script.
@@ -80,8 +80,7 @@ pub(crate) fn respond(
         [program] => {
             let name = settings.environment.get(SCRIPT_VARIABLE).filter(|name| name != "0")?;
             // The shell knows the program by the name of its file, which may not be the root's.
-            let program = Path::new(program).file_name().and_then(|name| name.to_str());
-            let program = program.map(|name| without_suffix(name, std::env::consts::EXE_SUFFIX));
+            let program = program_name(program);
             Some(shell_named(&name).map(|shell| shell.script(program.unwrap_or(root.name()))))
         }
         [_, flag, name, replaced @ ..] if flag == REQUEST_FLAG => {
@@ -98,31 +97,10 @@ pub(crate) fn respond(
     }
 }
 
-/// Windows ignores letter case, and its list of suffixes has `.EXE`.
-fn without_suffix<'a>(file: &'a str, suffix: &str) -> &'a str {
-    let parts = file.split_at_checked(file.len().saturating_sub(suffix.len()));
-    parts.filter(|(_, end)| end.eq_ignore_ascii_case(suffix)).map_or(file, |(name, _)| name)
-}
-
 fn unknown_shell(settings: &Arc<Settings>, root: &Arc<Command>, name: &OsString) -> Stop {
     let translator = settings.translator(None);
     let known = Argument::list(Shell::ALL.map(|shell| shell.to_string()).into());
     let headline = Message::new("goopt.error.unknown_shell").arg(escape_os(name)).arg(known);
     let error = Error::new(ErrorKind::InvalidValue, SCRIPT_VARIABLE, headline, &translator);
     Stop::new(Cause::Errors(vec![error].into()), settings, &translator, vec![root.clone()])
-}
-
-#[cfg(test)]
-mod tests {
-    use super::without_suffix;
-
-    #[test]
-    fn a_program_is_known_without_its_suffix() {
-        let names = ["shop.exe", "shop.EXE", "shop", "東京", "a"];
-        assert_eq!(
-            names.map(|name| without_suffix(name, ".exe")),
-            ["shop", "shop", "shop", "東京", "a"]
-        );
-        assert_eq!(without_suffix("shop.exe", ""), "shop.exe");
-    }
 }

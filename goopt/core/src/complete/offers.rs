@@ -7,11 +7,12 @@ use super::Candidate;
 use super::completer::Completer;
 use super::paths::begins_with;
 use super::split::Typed;
-use crate::definition::{Arity, Command, Flag, Label, Settings};
+use crate::definition::{Arity, Command, Flag, Label, Place, Settings};
 use crate::help::{Entry, Messages, Reader, Style};
 use crate::i18n::{Translator, own_name};
+use crate::lean::Outlined;
 use crate::lex::{self, Token};
-use crate::line::Form;
+use crate::line::{Form, Line};
 use crate::resolve::{Builtin, Resolution, Target, next_positional, resolve};
 use crate::text::Styled;
 use crate::value::Class;
@@ -37,7 +38,7 @@ impl Offers {
     }
 }
 
-pub(super) fn find(settings: &Settings, root: &Arc<Command>, typed: &Typed) -> Offers {
+pub(super) fn find(settings: &Arc<Settings>, root: &Arc<Command>, typed: &Typed) -> Offers {
     if typed.is_redirection {
         return Offers { wants_paths: true, ..Offers::default() };
     }
@@ -59,7 +60,7 @@ pub(super) fn find(settings: &Settings, root: &Arc<Command>, typed: &Typed) -> O
 }
 
 struct Search<'a> {
-    settings: &'a Settings,
+    settings: &'a Arc<Settings>,
     root: &'a Arc<Command>,
     before: &'a [OsString],
     so_far: &'a Resolution,
@@ -71,7 +72,14 @@ struct Search<'a> {
 impl Search<'_> {
     fn run(&mut self) {
         match self.so_far.awaited {
-            Some(Target::Flag(at)) => return self.values(self.so_far.invocations.flag(at)),
+            Some(Target::Flag(at)) => {
+                let flag = self.so_far.invocations.flag(at);
+                let is_next_flag =
+                    self.so_far.may_end_values && self.word.starts_with('-') && !flag.allow_dash;
+                if !is_next_flag {
+                    return self.awaited_values(flag);
+                }
+            }
             Some(Target::Builtin(builtin)) => return self.built_in_values(builtin),
             Some(Target::Negated(_)) | None => {}
         }
@@ -83,21 +91,57 @@ impl Search<'_> {
             return self.flags();
         }
         self.commands();
-        let last = &self.so_far.invocations[self.so_far.invocations.len() - 1];
-        let positional = next_positional(last);
-        match positional {
-            Some(flag) => self.values(flag),
-            None => self.offers.wants_paths = last.command.greedy || last.command.unbound,
-        }
+        let has_positional = self.positionals();
         let has_nothing = self.offers.candidates.is_empty() && !self.offers.wants_paths;
-        if takes_flags && has_nothing && positional.is_none() {
+        if takes_flags && has_nothing && !has_positional {
             self.flags();
         }
+    }
+
+    fn awaited_values(&mut self, flag: &Flag) {
+        self.values(flag);
+        if let Some(terminator) = flag.terminator_word()
+            && self.so_far.may_end_values
+            && self.offers.lead.is_empty()
+        {
+            self.offer(terminator, "");
+        }
+    }
+
+    /// Offers the values of the positionals that the word can fill, and tells whether there is one.
+    /// In `<SOURCE>... <TARGET>`, which one it fills depends on whether the line goes on.
+    fn positionals(&mut self) -> bool {
+        let index = self.so_far.invocations.last_index();
+        let (last, ended) = (self.so_far.invocations.at(index), self.with(""));
+        let word = ended.invocations.at(index).bare.get(last.bare.len());
+        let if_last = word.and_then(|word| last.command.flags().get(word.flag?));
+        let if_more = next_positional(last).filter(|flag| {
+            word.is_none_or(|word| !word.is_after_dashes)
+                && if_last.is_none_or(|other| other.name() != flag.name())
+        });
+        let mut has_positional = false;
+        for flag in if_more.into_iter().chain(if_last) {
+            // A list's delimiter in the word settles whose it is.
+            if self.offers.lead.is_empty() {
+                self.values(flag);
+            }
+            has_positional = true;
+        }
+        self.offers.wants_paths |= !has_positional && (last.command.greedy || last.command.unbound);
+        has_positional
     }
 
     /// The line as it would be read with one more word.
     fn with(&self, word: &str) -> Resolution {
         resolve(self.settings, self.root, &[self.before, &[word.into()]].concat()).0
+    }
+
+    /// The words before the cursor, for a completer that asks for their values.
+    fn line(&self) -> Line {
+        let (Resolution { invocations, .. }, translator) =
+            resolve(self.settings, self.root, self.before);
+        let words = Outlined::new(self.before.to_vec());
+        Line { settings: self.settings.clone(), translator, words, invocations }
     }
 
     fn path(&self) -> Vec<Arc<Command>> {
@@ -118,11 +162,14 @@ impl Search<'_> {
         }
     }
 
-    /// The first spelling that fits what is typed: the user's language's, then the canonical ones.
-    fn spelling(&self, dashes: &str, translated: &str, label: &Label) -> Option<String> {
-        let names = std::iter::once(translated).chain(label.names());
-        let mut words = names.map(|name| [dashes, name].concat());
-        words.find(|word| !label.hidden && word.starts_with(self.rest()))
+    /// The first of a thing's spellings that fits what is typed.
+    fn first_fitting(&self, mut spellings: impl Iterator<Item = String>) -> Option<String> {
+        spellings.find(|spelling| spelling.starts_with(self.rest()))
+    }
+
+    /// The name of a command or choice that fits what is typed.
+    fn spelling(&self, translated: &str, label: &Label) -> Option<String> {
+        self.first_fitting(shown_names(translated, label).map(str::to_owned))
     }
 
     fn commands(&mut self) {
@@ -132,9 +179,11 @@ impl Search<'_> {
             let parent = &invocations[index].command;
             for command in parent.commands() {
                 let translated = command.spelled_under(parent, self.translator);
-                let Some(name) = self.spelling("", &translated, &command.label) else { continue };
+                let Some(name) = self.spelling(&translated, &command.label) else { continue };
                 let read = self.with(&name);
-                if read.invocations.get(invocations.len()).is_some_and(|n| n.parent == Some(index))
+                let entered = read.invocations.get(invocations.len());
+                if entered
+                    .is_some_and(|one| one.parent == Some(index) && !one.command.is_external())
                 {
                     self.offer(&name, &command.description(self.translator));
                 }
@@ -151,20 +200,24 @@ impl Search<'_> {
         let path = self.path();
         // A lone dash lists the short names too, and `-v` is already whole.
         let wants_shorts = !self.word.is_empty();
-        for command in path.iter().rev() {
-            for flag in command.flags().iter().filter(|f| !f.is_positional() && !f.label.hidden) {
-                let description = flag.description(self.translator);
+        for (height, command) in path.iter().rev().enumerate() {
+            let is_listed = |flag: &&Flag| {
+                !flag.is_positional() && !flag.label.hidden && (height == 0 || flag.is_inherited())
+            };
+            for flag in command.flags().iter().filter(is_listed) {
                 let translated = flag.spelled_in(&path, self.translator);
-                if let Some(name) = self.spelling("--", &translated, &flag.label) {
-                    self.offer(&name, &description);
-                }
-                if flag.negatable
-                    && let Some(name) = self.spelling("--no-", &translated, &flag.label)
-                {
-                    self.offer(&name, &description);
-                }
-                if wants_shorts && !flag.short.is_empty() {
-                    self.offer(&["-", &flag.short].concat(), &description);
+                let names = || shown_names(&translated, &flag.label);
+                let longs =
+                    names().filter(|_| flag.has_long_name()).map(|name| format!("--{name}"));
+                let negations = names().filter_map(|name| flag.negation_of(name));
+                let shorts = flag.short_names().filter(|_| wants_shorts || !flag.has_long_name());
+                let spellings = [
+                    self.first_fitting(longs),
+                    self.first_fitting(negations.map(|name| format!("--{name}"))),
+                    self.first_fitting(shorts.map(|name| format!("-{name}"))),
+                ];
+                for spelling in spellings.iter().flatten() {
+                    self.offer(spelling, &flag.description(self.translator));
                 }
             }
         }
@@ -212,10 +265,10 @@ impl Search<'_> {
         let last_delimiter = self.rest().char_indices().rfind(|&(_, c)| flag.splits_at(c));
         if let Some((index, delimiter)) = last_delimiter.filter(|_| flag.is_split()) {
             let end = self.offers.lead.len() + index + delimiter.len_utf8();
-            self.offers.lead = self.word[..end].to_owned();
+            self.offers = Offers { lead: self.word[..end].to_owned(), ..Offers::default() };
         }
         if let Some(complete) = flag.attached::<Completer>() {
-            for candidate in complete(self.rest()) {
+            for candidate in complete(self.rest(), &|| self.line()) {
                 if begins_with(&candidate.value, self.rest()) {
                     self.offers.add(candidate);
                 }
@@ -225,7 +278,7 @@ impl Search<'_> {
         let choices = if flag.reads_file() { Vec::new() } else { flag.choices() };
         for choice in &choices {
             if let Some(name) =
-                self.spelling("", &choice.spelled_among(&choices, self.translator), choice)
+                self.spelling(&choice.spelled_among(&choices, self.translator), choice)
             {
                 self.offer(&name, &choice.description(self.translator));
             }
@@ -234,8 +287,13 @@ impl Search<'_> {
             self.offer("true", "");
             self.offer("false", "");
         }
-        let may_be_path = flag.takes_path() || flag.value_type.class == Class::Bytes;
-        self.offers.wants_paths = may_be_path && choices.is_empty();
+        // What another program takes is not known, and a shell's guess for that is a path.
+        let last = self.so_far.invocations.at(self.so_far.invocations.last_index());
+        let is_passed_on =
+            flag.is_trailing() || flag.place == Place::AfterDashes || last.command.is_external();
+        let may_be_path =
+            flag.takes_path() || flag.value_type.class == Class::Bytes || is_passed_on;
+        self.offers.wants_paths |= may_be_path && choices.is_empty();
     }
 
     fn built_in_values(&mut self, builtin: Builtin) {
@@ -249,4 +307,9 @@ impl Search<'_> {
             _ => {}
         }
     }
+}
+
+/// The names that help shows: the one in the user's language, then the canonical ones.
+fn shown_names<'a>(translated: &'a str, label: &'a Label) -> impl Iterator<Item = &'a str> {
+    std::iter::once(translated).chain(label.visible_names()).filter(|_| !label.hidden)
 }
