@@ -56,20 +56,21 @@ impl Typed {
             return Ok(Vec::new());
         }
         let Some(workspace) = Workspace::at(here)? else { return Ok(Vec::new()) };
-        let mut members = Vec::new();
-        for member in workspace.members()? {
-            if self.has_locales(member.folder())? {
-                members.push(member);
-            }
-        }
         // A path into a member's folder, such as `-t app/locales/de.json`, picks that member.
         let outputs = self.outputs()?;
         let is_picked =
             |member: &Package| outputs.iter().any(|path| leads_into(path, member.folder()));
-        if members.iter().any(is_picked) {
-            members.retain(is_picked);
+        let (mut with_locales, all) = (Vec::new(), workspace.members()?);
+        let (picked, others): (Vec<_>, _) = all.into_iter().partition(is_picked);
+        for member in others {
+            if self.has_locales(member.folder())? {
+                with_locales.push(member);
+            }
         }
-        Ok(members)
+        // Where no member has locales, the root is an ordinary folder that may write anywhere.
+        let is_ordinary = with_locales.is_empty()
+            && !picked.iter().any(|member| self.has_locales(member.folder()).unwrap_or(true));
+        Ok(if picked.is_empty() || is_ordinary { with_locales } else { picked })
     }
 
     /// A package that names its inputs counts even if they are not there, which is then reported.
@@ -93,7 +94,10 @@ impl Typed {
 
     /// Each member would write over what the one before it wrote.
     fn refuse_shared_output(&self, names: &[String]) -> Outcome {
-        match self.outputs()?.iter().find(|path| path.has_root() && !path.starts_with("/dev")) {
+        let is_shared = |path: &&PathBuf| {
+            path.starts_with("..") || (path.has_root() && !path.starts_with("/dev"))
+        };
+        match self.outputs()?.iter().find(is_shared) {
             Some(path) => {
                 Err(Failure::WrongCall(t!("call.shared_output", shown(path), names.join(", "))))
             }

@@ -64,3 +64,9 @@ fn a_key_without_a_text_gets_one_in_any_mode() {
         assert_eq!([EN, DE].map(|name| sandbox.json(name)["hello"].clone()), ["Hi", "[TODO] Hi"]);
     }
 }
+
+#[test]
+fn a_warning_of_the_tools_own_parser_is_printed_once() {
+    let run = Sandbox::with(&[(EN, "{}")]).run("add key --dry-run true").exits(0);
+    assert_eq!(run.stderr.matches("--dry-run=true").count(), 1, "{run:?}");
+}

@@ -47,6 +47,8 @@ fn paths_lead_into_each_member() {
     {
         sandbox.run(line).exits(0);
     }
+    sandbox.run("sync -t extra/plain/locales/de.json").exits(2).says("extra/plain/locales/en.json");
+    sandbox.run("export -o ../po").exits(2).says("--package");
     sandbox.run("init -p plain").exits(0).says(r#"locales = "locales""#);
     for name in [
         "app/src/messages.rs",
