@@ -66,11 +66,11 @@ fn errors_have_status_2_and_point_to_help() {
     assert_eq!((stop.kind(), stop.exit_code()), (StopKind::BadArguments, 2));
     assert_eq!(
         stop.to_string(),
-        "Error: There is no option --nope\n\
+        "Error: Unknown option --nope\n\
          Error: “x” is not a valid value for -p\n  The value must be a whole number.\n\n\
          For more information, run “app server --help”."
     );
-    assert_eq!(stop.errors()[0].to_string(), "There is no option --nope");
+    assert_eq!(stop.errors()[0].to_string(), "Unknown option --nope");
 }
 
 #[test]

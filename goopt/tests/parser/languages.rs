@@ -57,10 +57,7 @@ fn the_flag_governs_what_stands_before_it() {
     let own = |texts| translated().system_bundle(bundle(&[("de", texts)]));
     says(
         &own(&[("goopt.error.flag_not_found", "Nicht da: %s")]),
-        &[
-            ("--nope --lang de", "Nicht da: --nope"),
-            ("--nope --lang en", "There is no option --nope"),
-        ],
+        &[("--nope --lang de", "Nicht da: --nope"), ("--nope --lang en", "Unknown option --nope")],
     );
     says(&own(&[("goopt.msg.help_description", "Zu Hilfe")]), &[("-h --lang de", "Zu Hilfe")]);
 }

@@ -16,7 +16,9 @@ fn package() -> &'static Path {
 
 fn english() -> serde_json::Map<String, Value> {
     let file = std::fs::read(package().join("../system-locales/en.json")).unwrap();
-    serde_json::from_slice(&file).unwrap()
+    let mut messages: serde_json::Map<String, Value> = serde_json::from_slice(&file).unwrap();
+    messages.retain(|key, _| !key.starts_with('@'));
+    messages
 }
 
 /// The string literals of the code in `folder`, outside comments and tests.

@@ -90,8 +90,13 @@ fn translations_are_extra_spellings() {
 fn a_line_of_canonical_names_means_the_same_in_every_language() {
     let stop = parse(&twins().0, "--lang xx").unwrap_err();
     let hint = stop.errors()[0].to_string();
-    let languages: Vec<_> =
-        hint.rsplit_once(": ").unwrap().1.trim_end_matches('.').split(", ").collect();
+    let languages: Vec<_> = hint
+        .rsplit_once(": ")
+        .unwrap()
+        .1
+        .split(", ")
+        .filter_map(|one| one.split([' ', '.']).next())
+        .collect();
     assert!(languages.contains(&"en") && languages.contains(&"he"), "{hint}");
     for language in languages {
         for (line, summary) in [

@@ -109,7 +109,7 @@ fn a_bare_env_is_the_name_in_capitals() {
 fn an_error_names_the_variable_or_key() {
     gives(&twins(), &[("APP_MAX_JOBS=x --nope", "UnknownFlag(nope) InvalidValue(max-jobs)")]);
     says(&twins(), &[("APP_MAX_JOBS=x", "APP_MAX_JOBS"), ("APP_WRAP=x", "APP_WRAP")]);
-    says(&both!(twins(), .config([("dry-run.port", "x")])), &[("dry-run", "key dry-run.port")]);
+    says(&both!(twins(), .config([("dry-run.port", "x")])), &[("dry-run", "key “dry-run.port”")]);
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn integers() {
             ("٤٢", ": 42"),
         ],
     );
-    converts::<u128>(&[], &[("-1", "to 340282366920938463463374607431768211455")]);
+    converts::<u128>(&[], &[("-1", "0 or more")]);
     converts::<NonZeroU8>(&[("1", "1")], &[("0", "from 1 to 255")]);
 }
 
@@ -254,7 +254,7 @@ fn a_file_flag_gives_the_contents() {
             (&format!("--pid {}", folder.file("long", "12345")), "limit of 4 bytes"),
             (&format!("--note {huge}"), "limit of 67"),
             (&format!("--note {}", folder.path("absent")), "does not exist"),
-            (&format!("--note {}", folder.path("")), "folder"),
+            (&format!("--note {}", folder.path("")), "directory"),
             (&format!("--note {}", folder.file("latin", b"caf\xe9")), "UTF-8"),
         ],
     );
@@ -314,4 +314,17 @@ fn paths_keep_their_bytes_and_text_must_be_utf8() {
     assert_eq!(summary(&refused), "InvalidUtf8(name) InvalidUtf8(count)");
     assert!(refused.unwrap_err().to_string().to_lowercase().contains(r"caf\xe9"));
     assert!(summary(&run(b"app --caf\xe9")).starts_with("UnknownFlag"));
+}
+
+#[test]
+fn a_range_up_to_a_wide_types_limit_is_told_by_its_start() {
+    let parser = app([Flag::value::<u64>("size"), Flag::value::<u8>("level")]);
+    says(
+        &parser,
+        &[
+            ("--size -1", "a whole number, 0 or more"),
+            ("--size 99999999999999999999", "from 0 to 18446744073709551615"),
+            ("--level -1", "from 0 to 255"),
+        ],
+    );
 }

@@ -67,7 +67,15 @@ where
 fn explain_whole(text: &str, min: &dyn ToString, max: &dyn ToString) -> Message {
     match ungrouped(&plain_digits(text)) {
         Some(whole) if whole == text => {
-            Message::of("goopt.value.whole_range", &[&min.to_string(), &max.to_string()])
+            let (min, max) = (min.to_string(), max.to_string());
+            // The limit of a wide type means nothing to someone whose number is too small.
+            let is_limit =
+                |max: u128| max >= u32::MAX.into() && max.count_zeros() == max.leading_zeros();
+            let is_small = whole.starts_with('-') || whole.len() < max.len();
+            match is_small && !min.starts_with('-') && max.parse().is_ok_and(is_limit) {
+                true => Message::of("goopt.value.whole_min", &[&min]),
+                false => Message::of("goopt.value.whole_range", &[&min, &max]),
+            }
         }
         Some(whole) => Message::of("goopt.value.number_spelling", &[&whole]),
         None => Message::of("goopt.value.whole", &[]),
