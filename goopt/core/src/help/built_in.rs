@@ -84,6 +84,8 @@ fn has_more(path: &[Arc<Command>]) -> bool {
     let own = std::iter::once(&path[path.len() - 1].label);
     let flags = path.iter().flat_map(|command| command.flags()).map(|flag| &flag.label);
     own.chain(flags).filter(|label| !label.hidden).any(|label| {
-        label.is_hidden_in(false) || label.long_desc().is_some() || label.desc.contains('\n')
+        label.is_hidden_in(false)
+            || label.long_desc().is_some()
+            || label.desc.as_bytes().contains(&b'\n')
     })
 }

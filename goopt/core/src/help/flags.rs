@@ -63,7 +63,7 @@ impl Reader<'_> {
     pub(super) fn own_flags(&self, path: &[Arc<Command>], entries: &mut Vec<Entry>) {
         for flag in positionals(&path[path.len() - 1]) {
             if !flag.label.is_hidden_in(self.long) {
-                let label = self.positional_label(flag, flag.is_required());
+                let label = self.positional_label(flag);
                 let mut entry = self.entry(Section::Arguments, &flag.label, label, "--");
                 self.add_notes(&mut entry, path, flag);
                 entries.push(entry);
@@ -109,7 +109,6 @@ impl Reader<'_> {
             for (index, short) in shorts.enumerate() {
                 entry.aliases.insert(index, ["-", short].concat());
             }
-            // The brackets of a positional say this already.
             if flag.is_required() && !is_excused {
                 entry.key_note(&self.messages.get("required"));
             }
@@ -183,7 +182,10 @@ impl Reader<'_> {
                 items.push(delimiter(flag).unwrap_or(' '));
             }
             let item = item.to_string_lossy();
-            items.push_str(&quoted_if(item.is_empty() || item.contains(' '), &item));
+            items.push_str(&quoted_if(
+                item.is_empty() || item.bytes().any(|byte| byte == b' '),
+                &item,
+            ));
         }
         if !items.is_empty() {
             return items;

@@ -65,8 +65,9 @@ impl Reader<'_> {
         names
     }
 
-    /// `<FROM>` if it is `required`, else `[TO]`; `[-- <WORD>...]` if it follows the dashes.
-    pub(super) fn positional_label(&self, flag: &Flag, required: bool) -> Styled {
+    /// `<FROM>` if it is required, else `[TO]`; `[-- <WORD>...]` if it follows the dashes.
+    pub(super) fn positional_label(&self, flag: &Flag) -> Styled {
+        let required = flag.is_required();
         let names = self.flag_value_names(flag, flag.word_count().map_or(1, |words| words.min));
         let has_more = flag.word_count().map_or(flag.is_list(), |words| words.max > names.len());
         let after_dashes = flag.place == Place::AfterDashes;

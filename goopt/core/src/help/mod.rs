@@ -21,6 +21,7 @@ mod search;
 mod style;
 mod topic;
 mod usage;
+mod usage_of_rules;
 
 use std::sync::Arc;
 
@@ -34,6 +35,7 @@ pub(crate) use page::{Page, Row};
 pub(crate) use reader::{Depth, Reader};
 pub use renderer::{Context, Renderer};
 pub(crate) use topic::Topic;
+pub(crate) use usage_of_rules::UsageOfRules;
 
 pub(crate) use crate::definition::HelpRequest as Request;
 pub use crate::definition::Style;

@@ -27,7 +27,14 @@ fn prune(topic: &mut Topic, word: &str) {
 }
 
 fn mentions(entry: &Entry, word: &str) -> bool {
-    let contains = |text: &str| fold_for_search(text).contains(word);
+    // `str::contains` would link a searcher of 4 KiB into every program.
+    let contains = |text: &str| {
+        word.is_empty()
+            || fold_for_search(text)
+                .as_bytes()
+                .windows(word.len())
+                .any(|part| part == word.as_bytes())
+    };
     // The canonical name counts in every language, with its dashes or without.
     contains(&["--", &entry.name].concat())
         || contains(entry.label.as_str())

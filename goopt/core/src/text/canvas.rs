@@ -7,6 +7,8 @@ use super::typeset::typeset;
 use super::width::{WORD_BOUNDARY, width};
 use super::wrap::Line;
 
+const USUAL_PAGE: usize = 2048;
+
 /// A piece of one line.
 pub(crate) struct Cell<'a> {
     /// The distance from the edge at which reading starts.
@@ -40,7 +42,12 @@ impl<'a> Canvas<'a> {
     /// An empty canvas, mirrored if the text runs from right to left and the screen can show that.
     pub(crate) fn new(screen: &'a Screen, direction: Direction) -> Self {
         let bidi = direction.reordering.set_up(screen);
-        Self { screen, mirrored: direction.rtl && bidi.is_some(), bidi, out: String::new() }
+        Self {
+            screen,
+            mirrored: direction.rtl && bidi.is_some(),
+            bidi,
+            out: String::with_capacity(USUAL_PAGE),
+        }
     }
 
     pub(crate) fn is_mirrored(&self) -> bool {
@@ -115,7 +122,11 @@ impl<'a> Canvas<'a> {
         let sequence =
             if self.screen.color { self.screen.preferences.colors.sequence(role) } else { "" };
         self.out.push_str(sequence);
-        text.split(WORD_BOUNDARY).for_each(|word| self.out.push_str(word));
+        if text.is_ascii() {
+            self.out.push_str(text);
+        } else {
+            self.out.extend(text.chars().filter(|&c| c != WORD_BOUNDARY));
+        }
         self.out.push_str(if sequence.is_empty() { "" } else { "\x1b[0m" });
     }
 }

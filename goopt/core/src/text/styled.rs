@@ -6,6 +6,9 @@ use super::blocks::Block;
 use super::canvas::Cell;
 use super::escape::{is_bidi_control, push_visible};
 
+/// Spare bytes, which save most names and descriptions from being moved as they grow.
+const HEADROOM: usize = 40;
+
 /// What a piece of text is. It decides the colour, and the font in a man page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -89,6 +92,9 @@ impl Styled {
     fn push_clean(&mut self, role: Role, text: &str) {
         if text.is_empty() {
             return;
+        }
+        if self.text.is_empty() {
+            self.text.reserve(text.len() + HEADROOM);
         }
         if role != self.changes.last().map_or(Role::Plain, |change| change.1) {
             self.changes.push((self.text.len(), role));

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::definition::{Adjustment, Command, Flag, Rule};
 use crate::evaluate::{Evaluation, Passes};
+use crate::help::UsageOfRules;
 
 impl Flag {
     /// Lets the flag stand without the flags that are otherwise required, as `--help` does. A
@@ -20,6 +21,7 @@ impl Flag {
     /// ```
     pub fn excuses_required(mut self) -> Self {
         self.passes_mut().excuses = Some(waive_requirements);
+        self.extra_mut().attachments.set(UsageOfRules::LINKED);
         self.rule(Rule::ExcusesRequired)
     }
 }
@@ -46,6 +48,7 @@ impl Command {
 fn mark(command: &mut Command) {
     let extra = command.extra_mut();
     extra.grammar.excuses_required = true;
+    extra.attachments.set(UsageOfRules::LINKED);
     extra.attachments.edit::<Passes>().excuses = Some(waive_requirements);
 }
 

@@ -114,7 +114,10 @@ impl Flag {
     }
 
     pub(super) fn in_group_of(self, name: Text, kind: GroupKind) -> Self {
-        let flag = self.rule(Rule::Group { name, kind });
+        let mut flag = self.rule(Rule::Group { name, kind });
+        if kind.is_required() {
+            flag.extra_mut().attachments.set(crate::help::UsageOfRules::LINKED);
+        }
         if kind.is_exclusive() { flag.with_precedence() } else { flag }
     }
 
