@@ -38,12 +38,10 @@ impl<'a> Messages<'a> {
 
     /// What the Markdown in `source` stands for. `reader` is that of the label that it belongs to.
     pub(super) fn markdown(self, reader: Markdown, source: &str) -> Styled {
-        if source.is_empty() {
-            return Styled::default();
-        }
-        // The format of a heading is its title and a colon.
-        let colon = self.get("heading");
-        let colon = colon.strip_prefix("%s").unwrap_or(":");
+        // The format of a heading is its title and a colon. Most texts need no look-up of it.
+        let may_have_heading = source.bytes().any(|byte| matches!(byte, b'#' | b'\n'));
+        let heading = if may_have_heading { self.get("heading") } else { Cow::Borrowed("") };
+        let colon = heading.strip_prefix("%s").unwrap_or(":");
         let punctuation = Punctuation { quotes: self.translator.quotes(), colon };
         reader.or(self.translator.markdown()).read(source, punctuation)
     }
