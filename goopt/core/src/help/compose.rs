@@ -182,10 +182,12 @@ impl<'a> Composer<'a> {
         }
     }
 
+    #[inline(never)]
     fn heading(&self, topic: &Topic, section: Section, title: &str) -> Styled {
         self.rewrite(topic, Part::Heading(section), self.messages.heading(title))
     }
 
+    #[inline(never)]
     fn rewrite(&self, topic: &Topic, part: Part<'_>, text: Styled) -> Styled {
         match self.renderer {
             Some(renderer) => {

@@ -50,6 +50,7 @@ impl Entry {
         &self.description
     }
 
+    #[inline(never)]
     pub(crate) fn new(section: Section, name: &str, label: Styled, description: &str) -> Self {
         Self {
             section,
@@ -70,6 +71,7 @@ impl Entry {
     }
 
     /// The label of a flag, such as `-o, --output`. Either name may be empty.
+    #[inline(never)]
     pub(crate) fn flag_label(short: &str, long: &str) -> Styled {
         let mut label = Styled::default();
         for (dashes, name) in [("-", short), ("--", long)] {
@@ -82,6 +84,7 @@ impl Entry {
     }
 
     /// The label of a positional or a subcommand's place: `<NAME>` or `[NAME]`, perhaps with `...`.
+    #[inline(never)]
     pub(crate) fn value_label(name: &str, required: bool, many: bool) -> Styled {
         let (before, after) = if required { ("<", ">") } else { ("[", "]") };
         let mut label = Styled::default();
@@ -165,6 +168,7 @@ impl Entry {
     }
 }
 
+#[inline(never)]
 fn push_note(notes: &mut Styled, text: &str) {
     notes.separate(" ");
     notes.push_between(Role::Note, "[", text, "]");

@@ -11,6 +11,7 @@ use crate::text::escape;
 const FEW_NEGATIONS: usize = 5;
 
 /// The positionals of a command that are not hidden, in the order in which they are typed.
+#[inline(never)]
 pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
     let order = |flag: &Flag| (flag.place == Place::AfterDashes, flag.slot());
     let mut ordered: Vec<&Flag> = Vec::new();
@@ -21,12 +22,14 @@ pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
 }
 
 /// Whether the name `dashes` + `name` means a flag of a command after the one at `depth`.
+#[inline(never)]
 fn is_shadowed(path: &[Arc<Command>], depth: usize, dashes: &str, name: &str) -> bool {
     depth + 1 < path.len() && is_taken(&path[depth + 1..], &[dashes, name].concat())
 }
 
 /// Whether a flag of the command at `depth` can be typed by its name after the last command of
 /// `path`, and is not hidden.
+#[inline(never)]
 pub(super) fn is_listed(path: &[Arc<Command>], depth: usize, flag: &Flag) -> bool {
     let (dashes, name) =
         if flag.has_long_name() { ("--", flag.name()) } else { ("-", &*flag.short) };
@@ -197,6 +200,7 @@ impl Reader<'_> {
 }
 
 /// Quotation marks show spaces that could not be seen otherwise.
+#[inline(never)]
 fn quoted_if(is_quoted: bool, text: &str) -> String {
     let quote = if is_quoted { "\"" } else { "" };
     [quote, &escape(text), quote].concat()

@@ -111,6 +111,7 @@ impl Columns {
     }
 
     /// Where the label of `row` starts.
+    #[inline(never)]
     fn start(&self, row: &Row) -> usize {
         let padding =
             if self.pads_long_names && starts_with_long_name(row) { SHORT_NAME } else { 0 };

@@ -17,16 +17,19 @@ impl<'a> Messages<'a> {
     }
 
     /// The message `goopt.msg.<name>`. Like a description, it is not a format string.
+    #[inline(never)]
     pub(crate) fn get(self, name: &str) -> Cow<'a, str> {
         self.translator.text("goopt.msg.", name).unwrap_or_default()
     }
 
     /// The message `goopt.msg.<name>`, with its one argument.
+    #[inline(never)]
     pub(crate) fn with(self, name: &str, argument: &str) -> String {
         self.translator.format(&message(name).arg(argument))
     }
 
     /// The same for a list of arguments, joined as the language does it.
+    #[inline(never)]
     pub(crate) fn with_list(self, name: &str, items: Vec<String>) -> String {
         self.translator.format(&message(name).arg(Argument::list(items)))
     }

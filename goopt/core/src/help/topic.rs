@@ -23,6 +23,7 @@ pub(crate) struct Topic {
 
 impl Topic {
     /// A command of which nothing is known but how its parent lists it.
+    #[inline(never)]
     pub(crate) fn new(entry: Entry) -> Self {
         Self {
             entry,

@@ -121,6 +121,7 @@ impl Reader<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn typed_flag(&self, path: &[Arc<Command>], flag: &Flag) -> Styled {
         if flag.is_positional() {
             return Styled::new(Role::Placeholder, &flag.placeholder(self.messages.translator));
@@ -130,6 +131,7 @@ impl Reader<'_> {
     }
 }
 
+#[inline(never)]
 fn push_word(usage: &mut Styled, name: &str, required: bool, many: bool) {
     usage.separate(" ");
     usage.append(&Entry::value_label(name, required, many));
