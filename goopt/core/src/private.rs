@@ -28,15 +28,6 @@ pub fn escape(text: &str) -> String {
     crate::text::escape(text)
 }
 
-pub fn is_typeable(name: &str) -> bool {
-    crate::definition::is_typeable(name)
-}
-
-/// Whether goopt has a flag of this long name, which wins over a translated one.
-pub fn is_built_in_flag(name: &str) -> bool {
-    crate::resolve::Builtin::long(name).is_some()
-}
-
 /// Whether a standard stream gets colour. A Windows console is also made ready for it.
 pub fn wants_color(is_terminal: bool) -> bool {
     crate::text::wants_color(&Environment::Process, is_terminal)
