@@ -153,3 +153,32 @@ fn a_help_template_keeps_its_tags() {
         assert_eq!(sandbox.findings(""), expected);
     }
 }
+
+#[test]
+fn whatever_the_text_its_pseudo_translation_has_its_placeholders() {
+    let parts =
+        ["{", "}", "{{", "%", "s", "w", "a", "é", "1", ":", ",", " ", "\n", "{a}", "%d", "](", ")"];
+    let mut seed = 1_u64;
+    let mut part = || {
+        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        parts[(seed >> 33) as usize % parts.len()]
+    };
+    let texts = (0..1500).map(|n| (format!("k{n}"), (0..8).map(|_| part()).collect::<String>()));
+    let source: serde_json::Map<_, _> = texts.map(|(key, text)| (key, json!(text))).collect();
+    let calls: String = (0..500).map(|n| format!("t!(\"k{n}\", a = 1);")).collect();
+    let sandbox = Sandbox::with(&[
+        (EN, &json!(source).to_string()),
+        (MAIN, &format!("fn f() {{ {calls} }}")),
+    ]);
+    for line in ["pseudo", "pseudo", "generate --named -o made.rs"] {
+        sandbox.run(line).exits(0);
+    }
+    syn::parse_file(&sandbox.read("made.rs")).unwrap();
+    let findings: Vec<Value> =
+        serde_json::from_str(&sandbox.run("validate --format json").stdout).unwrap();
+    let is_damage = |finding: &&Value| {
+        finding["file"] != EN && finding["code"].as_str().unwrap().starts_with("placeholder")
+    };
+    let damaged = findings.iter().filter(is_damage).map(|it| &source[it["key"].as_str().unwrap()]);
+    assert_eq!(damaged.collect::<Vec<_>>(), [&Value::Null; 0]);
+}
