@@ -82,7 +82,8 @@ fn skipped(rest: &str) -> usize {
 /// The placeholder at the start of `text`: a name or a number, and perhaps options after it.
 fn enclosed<'a>(text: &'a str, opening: &'static str, closing: &str) -> Option<Mark<'a>> {
     let rest = text.strip_prefix(opening)?;
-    let length = rest.bytes().take(MAX_BYTES).position(|byte| matches!(byte, b'{' | b'}' | b'\n'))?;
+    let length =
+        rest.bytes().take(MAX_BYTES).position(|byte| matches!(byte, b'{' | b'}' | b'\n'))?;
     let (inside, is_double) = (&rest[..length], opening.len() == 2);
     let name = inside.split([':', ',']).next()?;
     // Only the libraries with two braces allow spaces, and i18next has a dash for raw text.
