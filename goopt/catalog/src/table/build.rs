@@ -1,8 +1,9 @@
 //! Writes a table. The same input gives the same bytes.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::layout::{self, KEY_END, MAGIC_AND_VERSION};
+use super::layout::{self, KEY_END, MAGIC_AND_VERSION, SHARED_MAGIC};
 use crate::plural;
 
 /// How many characters of the index go into one piece.
@@ -91,6 +92,31 @@ impl<'a> Builder<'a> {
         self.write().0
     }
 
+    /// The table, with each distinct row of texts stored once if enough of them repeat. Only this
+    /// version of the crate can read the result, so it must not be stored.
+    pub fn finish_shared(&self) -> String {
+        // The header row has no texts, but a link of its own keeps the numbering simple.
+        let (mut distinct, mut links) = (Vec::new(), vec![0]);
+        let mut first_cells = HashMap::new();
+        let mut cell_count = 1 + self.languages.len() + self.rows.len();
+        for position in 0..self.rows.len() {
+            let cells: Vec<_> = self.text_cells(position).collect();
+            links.push(*first_cells.entry(cells).or_insert_with_key(|cells| {
+                distinct.extend_from_slice(cells);
+                cell_count += cells.len();
+                cell_count - cells.len()
+            }));
+        }
+        // Each link takes as much room as the end of a cell.
+        if self.rows.len() * self.languages.len() - distinct.len() < links.len() {
+            return self.finish();
+        }
+        let mut grid = self.start(SHARED_MAGIC, Some(cell_count));
+        self.rows.iter().for_each(|row| grid.push_key(row));
+        distinct.iter().for_each(|(text, is_marked)| grid.push(text, *is_marked));
+        grid.finish(links.into_iter().chain(self.slots()))
+    }
+
     /// The table in pieces, for the lines of a `concat!`: the header, one `key=text` for each
     /// key, then the index in short runs.
     pub fn pieces(&self) -> Vec<String> {
@@ -104,33 +130,37 @@ impl<'a> Builder<'a> {
 
     /// The table, and where each of its rows ends.
     fn write(&self) -> (String, Vec<usize>) {
-        let mut table = String::from(MAGIC_AND_VERSION);
-        layout::encode(self.rows.len() + 1, &mut table);
-        layout::encode(self.languages.len(), &mut table);
-        table.push(KEY_END);
-        let mut cell_ends = vec![table.len() << 1];
-        for language in &self.languages {
-            table.push_str(&language.tag);
-            cell_ends.push(table.len() << 1);
-        }
-        let mut row_ends = vec![table.len()];
+        let mut grid = self.start(MAGIC_AND_VERSION, None);
+        let mut row_ends = vec![grid.cells.len()];
         for (position, row) in self.rows.iter().enumerate() {
-            table.push_str(row.key);
-            table.push(KEY_END);
-            cell_ends.push(table.len() << 1 | usize::from(row.has_forms));
-            for language in &self.languages {
-                let text = language.texts.get(position).copied().unwrap_or_default();
-                table.push_str(text);
-                let has_spellings = !self.has_no_names && push_spellings(row.key, text, &mut table);
-                cell_ends.push(table.len() << 1 | usize::from(has_spellings));
-            }
-            row_ends.push(table.len());
+            grid.push_key(row);
+            self.text_cells(position).for_each(|(text, is_marked)| grid.push(&text, is_marked));
+            row_ends.push(grid.cells.len());
         }
+        (grid.finish(self.slots()), row_ends)
+    }
 
-        for number in cell_ends.into_iter().chain(self.slots()) {
-            layout::encode(number, &mut table);
+    /// The header and the tags.
+    fn start(&self, magic: &str, cell_count: Option<usize>) -> Grid {
+        let mut header = String::from(magic);
+        for number in [self.rows.len() + 1, self.languages.len()].into_iter().chain(cell_count) {
+            layout::encode(number, &mut header);
         }
-        (table, row_ends)
+        header.push(KEY_END);
+        let mut grid = Grid::default();
+        grid.push(&header, false);
+        self.languages.iter().for_each(|language| grid.push(&language.tag, false));
+        grid
+    }
+
+    /// A row's cell for each language, and whether that holds further spellings.
+    fn text_cells(&self, position: usize) -> impl Iterator<Item = (Cow<'a, str>, bool)> {
+        self.languages.iter().map(move |language| {
+            let text = language.texts.get(position).copied().unwrap_or_default();
+            let key = self.rows[position].key;
+            let spellings = if self.has_no_names { None } else { with_spellings(key, text) };
+            spellings.map_or((text.into(), false), |spellings| (spellings.into(), true))
+        })
     }
 
     fn slots(&self) -> Vec<usize> {
@@ -146,10 +176,38 @@ impl<'a> Builder<'a> {
     }
 }
 
-/// Appends the NFC and NFD spellings of a text that could be a name and has more than one. Any key
-/// can be a name key, so it is mostly the text that tells.
+/// The cells of a table that is being written.
+#[derive(Default)]
+struct Grid {
+    cells: String,
+    ends: Vec<usize>,
+}
+
+impl Grid {
+    fn push(&mut self, cell: &str, is_marked: bool) {
+        self.cells.push_str(cell);
+        self.ends.push(self.cells.len() << 1 | usize::from(is_marked));
+    }
+
+    fn push_key(&mut self, row: &PendingRow<'_>) {
+        self.cells.push_str(row.key);
+        self.push(KEY_END.encode_utf8(&mut [0]), row.has_forms);
+    }
+
+    /// The cells, their ends, and then the `rest` of the index.
+    fn finish(mut self, rest: impl IntoIterator<Item = usize>) -> String {
+        self.ends
+            .into_iter()
+            .chain(rest)
+            .for_each(|number| layout::encode(number, &mut self.cells));
+        self.cells
+    }
+}
+
+/// A text followed by its NFC and NFD spellings, if it could be a name and has more than one. Any
+/// key can be a name key, so it is mostly the text that tells.
 #[cfg(feature = "compile")]
-fn push_spellings(key: &str, text: &str, table: &mut String) -> bool {
+fn with_spellings(key: &str, text: &str) -> Option<String> {
     use crate::normalize;
     const LONGEST_NAME: usize = 200;
 
@@ -157,22 +215,14 @@ fn push_spellings(key: &str, text: &str, table: &mut String) -> bool {
         && text.len() <= LONGEST_NAME
         && !key.ends_with(".desc")
         && !text.contains(|c: char| c.is_whitespace() || matches!(c, '%' | '。' | '、'));
-    if !could_be_name {
-        return false;
-    }
-    let decomposed = normalize::decomposed(text);
+    let decomposed = could_be_name.then(|| normalize::decomposed(text))?;
     let composed = normalize::composed(&decomposed);
-    if composed == text && decomposed == text {
-        return false;
-    }
-    for spelling in [composed, decomposed] {
-        table.push(char::from(layout::SPELLING_SEPARATOR));
-        table.push_str(&spelling);
-    }
-    true
+    let separator = char::from(layout::SPELLING_SEPARATOR);
+    (composed != text || decomposed != text)
+        .then(|| format!("{text}{separator}{composed}{separator}{decomposed}"))
 }
 
 #[cfg(not(feature = "compile"))]
-fn push_spellings(_key: &str, _text: &str, _table: &mut String) -> bool {
-    false
+fn with_spellings(_key: &str, _text: &str) -> Option<String> {
+    None
 }

@@ -1,6 +1,8 @@
 //! What the reader and the builder must agree on. A change here is a new version of the format.
 
 pub(super) const MAGIC_AND_VERSION: &str = "goopt table 1:";
+/// Starts a table whose keys share rows of texts. Nobody stores one, so it has no version.
+pub(super) const SHARED_MAGIC: &str = "goopt shared:";
 /// The digits of every number. They reach any offset in 512 MiB of cells.
 pub(super) const WIDTH: usize = 5;
 pub(super) const KEY_END: char = '=';

@@ -1,8 +1,9 @@
 //! Searches a table. Every access is checked, so a corrupt table gives wrong answers at worst.
 
+use std::num::NonZeroUsize;
 use std::ops::Range;
 
-use super::layout::{self, MAGIC_AND_VERSION, SPELLING_SEPARATOR, WIDTH};
+use super::layout::{self, MAGIC_AND_VERSION, SHARED_MAGIC, SPELLING_SEPARATOR, WIDTH};
 
 /// A view of a compiled table. Its languages are numbered from 0.
 ///
@@ -19,13 +20,15 @@ pub struct Table<'a> {
     rows: usize,
     /// The cells of a row: one for the key and one for each language.
     columns: usize,
+    /// Where the links start in `index`, if keys share rows of texts.
+    links: Option<NonZeroUsize>,
 }
 
 /// A key and its texts.
 #[derive(Clone, Copy, Debug)]
 pub struct Row<'t, 'a> {
     table: &'t Table<'a>,
-    first_cell: usize,
+    first_text: usize,
     has_forms: bool,
 }
 
@@ -53,16 +56,26 @@ impl<'a> Table<'a> {
     /// Reads the header, at a cost that does not depend on the size of the table. `None` for a
     /// table that is cut short or in another version of the format.
     pub fn open(text: &'a str) -> Option<Self> {
-        let header = text.strip_prefix(MAGIC_AND_VERSION)?.as_bytes();
-        let [rows, languages, ..] = header.as_chunks().0 else { return None };
+        let shared = text.strip_prefix(SHARED_MAGIC);
+        let header = shared.or_else(|| text.strip_prefix(MAGIC_AND_VERSION))?.as_bytes();
+        let [rows, languages, rest @ ..] = header.as_chunks().0 else { return None };
         let (rows, columns) = (layout::decode(rows), layout::decode(languages).checked_add(1)?);
         if rows == 0 || rows > text.len() {
             return None;
         }
-        let cell_count = rows.checked_mul(columns)?;
-        let index_length = cell_count.checked_add(layout::slot_count(rows))?.checked_mul(WIDTH)?;
+        let (cell_count, links) = match shared {
+            None => (rows.checked_mul(columns)?, None),
+            Some(_) => {
+                let cell_count = layout::decode(rest.first()?);
+                // The tags and the keys alone take this many cells.
+                cell_count.checked_sub(columns)?.checked_sub(rows - 1)?;
+                (cell_count, NonZeroUsize::new(cell_count))
+            }
+        };
+        let numbers = cell_count.checked_add(links.map_or(0, |_| rows))?;
+        let index_length = numbers.checked_add(layout::slot_count(rows))?.checked_mul(WIDTH)?;
         let (cells, index) = text.split_at_checked(text.len().checked_sub(index_length)?)?;
-        let table = Self { cells, index: index.as_bytes().as_chunks().0, rows, columns };
+        let table = Self { cells, index: index.as_bytes().as_chunks().0, rows, columns, links };
         (table.number(cell_count - 1)? >> 1 == cells.len()).then_some(table)
     }
 
@@ -79,12 +92,12 @@ impl<'a> Table<'a> {
         let slots = layout::slot_count(self.rows);
         let mut slot = layout::first_slot(stem, suffix, slots);
         for _ in 0..slots {
-            let row = self.number(self.rows * self.columns + slot)?;
+            let row = self.number(self.index.len() - slots + slot)?;
             if row == 0 || row >= self.rows {
                 return None;
             }
-            let first_cell = row * self.columns;
-            let (start, end) = (self.number(first_cell - 1)? >> 1, self.number(first_cell)?);
+            let key_cell = self.key_cell(row);
+            let (start, end) = (self.number(key_cell - 1)? >> 1, self.number(key_cell)?);
             // As bytes, which spares the checks for the boundaries of characters.
             if end >> 1 == start + stem.len() + suffix.len() + 1
                 && let Some(key) = self.cells.as_bytes().get(start..)
@@ -92,7 +105,11 @@ impl<'a> Table<'a> {
                     .strip_prefix(stem.as_bytes())
                     .is_some_and(|rest| rest.starts_with(suffix.as_bytes()))
             {
-                return Some(Row { table: self, first_cell, has_forms: end & 1 == 1 });
+                return Some(Row {
+                    table: self,
+                    first_text: self.first_text(row)?,
+                    has_forms: end & 1 == 1,
+                });
             }
             slot = if slot + 1 == slots { 0 } else { slot + 1 };
         }
@@ -116,12 +133,26 @@ impl<'a> Table<'a> {
     }
 
     pub(super) fn row_at(&self, number: usize) -> Option<Row<'_, 'a>> {
-        let first_cell = self.row_numbers().contains(&number).then(|| number * self.columns)?;
-        Some(Row { table: self, first_cell, has_forms: self.number(first_cell)? & 1 == 1 })
+        let key_cell = self.row_numbers().contains(&number).then(|| self.key_cell(number))?;
+        let has_forms = self.number(key_cell)? & 1 == 1;
+        Some(Row { table: self, first_text: self.first_text(number)?, has_forms })
     }
 
     pub(super) fn key(&self, number: usize) -> Option<&'a str> {
-        self.cell(self.row_at(number)?.first_cell)?.0.strip_suffix(layout::KEY_END)
+        let key_cell = self.row_numbers().contains(&number).then(|| self.key_cell(number))?;
+        self.cell(key_cell)?.0.strip_suffix(layout::KEY_END)
+    }
+
+    fn key_cell(&self, row: usize) -> usize {
+        if self.links.is_some() { self.columns + row - 1 } else { row * self.columns }
+    }
+
+    /// The cell that has a row's text in the first language.
+    fn first_text(&self, row: usize) -> Option<usize> {
+        match self.links {
+            Some(links) => self.number(links.get() + row).filter(|&cell| cell < links.get()),
+            None => Some(self.key_cell(row) + 1),
+        }
     }
 
     #[inline]
@@ -132,7 +163,7 @@ impl<'a> Table<'a> {
     /// A cell other than the header, and its mark.
     #[inline]
     fn cell(&self, position: usize) -> Option<(&'a str, bool)> {
-        let (start, end) = (self.number(position - 1)?, self.number(position)?);
+        let (start, end) = (self.number(position.checked_sub(1)?)?, self.number(position)?);
         Some((self.cells.get(start >> 1..end >> 1)?, end & 1 == 1))
     }
 }
@@ -149,7 +180,7 @@ impl<'a> Row<'_, 'a> {
         if language >= self.table.columns - 1 {
             return None;
         }
-        match self.table.cell(self.first_cell + 1 + language)? {
+        match self.table.cell(self.first_text + language)? {
             ("", _) => None,
             (written, false) => Some(Text { written, composed: written, decomposed: written }),
             (spellings, true) => {

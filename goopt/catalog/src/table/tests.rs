@@ -12,6 +12,31 @@ fn sample() -> Builder<'static> {
         .language("fr", [("b", "bé bé"), ("a.name", "taille")])
 }
 
+fn repetitive() -> Builder<'static> {
+    let keys = ["a.name", "b.name", "c.name", "d.name", "e.desc", "f.name", "g.name", "n_one"];
+    Builder::new()
+        .language("de", keys.map(|key| (key, "größe")))
+        .language("fr", keys.map(|key| (key, if key == "c.name" { "poids" } else { "taille" })))
+}
+
+#[test]
+fn keys_with_the_same_texts_share_them() {
+    let (plain, shared) = (repetitive().finish(), repetitive().finish_shared());
+    assert_eq!((plain.matches("taille").count(), shared.matches("taille").count()), (7, 2));
+    let (plain, shared) = (Table::open(&plain).unwrap(), Table::open(&shared).unwrap());
+    assert!(shared.languages().eq(["de", "fr"]) && shared.row("n", "").unwrap().has_forms());
+    for language in 0..3 {
+        assert!(shared.entries(language).eq(plain.entries(language)));
+        assert_eq!(
+            shared.row("d", ".name").unwrap().text(language),
+            plain.row("d", ".name").unwrap().text(language)
+        );
+    }
+    let mut stems = Vec::new();
+    shared.push_stems_named(&shared.name_index(), 1, "taille", &mut stems).unwrap();
+    assert_eq!(stems, ["a", "b", "d", "f", "g"]);
+}
+
 #[test]
 fn languages_share_keys_but_not_texts() {
     let compiled = sample().finish();
@@ -67,13 +92,14 @@ proptest! {
 
     #[test]
     fn what_goes_in_comes_out(
-        languages in vec(btree_map("[ab=é.]{0,4}(_one)?", "[ a=üか\\n]{1,6}", 0..30), 0..4),
+        languages in vec(btree_map("[ab=é.]{0,4}(_one)?", "a|a|ü|[ a=üか\\n]{1,6}", 0..30), 0..4),
+        is_shared: bool,
     ) {
         let builder = languages.iter().fold(Builder::new(), |builder, entries| {
             builder.language("xx", entries.iter().map(|(key, text)| (&**key, &**text)))
         });
-        let compiled = builder.finish();
-        prop_assert_eq!(&builder.pieces().concat(), &compiled);
+        prop_assert_eq!(builder.pieces().concat(), builder.finish());
+        let compiled = if is_shared { builder.finish_shared() } else { builder.finish() };
         let table = Table::open(&compiled).unwrap();
         for (language, entries) in languages.iter().enumerate() {
             let listed: BTreeMap<String, String> =
@@ -87,8 +113,9 @@ proptest! {
     }
 
     #[test]
-    fn a_corrupt_table_gives_only_its_own_text(edits in vec((any::<usize>(), "[ -~é]"), 1..4)) {
-        let mut characters: Vec<String> = sample().finish().chars().map(String::from).collect();
+    fn a_corrupt_table_gives_only_its_own_text(edits in vec((any::<usize>(), "[ -~é]"), 1..4), is_shared: bool) {
+        let table = if is_shared { repetitive().finish_shared() } else { sample().finish() };
+        let mut characters: Vec<String> = table.chars().map(String::from).collect();
         for (position, replacement) in edits {
             let position = position % characters.len();
             characters[position] = replacement;

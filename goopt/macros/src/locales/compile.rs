@@ -64,7 +64,7 @@ pub(super) fn folder(
     let table = documents.iter().fold(Builder::new(), |table, (file, document)| {
         table.language(&file.tag.to_string(), document.translations())
     });
-    let table = table.finish();
+    let table = table.finish_shared();
     let Some(name_index) = Table::open(&table).map(|table| table.name_index()) else {
         return Err(vec![format!(
             "{}: the texts together are over the limit of 512 MiB",
