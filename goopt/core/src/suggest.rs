@@ -67,6 +67,11 @@ impl Closest {
         self.best.first().map(|(name, _)| name.as_str())
     }
 
+    /// Whether some spelling is at most this many edits away.
+    pub(crate) fn is_within(&self, edits: usize) -> bool {
+        !self.best.is_empty() && self.distance <= edits
+    }
+
     /// The suggestion, each spelling with `prefix` before it.
     #[inline(never)]
     pub(crate) fn hint(&self, prefix: &str) -> Option<Detail> {

@@ -7,7 +7,7 @@ mod structure;
 
 use std::sync::Arc;
 
-use crate::definition::{Command, Settings};
+use crate::definition::{Command, EditFault, Settings};
 use crate::error::{Error, ErrorKind};
 use crate::i18n::{Message, Translator};
 use crate::line::Line;
@@ -72,12 +72,26 @@ pub(crate) fn invoked(line: &Line, checks: &[Check]) -> Vec<Error> {
 /// The edits of the invoked commands that could not be made. A program must not run without an edit
 /// that, say, adds a validator, so even a release build checks this.
 pub(crate) fn failed_edits(line: &Line) -> Vec<Error> {
-    let mut found = Vec::new();
-    if let Some(index) = line.iter().position(|one| !one.command.body().faults.is_empty()) {
-        let (settings, translator, path) = (&*line.settings, &line.translator, &line.path(index));
-        Checker { settings, translator, path, found: &mut found }.edits();
+    match line.iter().position(|one| !one.command.body().faults.is_empty()) {
+        Some(index) => edit_errors(&line.path(index), &line.translator),
+        None => Vec::new(),
     }
-    found
+}
+
+/// The edits of the last command of `path` that could not be made. It uses no [`Checker`], which
+/// would link the messages of every other check.
+fn edit_errors(path: &[Arc<Command>], translator: &Translator) -> Vec<Error> {
+    let mut errors = Vec::new();
+    for (fault, name) in path.last().map_or(&[][..], |command| &command.body().faults) {
+        let (kind, key) = match fault {
+            EditFault::NoSuchMember => (ErrorKind::UnknownTarget, "goopt.check.unknown_edit"),
+            EditFault::DerivedMember => (ErrorKind::DerivedMember, "goopt.check.derived_member"),
+            EditFault::AddedCommand => (ErrorKind::DerivedMember, "goopt.check.added_command"),
+        };
+        let headline = Message::common(key, &[&Command::path_text(path), name]);
+        errors.push(Error::new(kind, name, headline, translator));
+    }
+    errors
 }
 
 /// Checks the last command of `path`.

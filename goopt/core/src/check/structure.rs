@@ -1,28 +1,15 @@
-//! Names, positions, patterns, defaults and edits.
+//! Names, positions, patterns and defaults.
 
 use super::Checker;
-use crate::definition::{Arity, EditFault, Flag, Place, is_typeable};
+use crate::definition::{Arity, Flag, Place, is_typeable};
 use crate::error::{ErrorKind, Report};
 use crate::evaluate::Conversion;
 use crate::line::{Origin, Raw, for_each_default};
 use crate::value::Stored;
 
 impl Checker<'_> {
-    pub(super) fn edits(&mut self) {
-        for (fault, name) in &self.command().body().faults {
-            let (kind, key) = match fault {
-                EditFault::NoSuchMember => (ErrorKind::UnknownTarget, "goopt.check.unknown_edit"),
-                EditFault::DerivedMember => {
-                    (ErrorKind::DerivedMember, "goopt.check.derived_member")
-                }
-                EditFault::AddedCommand => (ErrorKind::DerivedMember, "goopt.check.added_command"),
-            };
-            self.report(kind, name, key, &[name]);
-        }
-    }
-
     pub(super) fn structure(&mut self) {
-        self.edits();
+        self.found.extend(super::edit_errors(self.path, self.translator));
         let (command, mut taken) = (self.command(), Vec::new());
         for flag in command.flags() {
             // Rules and `get` know a flag by its name even if that is not typed.

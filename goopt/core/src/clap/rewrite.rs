@@ -14,7 +14,7 @@ use crate::definition::{Label, Settings};
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
 use crate::line::{Invocation, Invocations};
-use crate::resolve::{Members, Registry};
+use crate::resolve::Registry;
 
 /// A line with canonical names, and without `--language`.
 pub(super) struct Rewritten {
@@ -115,7 +115,7 @@ impl Rewriter<'_> {
         let mut scope = Invocations::default();
         scope.push(Invocation::new(owner, None));
         let registry = Registry::new(&self.settings.languages, &self.line.translator);
-        registry.canonical(word, &scope, Members::Commands).map(Into::into)
+        registry.canonical_command(word, &scope).map(Into::into)
     }
 
     /// `None` if that changes nothing.

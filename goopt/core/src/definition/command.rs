@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use goopt_rules::HELP_COMMAND;
 
@@ -114,25 +114,6 @@ impl Command {
     fn extend(mut self, flags: &mut dyn Iterator<Item = Flag>) -> Self {
         flags.for_each(|flag| self.body_mut().push(flag));
         self.hand_down();
-        self
-    }
-
-    /// Adds a subcommand.
-    pub fn command(mut self, mut command: Command) -> Self {
-        let body = self.body_mut();
-        command.variant = None;
-        if body.commands.is_closed() && !body.need.chain {
-            body.faults.push((EditFault::AddedCommand, command.name().to_owned()));
-        } else {
-            body.commands.edit().push(Arc::new(command));
-        }
-        self.hand_down();
-        self
-    }
-
-    /// Makes it an error to give none of the subcommands.
-    pub fn command_required(mut self) -> Self {
-        self.body_mut().need.required = true;
         self
     }
 

@@ -1,9 +1,10 @@
 //! The commands below a command. Derived ones are built only when something asks for them.
 
-use std::any::TypeId;
+use std::any::{Any, TypeId};
 use std::sync::{Arc, OnceLock};
 
 use super::{Command, Label};
+use crate::i18n::NameFilter;
 
 /// How many of its subcommands a command takes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,6 +30,9 @@ pub(crate) struct CommandSet {
     /// Whether several fields hold this enum, so that each must get a copy of its values.
     pub(crate) is_shared: bool,
     pub(crate) find: fn(&str) -> Option<usize>,
+    /// Finds the command whose derived keys start with a stem. It is `None` if some name has a key
+    /// that this would miss.
+    pub(crate) find_stem: Option<fn(&str) -> Option<usize>>,
     pub(crate) build: fn(usize) -> Command,
     pub(crate) adjustments: Vec<Adjustment>,
 }
@@ -46,10 +50,12 @@ pub(crate) struct Subcommands {
     /// Edits change this list and not the sets, so once it is built only it counts.
     built: OnceLock<Vec<Arc<Command>>>,
     is_edited: bool,
+    /// Pointers to the code that resolves subcommands, whose type only a higher layer knows.
+    pub(crate) code: Option<&'static (dyn Any + Send + Sync)>,
 }
 
 impl Subcommands {
-    pub(crate) fn len(&self) -> usize {
+    fn len(&self) -> usize {
         self.built.get().map_or_else(|| self.sets.iter().map(|set| set.count).sum(), Vec::len)
     }
 
@@ -114,6 +120,27 @@ impl Subcommands {
         }
         for set in &self.sets {
             (0..set.count).for_each(|index| visit(&(set.build)(index).label));
+        }
+    }
+
+    /// Visits the labels whose translated names may be the word that `filter` was made for. Where
+    /// the filter knows their keys, no other command is built.
+    pub(crate) fn for_each_admitted_label(
+        &self,
+        filter: &NameFilter,
+        visit: &mut dyn FnMut(&Label),
+    ) {
+        let is_indexed = !self.is_edited && self.sets.iter().all(|set| set.find_stem.is_some());
+        let Some(stems) = filter.stems().filter(|_| is_indexed) else {
+            return self.for_each_label(&mut |label| {
+                if label.name_key().is_some_and(|key| filter.admits(key.stem, key.suffix)) {
+                    visit(label);
+                }
+            });
+        };
+        for set in &self.sets {
+            let indices = stems.iter().filter_map(|stem| set.find_stem?(stem));
+            indices.for_each(|index| visit(&(set.build)(index).label));
         }
     }
 

@@ -7,6 +7,7 @@ use super::{Derived, Variants};
 use crate::definition::{Arity, Body, Case, Command, CommandSet, Flag, Label, Need, Text};
 use crate::i18n::Message;
 use crate::label::KeyedText;
+use crate::resolve::SUBCOMMAND_CODE;
 use crate::value::{self, ValueType};
 
 /// The flag is a switch.
@@ -25,6 +26,10 @@ pub const EXPLICIT_NAME: u8 = 32;
 pub const NEEDS_VALUE: u8 = 64;
 /// The description's lines are shown as they are.
 pub const VERBATIM: u8 = 128;
+
+/// A flag in a table: the lengths of its name, short name, default, key stem and description, the
+/// bits above, and the index of its type. The last description of a table can be of any length.
+type FlagRow = ([u16; 5], u8, u8);
 
 /// Takes `length` bytes off the front of `text`.
 fn cut(text: &mut &'static str, length: u16) -> Cow<'static, str> {
@@ -184,9 +189,28 @@ impl Body {
         self.flags.reserve_exact(flags);
     }
 
+    /// Adds a flag for each of `rows`. `texts` has their texts one after the other.
+    pub fn flags(
+        &mut self,
+        mut texts: &'static str,
+        rows: &[FlagRow],
+        types: &[&'static ValueType],
+    ) {
+        for (index, &(lengths, traits, value_type)) in rows.iter().enumerate() {
+            let [name, short, default, stem, _] = lengths;
+            let length = lengths.into_iter().map(usize::from).sum();
+            let (text, rest) = match texts.split_at_checked(length) {
+                Some(parts) if index + 1 < rows.len() => parts,
+                _ => (texts, ""),
+            };
+            texts = rest;
+            self.flag(text, [name, short, default, stem], traits, types[usize::from(value_type)]);
+        }
+    }
+
     /// Adds a flag from its name, short name, default, key stem and description, with the lengths
     /// of the first four.
-    pub fn flag(
+    fn flag(
         &mut self,
         mut text: &'static str,
         [name, short, default, stem]: [u16; 4],
@@ -244,6 +268,7 @@ impl Body {
             has_external: E::HAS_EXTERNAL,
             is_shared: false,
             find: E::find,
+            find_stem: (!E::HAS_OTHER_NAME_KEYS).then_some(E::find_stem),
             build: E::variant,
             adjustments: Vec::new(),
         });
@@ -254,6 +279,7 @@ impl Body {
             required: one.required || other.required,
             chain: one.chain || other.chain,
         };
+        self.commands.code = Some(&SUBCOMMAND_CODE);
         self.need = either(self.need, set.need);
         match self.commands.sets.iter_mut().find(|other| other.id == set.id) {
             Some(same) => (same.need, same.is_shared) = (either(same.need, set.need), true),

@@ -1,7 +1,8 @@
 //! What the derives expand to calls of. It is `goopt::__private`, and has no stable API.
 //!
-//! Generated code holds no tables of pointers, which would cost every start of the program. A
-//! member is one call with one string, in which its texts follow each other, and their lengths.
+//! Generated code holds no tables of pointers, since the loader would adjust each pointer at every
+//! start of the program. A run of flags is one string, in which their texts follow each other, and
+//! a table of the texts' lengths.
 //!
 //! ```text
 //! impl Args for Shop {}
@@ -16,9 +17,12 @@
 //!     }
 //!     fn define(body: &mut Body) {
 //!         body.reserve(Self::FLAGS);
-//!         // Name, short, default, key stem, description.
-//!         body.flag("verbosevshop.verbosePrint more", [7, 1, 0, 12], SWITCH, <bool as Value>::TYPE);
-//!         body.flag("port80shop.port", [4, 0, 2, 9], DEFAULT, (&&&TypeOf::<u16>::NEW).value_type());
+//!         body.flags(
+//!             // The name, short name, default, key stem and description of each flag.
+//!             "verbosevshop.verbosePrint moreport80shop.port",
+//!             &[([7, 1, 0, 12, 10], SWITCH, 0), ([4, 0, 2, 9, 0], DEFAULT, 1)],
+//!             &[<bool as Value>::TYPE, (&&&TypeOf::<u16>::NEW).value_type()],
+//!         );
 //!         body.refine(|flag| flag.env("PORT"));
 //!         body.nest::<Database>("database");
 //!         body.command_field::<Action>(Need { required: false, chain: false });

@@ -54,7 +54,14 @@ impl<'a> Reader<'a> {
             .is_some_and(|entry| entry.source.is_some())
     }
 
-    /// Passes over flags that fill no field.
+    /// The index of the next flag.
+    #[inline]
+    pub fn position(&self) -> usize {
+        self.next
+    }
+
+    /// Passes over flags that fill no field, or that are read later by their index.
+    #[inline]
     pub fn skip(&mut self, flags: usize) {
         self.next += flags;
     }
@@ -82,9 +89,21 @@ impl<'a> Reader<'a> {
     /// An `Option<T>`.
     #[inline(never)]
     pub fn optional<T: Clone + 'static>(&mut self) -> Option<T> {
-        let moves = self.filling == Filling::Move;
-        let stored = &mut self.entry()?.stored;
-        if moves { stored.take() } else { stored.get().cloned() }
+        self.next += 1;
+        self.optional_at(self.next - 1)
+    }
+
+    /// An `Option<T>` from the flag with this index.
+    #[inline(never)]
+    pub fn optional_at<T: Clone + 'static>(&mut self, flag: usize) -> Option<T> {
+        let stored = &mut self.line.at_mut(self.invocation).entries.get_mut(flag)?.stored;
+        if self.filling == Filling::Move { stored.take() } else { stored.get().cloned() }
+    }
+
+    /// A `Vec<T>` from the flag with this index.
+    #[inline(never)]
+    pub fn list_at<T: Clone + 'static>(&mut self, flag: usize) -> Vec<T> {
+        self.optional_at(flag).unwrap_or_default()
     }
 
     /// An `Option<bool>`: `None` where a `bool` would be false only for want of a value.
@@ -113,7 +132,6 @@ impl<'a> Reader<'a> {
     }
 
     /// A `Vec<T>`.
-    #[inline(never)]
     pub fn list<T: Clone + 'static>(&mut self) -> Vec<T> {
         self.optional().unwrap_or_default()
     }

@@ -21,6 +21,8 @@ pub trait Derived: Sized + 'static {
     const HAS_COMMANDS: bool = false;
     /// Whether it or a type that it embeds turns completion on.
     const HAS_COMPLETIONS: bool = false;
+    /// Whether [`describe`](Self::describe) gives the command's name a key of its own.
+    const HAS_NAME_KEY: bool = false;
 
     /// Applies the type's own attributes to the command, the root or a variant, that it defines.
     fn describe(command: Command) -> Command;
@@ -64,6 +66,13 @@ pub trait Variants: Sized + 'static {
     const HAS_EXTERNAL: bool = false;
     /// The `rename_all` that their names follow, for `check`.
     const CASE: Option<Case> = None;
+    /// Whether a name has a key that [`find_stem`](Self::find_stem) would miss.
+    const HAS_OTHER_NAME_KEYS: bool = false;
+
+    /// The variant whose name the key `<stem>.name` translates.
+    fn find_stem(_stem: &str) -> Option<usize> {
+        None
+    }
 
     /// The variant with this canonical name or alias.
     fn find(word: &str) -> Option<usize>;
@@ -113,6 +122,7 @@ impl<T: Derived> Derived for Box<T> {
     const NAME: &'static str = T::NAME;
     const HAS_COMMANDS: bool = T::HAS_COMMANDS;
     const HAS_COMPLETIONS: bool = T::HAS_COMPLETIONS;
+    const HAS_NAME_KEY: bool = T::HAS_NAME_KEY;
 
     fn describe(command: Command) -> Command {
         T::describe(command)

@@ -160,7 +160,7 @@ impl Error {
     pub(crate) fn labelled(&self) -> String {
         let key = if self.is_warning() { "goopt.msg.warning" } else { "goopt.msg.error" };
         let translator = &self.0.translator;
-        self.text(&Message::of(key, &[&translator.format_advice(&self.0.headline)]))
+        self.text(&Message::common(key, &[&translator.format_advice(&self.0.headline)]))
     }
 
     #[inline(never)]

@@ -147,7 +147,6 @@ impl Translator {
     }
 
     /// Narrows down the keys whose [`spelling`](Self::spelling) may be `word`.
-    #[allow(dead_code)]
     pub(crate) fn name_filter(&self, word: &str) -> NameFilter {
         let chain = self.chain();
         let links = match self.0.languages.libraries() {

@@ -193,6 +193,17 @@ impl Invocations {
         })
     }
 
+    /// The invocations whose subcommands can come next, nearest first. Those of a command further
+    /// up can only in a chain, or where a line can have commands of several sets.
+    pub(crate) fn command_parents(&self) -> impl Iterator<Item = (usize, &Command)> {
+        let last = self.last_index();
+        self.ancestry(last).filter_map(move |(index, one)| {
+            let body = one.command.body();
+            let is_open = index == last || body.need.chain || body.commands.mixes_sets();
+            (is_open && !body.commands.is_empty()).then_some((index, &*one.command))
+        })
+    }
+
     /// The commands from the root down to the invocation `to`.
     #[inline(never)]
     pub(crate) fn path(&self, to: usize) -> Outlined<Vec<Arc<Command>>> {

@@ -2,8 +2,7 @@
 
 use goopt_rules::HELP_COMMAND;
 
-use super::commands::Meaning;
-use super::registry::Members;
+use super::bare_words::Meaning;
 use super::{Builtin, Resolver, Target};
 use crate::definition::Command;
 use crate::error::{Detail, ErrorKind};
@@ -133,7 +132,7 @@ fn flags_starting_with(resolver: &Resolver<'_>, start: &str) -> Vec<Candidate<Ta
 
 fn commands_starting_with(resolver: &Resolver<'_>, start: &str) -> Vec<Candidate<Meaning>> {
     let mut found: Vec<Candidate<Meaning>> = Vec::new();
-    Members::Commands.for_each_owner(&resolver.out.invocations, &mut |parent, owner| {
+    for (parent, owner) in resolver.out.invocations.command_parents() {
         for command in owner.body().commands.all() {
             if let Some(name) = command.label.names().find(|name| name.starts_with(start))
                 && !command.is_external()
@@ -148,7 +147,7 @@ fn commands_starting_with(resolver: &Resolver<'_>, start: &str) -> Vec<Candidate
                 });
             }
         }
-    });
+    }
     let has_help =
         resolver.command_parent().is_some() && Command::has_help_command(&resolver.path());
     if has_help

@@ -1,15 +1,18 @@
 //! The parse loop: which flag, command or positional each word is. No value is looked at here.
 
 mod abbreviations;
+mod bare_words;
 mod builtin;
-mod commands;
 mod flags;
+mod misplaced_flags;
 mod names;
 mod positionals;
 mod registry;
 mod several_words;
 mod slots;
 mod stray_words;
+mod subcommands;
+mod unknown_commands;
 mod unknown_flags;
 
 use std::cell::Cell;
@@ -17,14 +20,15 @@ use std::ffi::{OsStr, OsString};
 use std::sync::Arc;
 
 pub(crate) use builtin::Requests;
+#[cfg(feature = "clap")]
+pub(crate) use builtin::unknown_language;
 pub(crate) use goopt_rules::Builtin;
 pub(crate) use registry::Registry;
 pub(crate) use several_words::CheckCount;
 pub use several_words::Words;
 use slots::Capacity;
 pub(crate) use slots::next_positional;
-#[cfg(feature = "clap")]
-pub(crate) use {builtin::unknown_language, registry::Members};
+pub(crate) use subcommands::SUBCOMMAND_CODE;
 
 use crate::definition::{Command, Flag, Settings};
 use crate::error::Report;
@@ -98,6 +102,7 @@ pub(crate) fn resolve_leniently(
             registry: Registry::new(&settings.languages, &translator),
             next: 1,
             is_lost: false,
+            meant_command: None,
             capacity: Cell::new(None),
             out: &mut out,
         }
@@ -123,6 +128,8 @@ struct Resolver<'a> {
     next: usize,
     /// A command was not recognised, so what follows may be right for the one that was meant.
     is_lost: bool,
+    /// The command that was suggested for the one that was not recognised.
+    meant_command: Option<Arc<Command>>,
     /// The capacity of the last command, kept until a flag or a command changes it.
     capacity: Cell<Option<Capacity>>,
     out: &'a mut Resolution,
@@ -142,9 +149,12 @@ impl<'a> Resolver<'a> {
                 Token::Bare => self.bare(position),
             }
         }
+        let subcommand_code = self.subcommand_code();
         for invocation in 0..self.out.invocations.len() {
             self.place_positionals(invocation);
-            self.require_subcommand(invocation);
+            if let Some(code) = subcommand_code {
+                (code.require)(self, invocation);
+            }
         }
         self.require_help_for_its_flags();
     }

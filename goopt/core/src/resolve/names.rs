@@ -1,8 +1,5 @@
-//! Finding the flag or command that a name stands for.
+//! Finding the flag that a name stands for.
 
-use std::sync::Arc;
-
-use super::registry::Members;
 use super::{Builtin, Resolver, Target};
 use crate::definition::{Command, Flag};
 use crate::lex::without_marks;
@@ -30,16 +27,12 @@ impl Resolver<'_> {
 
     #[inline(never)]
     fn translated_flag(&self, name: &str) -> Option<FlagRef> {
-        self.canonical_flag(&self.registry.canonical(
-            name,
-            &self.out.invocations,
-            Members::Flags,
-        )?)
+        self.canonical_flag(&self.registry.canonical_flag(name, &self.out.invocations)?)
     }
 
     fn translated_negation(&self, name: &str) -> Option<FlagRef> {
         let positive = name.strip_prefix("no-")?;
-        let canonical = self.registry.canonical(positive, &self.out.invocations, Members::Flags)?;
+        let canonical = self.registry.canonical_flag(positive, &self.out.invocations)?;
         self.in_scope(|flag| {
             flag.name() == canonical && flag.negatable && flag.own_negation().is_none()
         })
@@ -95,68 +88,5 @@ impl Resolver<'_> {
         self.in_scope(|flag| flag.has_short(name))
             .map(Target::Flag)
             .or_else(|| self.offered(Builtin::short(name)))
-    }
-
-    /// The command with this canonical name, and the invocation that it belongs under.
-    #[inline(never)]
-    pub(super) fn canonical_command(&self, name: &str) -> Option<(usize, Arc<Command>)> {
-        let mut found = None;
-        Members::Commands.for_each_owner(&self.out.invocations, &mut |parent, owner| {
-            let body = owner.body();
-            if body.need.chain {
-                // A command that comes many times is then built once.
-                body.commands.all();
-            }
-            if found.is_none() {
-                found = body
-                    .commands
-                    .find(name)
-                    .filter(|one| self.may_follow(parent, one))
-                    .map(|one| (parent, one));
-            }
-        });
-        found
-    }
-
-    /// Whether `command` can come under `parent` now. Where a line can have commands of several
-    /// sets, each set that is no chain gives only one.
-    pub(super) fn may_follow(&self, parent: usize, command: &Command) -> bool {
-        let commands = &self.out.invocations.at(parent).command.body().commands;
-        match command.variant.filter(|_| commands.mixes_sets()) {
-            Some(variant) => {
-                commands.sets[variant.set].need.chain || !self.has_command_of(parent, variant.set)
-            }
-            None => true,
-        }
-    }
-
-    pub(super) fn has_command_of(&self, parent: usize, set: usize) -> bool {
-        let mut children = self.out.invocations.iter().filter(|one| one.parent == Some(parent));
-        children.any(|child| child.command.variant.is_some_and(|variant| variant.set == set))
-    }
-
-    #[inline(never)]
-    pub(super) fn translated_command(&self, word: &str) -> Option<(usize, Arc<Command>)> {
-        let name = without_marks(word);
-        if name.len() < word.len()
-            && let Some(found) = self.canonical_command(&name)
-        {
-            return Some(found);
-        }
-        self.canonical_command(&self.registry.canonical(
-            &name,
-            &self.out.invocations,
-            Members::Commands,
-        )?)
-    }
-
-    /// The nearest invocation whose subcommands may come next.
-    #[inline(never)]
-    pub(super) fn command_parent(&self) -> Option<usize> {
-        let mut nearest = None;
-        Members::Commands.for_each_owner(&self.out.invocations, &mut |parent, _| {
-            nearest = nearest.or(Some(parent));
-        });
-        nearest
     }
 }

@@ -5,78 +5,30 @@ use std::sync::Arc;
 
 use crate::definition::{Command, Label, Text};
 use crate::i18n::{Languages, Spelling, Translator};
-use crate::lean::Outlined;
 use crate::line::Invocations;
 
-/// Which of a command's members a word may name.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Members {
-    Flags,
-    Commands,
-}
-
-impl Members {
-    /// Visits the commands whose members the next word can name, nearest first, each with the
-    /// index of its invocation. Flags are inherited; subcommands only from a chain, or
-    /// where a line can have commands of several sets.
-    #[inline(never)]
-    pub(super) fn for_each_owner<'i>(
-        self,
-        invocations: &'i Invocations,
-        visit: &mut dyn FnMut(usize, &'i Arc<Command>),
-    ) {
-        let current = invocations.last_index();
-        for (index, one) in invocations.ancestry(current) {
-            let body = one.command.body();
-            let offers_commands =
-                (index == current || body.need.chain || body.commands.mixes_sets())
-                    && !body.commands.is_empty();
-            if self == Self::Flags || offers_commands {
-                visit(index, &one.command);
-            }
-        }
-    }
-
-    fn count(self, command: &Command) -> usize {
-        match self {
-            Self::Flags => command.flags().len(),
-            Self::Commands => command.body().commands.len(),
-        }
-    }
-
-    #[inline(never)]
-    pub(super) fn for_each_label(self, command: &Command, visit: &mut dyn FnMut(&Label)) {
-        match self {
-            Self::Flags => command.flags().iter().for_each(|flag| visit(&flag.label)),
-            Self::Commands => command.body().commands.for_each_label(visit),
-        }
-    }
-}
-
-/// The names of one command's members in the active language.
-struct Table<'a> {
-    command: Arc<Command>,
-    members: Members,
-    names: Vec<Translated<'a>>,
-}
-
-struct Translated<'a> {
-    canonical: Text,
-    /// The length of the group prefix, which `spelling` comes after.
-    prefix_len: usize,
-    spelling: Spelling<'a>,
-}
-
-impl<'a> Translated<'a> {
-    fn new(label: &Label, spelling: Spelling<'a>) -> Self {
-        Self { canonical: label.name.clone(), prefix_len: label.prefix().len(), spelling }
-    }
-}
-
+/// Finds the canonical name for a translated one. It is that of the nearest flag or command in the
+/// active language, or else the one on which all the other languages that have such a name agree.
 pub(crate) struct Registry<'a> {
     languages: &'a Languages,
     translator: &'a Translator,
-    tables: RefCell<Outlined<Vec<Table<'a>>>>,
+    /// A line usually has several flags of one command, so their names are kept.
+    flag_names: RefCell<Vec<FlagNames<'a>>>,
+}
+
+/// The languages that a search looks at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reach {
+    ActiveLanguage,
+    AllLanguages,
+}
+
+/// The translated names of the flags of one command.
+struct FlagNames<'a> {
+    command: Arc<Command>,
+    reach: Reach,
+    /// Each with the index of its flag.
+    spellings: Vec<(usize, Spelling<'a>)>,
 }
 
 /// The canonical names that a word has matched.
@@ -87,78 +39,101 @@ enum Matches {
 }
 
 impl Matches {
-    #[inline(never)]
-    fn consider(&mut self, word: &str, names: &[Translated<'_>]) {
-        for Translated { canonical, prefix_len, spelling } in names {
-            let own = match *prefix_len {
-                0 => Some(word),
-                length => canonical.get(..length).and_then(|prefix| word.strip_prefix(prefix)),
+    /// Notes a match if `word` is the group prefix of `label` followed by `spelling`.
+    fn consider(&mut self, word: &str, label: &Label, spelling: &Spelling<'_>) {
+        let own = match label.prefix() {
+            "" => Some(word),
+            prefix => word.strip_prefix(prefix),
+        };
+        if own.is_some_and(|own| spelling.matches(own)) {
+            *self = match self {
+                Self::None => Self::Agreed(label.name.clone()),
+                Self::Agreed(name) if *name == label.name => return,
+                _ => Self::Several,
             };
-            if own.is_some_and(|own| spelling.matches(own)) {
-                *self = match self {
-                    Self::None => Self::Agreed(canonical.clone()),
-                    Self::Agreed(name) if name == canonical => continue,
-                    _ => Self::Several,
-                };
-            }
         }
     }
 }
 
+/// Lets `search` look at each of the `owners`, nearest first, in the active language until it has a
+/// match, and failing that at all of them in all languages.
+fn agreed_name(owners: &[usize], search: &dyn Fn(usize, Reach, &mut Matches)) -> Option<Text> {
+    let mut matches = Matches::None;
+    for &owner in owners {
+        if let Matches::None = matches {
+            search(owner, Reach::ActiveLanguage, &mut matches);
+        }
+    }
+    if let Matches::None = matches {
+        owners.iter().for_each(|&owner| search(owner, Reach::AllLanguages, &mut matches));
+    }
+    if let Matches::Agreed(name) = matches { Some(name) } else { None }
+}
+
 impl<'a> Registry<'a> {
     pub(crate) fn new(languages: &'a Languages, translator: &'a Translator) -> Self {
-        Self { languages, translator, tables: RefCell::default() }
+        Self { languages, translator, flag_names: RefCell::default() }
     }
 
-    /// The canonical name of the member that `word` spells: the nearest in the active language,
-    /// else the one on which all the other languages that have such a name agree.
-    pub(crate) fn canonical(
-        &self,
-        word: &str,
-        invocations: &Invocations,
-        members: Members,
-    ) -> Option<Text> {
-        let mut matches = Matches::None;
-        members.for_each_owner(invocations, &mut |_, command| {
-            if let Matches::None = matches {
-                self.search_active(word, command, members, &mut matches);
+    /// The canonical name of the flag in scope that `word` spells.
+    pub(super) fn canonical_flag(&self, word: &str, invocations: &Invocations) -> Option<Text> {
+        let owners = invocations.ancestry(invocations.last_index()).map(|(index, _)| index);
+        agreed_name(&owners.collect::<Vec<_>>(), &|owner, reach, matches| {
+            let (command, mut kept) =
+                (&invocations.at(owner).command, self.flag_names.borrow_mut());
+            let known = kept
+                .iter()
+                .position(|one| Arc::ptr_eq(&one.command, command) && one.reach == reach);
+            let position = known.unwrap_or_else(|| {
+                let spellings = self.flag_spellings(command, reach);
+                kept.push(FlagNames { command: command.clone(), reach, spellings });
+                kept.len() - 1
+            });
+            let flags = command.flags();
+            for (flag, spelling) in &kept[position].spellings {
+                matches.consider(word, &flags[*flag].label, spelling);
             }
-        });
-        if let Matches::None = matches {
-            members.for_each_owner(invocations, &mut |_, command| {
-                members.for_each_label(command, &mut |label| {
-                    let Some(key) = label.name_key() else { return };
-                    self.languages.for_each_spelling(key.stem, key.suffix, &mut |_, spelling| {
-                        matches.consider(word, &[Translated::new(label, spelling)]);
-                    });
+        })
+    }
+
+    fn flag_spellings(&self, command: &Command, reach: Reach) -> Vec<(usize, Spelling<'a>)> {
+        let flags = command.flags();
+        let mut spellings = Vec::with_capacity(flags.len());
+        for (index, flag) in flags.iter().enumerate() {
+            self.for_each_spelling(&flag.label, reach, &mut |one| spellings.push((index, one)));
+        }
+        spellings
+    }
+
+    /// The canonical name of the command that `word` spells, among those that can come next.
+    pub(crate) fn canonical_command(&self, word: &str, invocations: &Invocations) -> Option<Text> {
+        let owners = invocations.command_parents().map(|(index, _)| index);
+        agreed_name(&owners.collect::<Vec<_>>(), &|owner, reach, matches| {
+            let filter = match reach {
+                Reach::ActiveLanguage => self.translator.name_filter(word),
+                Reach::AllLanguages => self.languages.name_filter(word),
+            };
+            let commands = &invocations.at(owner).command.body().commands;
+            commands.for_each_admitted_label(&filter, &mut |label| {
+                self.for_each_spelling(label, reach, &mut |one| {
+                    matches.consider(word, label, &one)
                 });
             });
-        }
-        if let Matches::Agreed(name) = matches { Some(name) } else { None }
+        })
     }
 
-    fn search_active(
-        &self,
-        word: &str,
-        command: &Arc<Command>,
-        members: Members,
-        matches: &mut Matches,
-    ) {
-        let mut tables = self.tables.borrow_mut();
-        let is_its =
-            |table: &&Table<'_>| Arc::ptr_eq(&table.command, command) && table.members == members;
-        if let Some(table) = tables.iter().find(is_its) {
-            return matches.consider(word, &table.names);
-        }
-        let mut names = Vec::with_capacity(members.count(command));
-        members.for_each_label(command, &mut |label| {
-            if let Some(key) = label.name_key()
-                && let Some(spelling) = self.translator.spelling(key.stem, key.suffix, key.derived)
-            {
-                names.push(Translated::new(label, spelling));
+    fn for_each_spelling(&self, label: &Label, reach: Reach, visit: &mut dyn FnMut(Spelling<'a>)) {
+        let Some(key) = label.name_key() else { return };
+        match reach {
+            Reach::ActiveLanguage => {
+                self.translator
+                    .spelling(key.stem, key.suffix, key.derived)
+                    .into_iter()
+                    .for_each(visit);
             }
-        });
-        matches.consider(word, &names);
-        tables.push(Table { command: command.clone(), members, names });
+            Reach::AllLanguages => {
+                self.languages.for_each_spelling(key.stem, key.suffix, &mut |_, one| visit(one));
+            }
+        }
     }
 }

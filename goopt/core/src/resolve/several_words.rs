@@ -141,7 +141,7 @@ fn take_words(resolver: &mut Resolver<'_>, used: &Use, count: WordCount, attache
 /// A flag with a fixed count can be repeated, so any multiple of that count is right.
 fn check_count(count: WordCount, items: usize, flag: &str) -> Option<Message> {
     let is_right = if count.min == count.max && count.min > 0 {
-        items % count.min == 0
+        items.is_multiple_of(count.min)
     } else {
         items >= count.min
     };
@@ -154,5 +154,5 @@ fn too_few(count: WordCount, flag: &str) -> Message {
     } else {
         "goopt.error.too_few_values"
     };
-    Message::new(key).arg(count.min).arg(flag)
+    Message::common(key, &[]).arg(count.min).arg(flag)
 }

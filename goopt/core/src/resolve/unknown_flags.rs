@@ -1,10 +1,8 @@
 //! Flags that do not exist here: what to say of them, and how to go on without a second error
 //! that merely follows from the first.
 
-use std::sync::Arc;
-
+use super::misplaced_flags::UnknownName;
 use super::{Builtin, Resolver, Target};
-use crate::definition::{Command, Flag};
 use crate::error::{Detail, ErrorKind};
 use crate::i18n::Message;
 use crate::lex::{self, Named, Token};
@@ -32,9 +30,9 @@ impl Resolver<'_> {
         let letter = letter.filter(|letter| !is_long && !letter.is_empty());
         let typed = letter.map_or_else(|| self.typed(position), |letter| ["-", letter].concat());
         let mut meant = None;
-        let is_it = |flag: &Flag| self.is_spelled(flag, &name, letter);
-        let mut takes_value = self.report_if_above(position, &typed, &is_it);
-        takes_value = takes_value.or_else(|| self.report_if_below(position, &typed, &is_it));
+        let unknown = UnknownName { position, typed: &typed, name: &name, letter };
+        let mut takes_value =
+            self.subcommand_code().and_then(|code| (code.report_misplaced_flag)(self, &unknown));
         if takes_value.is_none() && !self.report_if_past_capacity(position, &typed, &name) {
             let headline = Message::of("goopt.error.flag_not_found", &[&typed]);
             self.out.report.add(
@@ -101,78 +99,6 @@ impl Resolver<'_> {
             }
         }
         closest
-    }
-
-    /// Whether a flag is typed as the long `name` in any language, or in a cluster as `letter`.
-    fn is_spelled(&self, flag: &Flag, name: &str, letter: Option<&str>) -> bool {
-        if let Some(letter) = letter {
-            return flag.has_short(letter) || flag.has_short(name);
-        }
-        let mut is_it = flag.has_long(name) || flag.is_negated_by(name);
-        flag.label.for_each_translation(&self.settings.languages, &mut |_, translated| {
-            is_it |= (flag.has_long_name() && translated == name)
-                || flag.negation_of(&translated).as_deref() == Some(name);
-        });
-        is_it
-    }
-
-    /// If a command above has the flag as a local one, says so, and tells whether it takes a value.
-    fn report_if_above(
-        &self,
-        position: usize,
-        typed: &str,
-        is_it: &dyn Fn(&Flag) -> bool,
-    ) -> Option<bool> {
-        let path = self.path();
-        let (flag, [parent, child]) = path.windows(2).rev().find_map(|pair| {
-            let mut local =
-                pair[0].flags().iter().filter(|flag| !flag.is_positional() && !flag.is_inherited());
-            Some((local.find(|flag| is_it(flag))?, [&pair[0], &pair[1]]))
-        })?;
-        let child = child.spelled_under(parent, self.translator);
-        let headline = Message::of("goopt.error.flag_before_command", &[typed, &child]);
-        self.out.report.add(position, ErrorKind::MisplacedFlag, flag.name(), headline);
-        Some(flag.expects_value())
-    }
-
-    /// If a command outside the scope has the flag, names that command, and tells whether the flag
-    /// takes a value.
-    fn report_if_below(
-        &self,
-        position: usize,
-        typed: &str,
-        is_it: &dyn Fn(&Flag) -> bool,
-    ) -> Option<bool> {
-        // The search widens from the last command to the root, so the nearest is named.
-        let (mut path, mut takes_value) = (self.path(), None);
-        while takes_value.is_none() && !path.is_empty() {
-            let depth = path.len();
-            Command::walk(&mut path, &mut |path: &[Arc<Command>]| {
-                let [root, .., owner] = path else { return };
-                let is_new = takes_value.is_none() && path.len() > depth;
-                if is_new
-                    && !path.iter().any(|command| command.label.hidden)
-                    && let Some(flag) = owner.flags().iter().find(|flag| is_it(flag))
-                {
-                    takes_value = Some(flag.expects_value());
-                    // After an unknown command, the flag may be right for the one that was meant.
-                    if !self.is_lost {
-                        let spelled = Command::spelled_path(path, self.translator);
-                        let below_root = spelled.get(root.name().len() + 1..).unwrap_or_default();
-                        let headline =
-                            Message::of("goopt.error.flag_outside_command", &[typed, below_root]);
-                        self.out.report.add(
-                            position,
-                            ErrorKind::MisplacedFlag,
-                            flag.name(),
-                            headline,
-                        );
-                    }
-                }
-            });
-            path.pop();
-        }
-        takes_value
     }
 
     fn report_if_past_capacity(&self, position: usize, typed: &str, name: &str) -> bool {

@@ -20,14 +20,13 @@ pub(super) struct Members<'a> {
 }
 
 pub(super) fn emit(Struct { container, fields }: &Struct) -> TokenStream {
-    let values = fields::fill(fields);
     let members = Members {
         flag_count: fields::count(fields),
         is_commands: false,
         embedded: embedded::types(fields),
         held: Vec::new(),
         define: fields::define(fields, &quote!(<Self as __goopt::Derived>::FLAGS), container),
-        fill: verified(container, &quote!(Self #values)),
+        fill: verified(container, &fields::fill_struct(fields)),
     };
     let (args, derived) = (implement(container, quote!(Args)), derived(container, &members));
     quote!(#args {} #derived)
@@ -46,6 +45,7 @@ pub(super) fn derived(container: &Container, members: &Members<'_>) -> TokenStre
     let (body, reader) = (local("body"), local("reader"));
     let Members { flag_count, is_commands, embedded, define, fill, .. } = members;
     let (head, completions) = (implement(container, quote!(Derived)), container.completions);
+    let has_name_key = matches!(container.namekey, Some(NameKey::Explicit(_)));
     let items = [
         name(container),
         describe(container, embedded),
@@ -59,6 +59,7 @@ pub(super) fn derived(container: &Container, members: &Members<'_>) -> TokenStre
                 #is_commands #(|| <#embedded as __goopt::Derived>::HAS_COMMANDS)*;
             const HAS_COMPLETIONS: ::core::primitive::bool =
                 #completions #(|| <#embedded as __goopt::Derived>::HAS_COMPLETIONS)*;
+            const HAS_NAME_KEY: ::core::primitive::bool = #has_name_key;
 
             #(#items)*
 

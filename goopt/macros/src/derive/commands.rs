@@ -2,9 +2,10 @@
 
 use super::args::{self, Members};
 use super::{embedded, fields, implement, label, local, settings};
-use goopt_attrs::{CommandEnum, Container, Payload, Shape, Variant};
+use goopt_attrs::{CommandEnum, Container, NameKey, Payload, Shape, Variant};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use std::collections::HashSet;
 
 pub(super) fn emit(CommandEnum { container, variants }: &CommandEnum) -> TokenStream {
     let (body, reader, need) = (local("body"), local("reader"), fields::need(Shape::Plain));
@@ -66,6 +67,7 @@ fn implement_variants(container: &Container, variants: &[Variant]) -> TokenStrea
         .map(|index| if index + 1 < variants.len() { quote!(#index) } else { quote!(_) })
         .collect();
     let commands = variants.iter().map(|variant| command(variant, container));
+    let name_keys = name_keys(variants);
     let fills = variants.iter().map(fill);
     let filled = args::verified(container, &quote!(match #index { #(#patterns => #fills,)* }));
     quote! {
@@ -82,6 +84,8 @@ fn implement_variants(container: &Container, variants: &[Variant]) -> TokenStrea
                 }
             }
 
+            #name_keys
+
             fn variant(#index: ::core::primitive::usize) -> __goopt::Command {
                 #locate
                 match #index {
@@ -97,6 +101,43 @@ fn implement_variants(container: &Container, variants: &[Variant]) -> TokenStrea
                 #filled
             }
         }
+    }
+}
+
+/// The items that find a variant by the key of its translated name.
+fn name_keys(variants: &[Variant]) -> TokenStream {
+    let (mut stems, mut arms, mut has_others) = (HashSet::new(), Vec::new(), false);
+    let mut held = Vec::new();
+    for (index, Variant { label, payload, .. }) in variants.iter().enumerate() {
+        let stem = label.stem.as_str();
+        match label.namekey {
+            Some(NameKey::Derived) if !stem.is_empty() && stems.insert(stem) => {
+                arms.push(quote!(#stem => ::core::option::Option::Some(#index),));
+            }
+            Some(_) => has_others = true,
+            None => {}
+        }
+        match payload {
+            Payload::Type { ty, .. } => held.push(ty),
+            Payload::Flattened { .. } => has_others = true,
+            Payload::Fields(_) | Payload::External(_) => {}
+        }
+    }
+    let stem = local("stem");
+    let find_stem = (!has_others && !arms.is_empty()).then(|| {
+        quote! {
+            fn find_stem(#stem: &::core::primitive::str) -> ::core::option::Option<::core::primitive::usize> {
+                match #stem {
+                    #(#arms)*
+                    _ => ::core::option::Option::None,
+                }
+            }
+        }
+    });
+    quote! {
+        const HAS_OTHER_NAME_KEYS: ::core::primitive::bool =
+            #has_others #(|| <#held as __goopt::Derived>::HAS_NAME_KEY)*;
+        #find_stem
     }
 }
 
@@ -139,8 +180,7 @@ fn fill(Variant { ident, payload, .. }: &Variant) -> TokenStream {
     let (reader, inner) = (local("reader"), local("inner"));
     let (value, is_boxed) = match payload {
         Payload::Fields(fields) => {
-            let values = fields::fill(fields);
-            return quote!(Self::#ident #values);
+            return fields::fill_variant(ident, fields);
         }
         Payload::Type { ty, is_boxed } => {
             (quote!(<#ty as __goopt::Derived>::fill(#reader)?), *is_boxed)

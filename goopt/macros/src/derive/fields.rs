@@ -1,8 +1,9 @@
 //! The fields of a struct or variant. They are filled in the order in which they are defined.
 
+use super::flag_table::FlagTable;
 use super::{flag, label, local};
 use goopt_attrs::{Container, Embedding, Field, Role, Shape};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
@@ -25,28 +26,35 @@ pub(super) fn count(fields: &[Field]) -> TokenStream {
 /// The statements that add `fields`, which hold `count` flags, to the body.
 pub(super) fn define(fields: &[Field], count: &TokenStream, container: &Container) -> TokenStream {
     let body = local("body");
-    let members = fields.iter().map(|field| {
-        embed(
-            &field.embedding,
-            match &field.role {
-                Role::Flag(flag) => flag::define(flag, container),
-                Role::Group { ty, prefix, capacity: None } => quote!(#body.nest::<#ty>(#prefix);),
-                Role::Group { ty, prefix, capacity: Some(capacity) } => {
-                    quote!(#body.nest_many::<#ty>(#prefix, #capacity);)
+    let (mut members, mut table) = (TokenStream::new(), FlagTable::default());
+    for field in fields {
+        let add = match &field.role {
+            Role::Flag(flag) => {
+                table.push(flag);
+                let refinements = flag::refinements(flag, container);
+                if table.is_full() || !refinements.is_empty() {
+                    members.extend(table.take().into_iter().chain([refinements]));
                 }
-                Role::Flatten(ty) => quote!(#body.flatten::<#ty>();),
-                Role::Commands { ty, shape } => {
-                    let need = need(*shape);
-                    quote!(#body.command_field::<#ty>(#need);)
-                }
-                Role::Skipped(_) => TokenStream::new(),
-            },
-        )
-    });
+                continue;
+            }
+            Role::Group { ty, prefix, capacity: None } => quote!(#body.nest::<#ty>(#prefix);),
+            Role::Group { ty, prefix, capacity: Some(capacity) } => {
+                quote!(#body.nest_many::<#ty>(#prefix, #capacity);)
+            }
+            Role::Flatten(ty) => quote!(#body.flatten::<#ty>();),
+            Role::Commands { ty, shape } => {
+                let need = need(*shape);
+                quote!(#body.command_field::<#ty>(#need);)
+            }
+            Role::Skipped(_) => continue,
+        };
+        members.extend(table.take().into_iter().chain([embed(&field.embedding, add)]));
+    }
+    members.extend(table.take());
     let convention = container.conventions.flags.map(label::case).into_iter();
     quote! {
         #body.reserve(#count);
-        #(#members)*
+        #members
         #(#body.convention(#convention);)*
     }
 }
@@ -71,32 +79,64 @@ pub(super) fn need(shape: Shape) -> TokenStream {
     quote!(__goopt::Need { required: #required, chain: #chain })
 }
 
-/// The braces of a struct expression that reads `fields`.
-pub(super) fn fill(fields: &[Field]) -> TokenStream {
+/// An expression that reads `fields` into a variant of `Self`.
+pub(super) fn fill_variant(variant: &Ident, fields: &[Field]) -> TokenStream {
+    let (idents, values) = (fields.iter().map(|field| &field.ident), fields.iter().map(read));
+    quote!(Self::#variant { #(#idents: #values),* })
+}
+
+/// An expression that reads `fields` into `Self`.
+///
+/// Options and lists start empty, and are assigned once the struct exists. A panic then drops the
+/// struct as a whole; otherwise each field would need code to drop all those before it. They are
+/// not borrowed, since the compiler would no longer warn of a field that the program never reads.
+pub(super) fn fill_struct(fields: &[Field]) -> TokenStream {
+    let (reader, start, value) = (local("reader"), local("start"), local("value"));
+    let (mut members, mut assignments) = (Vec::new(), Vec::new());
+    for (index, field) in fields.iter().enumerate() {
+        let ident = &field.ident;
+        if let Some((empty, method)) = field.flag().and_then(flag::fill_later) {
+            let offset = count(&fields[..index]);
+            members.push(quote!(#ident: { #reader.skip(1); #empty }));
+            assignments.push(quote!(#value.#ident = #reader.#method(#start + #offset);));
+        } else {
+            let read = read(field);
+            members.push(quote!(#ident: #read));
+        }
+    }
+    if assignments.is_empty() {
+        return quote!(Self { #(#members),* });
+    }
+    quote!({
+        let #start = #reader.position();
+        let mut #value = Self { #(#members),* };
+        #(#assignments)*
+        #value
+    })
+}
+
+/// The expression that reads one field.
+fn read(Field { ident, role, embedding }: &Field) -> TokenStream {
     let reader = local("reader");
-    let members = fields.iter().map(|Field { ident, role, embedding }| {
-        let value = match role {
-            Role::Flag(flag) => flag::fill(flag),
-            Role::Group { ty, capacity: Some(capacity), .. } => {
-                quote!(#reader.elements::<#ty>(#capacity)?)
-            }
-            Role::Group { ty, .. } | Role::Flatten(ty) if embedding.is_optional => {
-                quote!(#reader.optional_struct::<#ty>()?)
-            }
-            Role::Group { ty, .. } | Role::Flatten(ty) => {
-                quote!(<#ty as __goopt::Derived>::fill(#reader)?)
-            }
-            Role::Commands { ty, shape: Shape::Plain } => quote!(#reader.command::<#ty>()?),
-            Role::Commands { ty, shape: Shape::Optional } => {
-                quote!(#reader.optional_command::<#ty>()?)
-            }
-            Role::Commands { ty, .. } => quote!(#reader.chain::<#ty>()?),
-            Role::Skipped(Some(value)) => quote_spanned!(value.span()=> #value),
-            Role::Skipped(None) => {
-                quote_spanned!(ident.span()=> ::core::default::Default::default())
-            }
-        };
-        quote!(#ident: #value)
-    });
-    quote!({ #(#members),* })
+    match role {
+        Role::Flag(flag) => flag::fill(flag),
+        Role::Group { ty, capacity: Some(capacity), .. } => {
+            quote!(#reader.elements::<#ty>(#capacity)?)
+        }
+        Role::Group { ty, .. } | Role::Flatten(ty) if embedding.is_optional => {
+            quote!(#reader.optional_struct::<#ty>()?)
+        }
+        Role::Group { ty, .. } | Role::Flatten(ty) => {
+            quote!(<#ty as __goopt::Derived>::fill(#reader)?)
+        }
+        Role::Commands { ty, shape: Shape::Plain } => quote!(#reader.command::<#ty>()?),
+        Role::Commands { ty, shape: Shape::Optional } => {
+            quote!(#reader.optional_command::<#ty>()?)
+        }
+        Role::Commands { ty, .. } => quote!(#reader.chain::<#ty>()?),
+        Role::Skipped(Some(value)) => quote_spanned!(value.span()=> #value),
+        Role::Skipped(None) => {
+            quote_spanned!(ident.span()=> ::core::default::Default::default())
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! One flag: the call that adds it, and the builder calls for what is rare.
+//! One flag: the builder calls for what its table row cannot hold, and how its field is read.
 
 use super::{label, local, validator};
 use goopt_attrs::{
@@ -9,28 +9,9 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
-/// The statements that add `flag` to the body.
-pub(super) fn define(flag: &Flag, container: &Container) -> TokenStream {
+/// The statements that change `flag` once its table has added it. Most flags need none.
+pub(super) fn refinements(flag: &Flag, container: &Container) -> TokenStream {
     let (body, ty) = (local("body"), &flag.value_type);
-    let default = packed_default(flag);
-    let short = flag.short.as_ref().map_or("", |short| &short.text);
-    let parts =
-        [&flag.label.name.text, short, default.unwrap_or_default(), flag.label.stem.as_str()];
-    let (text, lengths) = label::packed(&parts, label::literal_desc(&flag.label));
-    let traits = label::traits(
-        &flag.label,
-        &[
-            (flag.is_switch(), quote!(SWITCH)),
-            (flag.shape.is_list(), quote!(LIST)),
-            (flag.is_required(), quote!(REQUIRED)),
-            (default.is_some(), quote!(DEFAULT)),
-            (flag.shape == Shape::Plain, quote!(NEEDS_VALUE)),
-        ],
-    );
-    let value_type = match flag.parse_with {
-        Some(_) => quote!(__goopt::ValueType::custom::<#ty>()),
-        None => value_type(ty),
-    };
     let parse_with = flag.parse_with.as_ref().map(|function| {
         let parse = local("parse");
         quote! {
@@ -52,11 +33,7 @@ pub(super) fn define(flag: &Flag, container: &Container) -> TokenStream {
     let start = with_prefixed_env(with_typed_default(quote!(#given), flag), flag, container);
     let is_refined = given != start.to_string() || calls.iter().any(|calls| !calls.is_empty());
     let refinement = is_refined.then(|| quote!(#body.refine(|#given| #start #(#calls)*);));
-    quote! {
-        #body.flag(#text, #lengths, #traits, #value_type);
-        #parse_with
-        #refinement
-    }
+    quote!(#parse_with #refinement)
 }
 
 /// The conversion of a type, chosen by its traits.
@@ -79,6 +56,19 @@ pub(super) fn fill(flag: &Flag) -> TokenStream {
     }
 }
 
+/// For a field that can start empty: that value, and the method that reads it by its index.
+pub(super) fn fill_later(flag: &Flag) -> Option<(TokenStream, TokenStream)> {
+    let ty = &flag.value_type;
+    match flag.shape {
+        _ if flag.is_nested || flag.switches => None,
+        Shape::Optional if !flag.is_switch() && !flag.count => {
+            Some((quote!(::core::option::Option::None), quote!(optional_at::<#ty>)))
+        }
+        Shape::List => Some((quote!(::std::vec::Vec::new()), quote!(list_at::<#ty>))),
+        _ => None,
+    }
+}
+
 fn read(flag: &Flag) -> TokenStream {
     let (reader, ty) = (local("reader"), &flag.value_type);
     match flag.shape {
@@ -98,7 +88,7 @@ fn read(flag: &Flag) -> TokenStream {
 }
 
 /// A default that needs neither expanding nor localizing, and so none of the code for that.
-fn packed_default(flag: &Flag) -> Option<&str> {
+pub(super) fn packed_default(flag: &Flag) -> Option<&str> {
     let is_plain = |text: &&str| !text.contains('$') && text.matches(char::is_numeric).count() < 5;
     flag.default
         .as_ref()?

@@ -8,6 +8,7 @@ mod commands;
 mod embedded;
 mod fields;
 mod flag;
+mod flag_table;
 mod label;
 mod settings;
 mod validator;

@@ -199,11 +199,11 @@ impl Bundle {
 
     /// Visits every text of the key `stem` + `suffix` with its language's tag, in the order of a
     /// search.
-    pub(in crate::i18n) fn for_each_spelling(
-        &self,
+    pub(in crate::i18n) fn for_each_spelling<'a>(
+        &'a self,
         stem: &str,
         suffix: &str,
-        visit: &mut dyn FnMut(&str, Spelling<'_>),
+        visit: &mut dyn FnMut(&str, Spelling<'a>),
     ) {
         for source in self.added.iter().rev() {
             match source {
@@ -229,11 +229,11 @@ impl Compiled {
     }
 
     /// One row has the key's text in every language, so the key is looked up only once.
-    fn for_each_spelling(
+    fn for_each_spelling<'a>(
         self,
         stem: &str,
         suffix: &str,
-        visit: &mut dyn FnMut(&str, Spelling<'_>),
+        visit: &mut dyn FnMut(&str, Spelling<'a>),
     ) {
         let Some(table) = Table::open(self.table) else { return };
         let Some(row) = table.row(stem, suffix) else { return };

@@ -20,6 +20,13 @@ impl Part {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(key: &str) -> Self {
         match key.as_bytes().strip_prefix(KEY_PREFIX.as_bytes()).unwrap_or_default() {
+            // Even a release build stops at an edit that could not be made.
+            key if key.starts_with(b"check.unknown_edit")
+                || key.starts_with(b"check.derived_member")
+                || key.starts_with(b"check.added_command") =>
+            {
+                Self::Common
+            }
             key if key.starts_with(b"check.") => Self::Check,
             key if key.starts_with(b"locale.") => Self::Locale,
             key if key.starts_with(b"file.") => Self::File,

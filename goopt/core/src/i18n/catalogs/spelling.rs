@@ -80,8 +80,12 @@ impl NameFilter {
         Self { stems: (word.is_ascii() || !stems.is_empty()).then_some(stems) }
     }
 
+    /// The stems of all the derived keys that it admits, unless it admits every key.
+    pub(crate) fn stems(&self) -> Option<&[&'static str]> {
+        self.stems.as_deref()
+    }
+
     /// Whether the key `stem` + `suffix` is worth looking up.
-    #[allow(dead_code)]
     #[inline]
     pub(crate) fn admits(&self, stem: &str, suffix: &str) -> bool {
         self.stems.as_ref().is_none_or(|stems| suffix != NAME_SUFFIX || stems.contains(&stem))

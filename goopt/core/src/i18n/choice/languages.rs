@@ -107,11 +107,11 @@ impl Languages {
 
     /// Visits the text of the key `stem` + `suffix` in each language of the application's bundles,
     /// with that language's tag. A text that another overrides is left out.
-    pub(crate) fn for_each_spelling(
-        &self,
+    pub(crate) fn for_each_spelling<'a>(
+        &'a self,
         stem: &str,
         suffix: &str,
-        visit: &mut dyn FnMut(&str, Spelling<'_>),
+        visit: &mut dyn FnMut(&str, Spelling<'a>),
     ) {
         // In the usual case of one compiled folder, no text overrides another.
         if self.libraries().is_empty()
@@ -132,7 +132,6 @@ impl Languages {
 
     /// Narrows down the keys for which [`for_each_spelling`](Self::for_each_spelling) may give
     /// `word`.
-    #[allow(dead_code)]
     pub(crate) fn name_filter(&self, word: &str) -> NameFilter {
         let mut catalogs = Vec::new();
         self.bundles().for_each(|bundle| bundle.push_catalogs(&mut catalogs));

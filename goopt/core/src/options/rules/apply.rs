@@ -84,7 +84,7 @@ impl Evaluation {
             } else {
                 "goopt.error.at_least_one"
             };
-            let headline = Message::new(key).arg(self.names_of(&members));
+            let headline = Message::common(key, &[]).arg(self.names_of(&members));
             self.report.add(MISSING, ErrorKind::MissingArgument, group, headline);
         }
     }
@@ -101,7 +101,8 @@ impl Evaluation {
             _ => targets,
         };
         let key = if named.len() > 1 { "goopt.error.requires_one" } else { "goopt.error.requires" };
-        let headline = Message::new(key).arg(self.line.mention(at)).arg(self.names_of(&named));
+        let headline =
+            Message::common(key, &[]).arg(self.line.mention(at)).arg(self.names_of(&named));
         self.report.add(
             MISSING,
             ErrorKind::MissingRequirement,
@@ -167,7 +168,7 @@ impl Evaluation {
             Some(&other) => self.line.name_of(other),
             None => ["--", target].concat(),
         };
-        Message::new(key).arg(self.line.mention(at)).arg(target)
+        Message::common(key, &[]).arg(self.line.mention(at)).arg(target)
     }
 
     fn given_target(&self, invocation: usize, name: &str) -> Option<FlagRef> {

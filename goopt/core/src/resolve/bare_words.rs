@@ -5,9 +5,7 @@ use std::sync::Arc;
 use goopt_rules::HELP_COMMAND;
 
 use super::{Builtin, Resolver, Target};
-use crate::definition::{Command, Rule};
-use crate::error::{ErrorKind, MISSING};
-use crate::i18n::Message;
+use crate::definition::Command;
 
 /// What a bare word can be.
 #[derive(Clone)]
@@ -92,22 +90,9 @@ impl Resolver<'_> {
 
     /// What a word that is no canonical name stands for, where no positional can take it.
     fn other_meaning(&self, position: usize) -> Option<Meaning> {
-        let external = self.command_parent().and_then(|parent| {
-            Some((
-                parent,
-                self.out.invocations.at(parent).command.body().commands.external()?.clone(),
-            ))
-        });
         let word =
             self.word(position).to_str().filter(|word| self.abbreviated_commands(word).is_empty());
-        // Beside an external command, only the names that the user's help shows are taken.
-        let is_shown = |(parent, command): &(usize, Arc<Command>)| {
-            let shown =
-                command.spelled_under(&self.out.invocations.at(*parent).command, self.translator);
-            word == Some(&*shown)
-        };
-        let translated = word.and_then(|word| self.translated_command(word));
-        match translated.filter(|found| external.is_none() || is_shown(found)).or(external) {
+        match self.subcommand_code().and_then(|code| (code.translated_or_external)(self, word)) {
             Some((parent, command)) => Some(Meaning::Command(parent, command)),
             None => {
                 let is_help = self.local_builtin(word?) == Some(Target::Builtin(Builtin::Help));
@@ -118,45 +103,5 @@ impl Resolver<'_> {
 
     pub(super) fn next_is_command(&self) -> bool {
         matches!(self.meaning(self.next), Meaning::Command(..) | Meaning::Help)
-    }
-
-    pub(super) fn require_subcommand(&mut self, index: usize) {
-        let (invocations, requests) = (&self.out.invocations, &self.out.requests);
-        let command = &invocations.at(index).command;
-        let body = command.body();
-        if !body.need.required || self.is_lost || requests.wants_help || requests.wants_version {
-            return;
-        }
-        let mut sets = body.commands.sets.iter().enumerate().filter(|_| body.commands.mixes_sets());
-        let lacking = sets
-            .find(|(set, commands)| commands.need.required && !self.has_command_of(index, *set));
-        let is_excused = || !body.commands.is_closed() && self.has_excusing_flag(index);
-        if lacking.is_some() || (invocations.is_leaf(index) && !is_excused()) {
-            let path = Command::spelled_path(&invocations.path(index), self.translator);
-            let headline = Message::of("goopt.error.missing_command", &[&path]);
-            self.out.report.add(MISSING, ErrorKind::MissingCommand, command.name(), headline);
-            self.out.report.hint(self.list_commands(command, lacking.map(|(set, _)| set)));
-        }
-    }
-
-    fn has_excusing_flag(&self, index: usize) -> bool {
-        self.out.invocations.ancestry(index).any(|(_, one)| {
-            let mut rules =
-                one.occurrences.iter().flat_map(|given| one.command.flags()[given.flag].rules());
-            rules.any(|rule| matches!(rule, Rule::ExcusesRequired))
-        })
-    }
-
-    /// The hint that lists the subcommands of `parent`, or those of one set.
-    pub(super) fn list_commands(&self, parent: &Command, set: Option<usize>) -> Option<Message> {
-        let is_in_set =
-            |command: &Command| set.is_none() || command.variant.map(|variant| variant.set) == set;
-        let mut names = Vec::new();
-        for command in
-            parent.commands().filter(|command| !command.label.hidden && is_in_set(command))
-        {
-            names.push(command.spelled_under(parent, self.translator).into_owned());
-        }
-        (!names.is_empty()).then(|| Message::listing("goopt.hint.commands", names))
     }
 }
