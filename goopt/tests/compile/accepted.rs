@@ -190,3 +190,96 @@ fn a_definition_can_come_from_a_macro() {
     define!(sizes: Vec<u8> = "1;2", delimiters = ";");
     assert_eq!(parse::<Made>("").sizes, [1, 2]);
 }
+
+#[test]
+fn a_default_can_have_the_type_of_its_field() {
+    use std::path::{Path, PathBuf};
+    use std::time::Duration;
+    #[derive(Choice, Clone, Debug, Default, PartialEq)]
+    enum Format {
+        #[default]
+        Text,
+        JsonLines,
+    }
+    #[derive(Args, Debug)]
+    struct Typed {
+        #[goopt(default = Format::JsonLines)]
+        named: Format,
+        #[goopt(default)]
+        bare: Format,
+        #[goopt(default = PathBuf::from("out"))]
+        path: PathBuf,
+        #[goopt(default = Duration::from_millis(1500))]
+        wait: Duration,
+        #[goopt(default = Self::PREFIX)]
+        prefix: String,
+        #[goopt(default = ["a,b", "c"], delimiters = "")]
+        list: Vec<String>,
+    }
+    impl Typed {
+        const PREFIX: &str = "  ";
+    }
+    let Typed { named, bare, path, wait, prefix, list } = parse("");
+    assert_eq!((named, bare, &*path), (Format::JsonLines, Format::Text, Path::new("out")));
+    assert_eq!((wait.as_millis(), &*prefix), (1500, "  "));
+    assert_eq!(list, ["a,b", "c"]);
+}
+
+#[test]
+fn a_type_can_be_generic() {
+    #[derive(Args, Debug, PartialEq)]
+    struct Limit<N, const STEP: usize = 1>
+    where
+        N: goopt::Value,
+    {
+        #[goopt(default = STEP)]
+        step: usize,
+        most: Option<N>,
+    }
+    #[derive(Commands, Debug, PartialEq)]
+    enum Action<A: Args> {
+        Run(A),
+        Stop,
+    }
+    assert_eq!(parse::<Limit<u8, 5>>("--most 3"), Limit { step: 5, most: Some(3) });
+    refuses::<Limit<u8>>("--most 300");
+    let parsed = Action::<Limit<u16>>::parser().try_parse_str("run --most 300").unwrap();
+    assert_eq!(parsed.into_inner(), Action::Run(Limit { step: 1, most: Some(300) }));
+}
+
+#[test]
+fn a_function_can_give_a_reference_that_lives_for_good() {
+    fn unit(text: &str) -> Result<&'static str, &'static str> {
+        ["bytes", "lines"].into_iter().find(|unit| unit.starts_with(text)).ok_or("no unit")
+    }
+    #[derive(Args, Debug)]
+    struct Count {
+        #[goopt(parse_with = unit)]
+        unit: Option<&'static str>,
+    }
+    assert_eq!(parse::<Count>("--unit l").unit, Some("lines"));
+}
+
+#[test]
+fn what_the_advice_to_a_user_of_clap_writes_is_accepted() {
+    #[derive(Args, Debug)]
+    struct Ported {
+        #[goopt(delimiters = ';', hidden_alias = &["label"], hidden = true)]
+        tag: Vec<String>,
+        #[goopt(words = 1)]
+        strict: Option<bool>,
+        #[goopt(default = true, negatable = "plain", conflicts = &["tag"])]
+        color: bool,
+        #[goopt(validators(isoneof(["a", "b"])))]
+        letter: Option<String>,
+        #[goopt(optional_value)]
+        depth: Option<Option<u8>>,
+        #[goopt(pre_filter = |text: &str| (text != "0").to_string())]
+        unstable: bool,
+    }
+    let ported: Ported = parse("--label a;b,c --strict no --plain --depth --unstable=anything");
+    assert_eq!(ported.tag, ["a", "b,c"]);
+    assert_eq!((ported.strict, ported.color, ported.depth), (Some(false), false, Some(None)));
+    assert_eq!((ported.unstable, ported.letter), (true, None));
+    refuses::<Ported>("--letter c");
+}

@@ -122,6 +122,9 @@ impl Variant {
             Payload::external(variant, attrs)
         } else if attrs.switch("flatten") {
             Payload::flattened(variant, &inside, attrs)
+        } else if attrs.is_for_clap && matches!(variant.fields, Fields::Unnamed(_)) {
+            // It may be an `external_subcommand`, whose type is right.
+            Payload::Fields(Vec::new())
         } else {
             Payload::read(&variant.fields, &inside, attrs.errors)
         };

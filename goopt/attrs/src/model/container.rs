@@ -139,6 +139,7 @@ impl Container {
             stem: self.stem.clone(),
             case: case.unwrap_or_default(),
             translates_names: matches!(self.namekey, Some(NameKey::Derived)),
+            sets_delimiters: self.settings.delimiters.is_some(),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::check::siblings;
 use super::flag::Flag;
+use super::from_clap::{Siblings, is_group_of_flags};
 use super::label::Surroundings;
 use super::naming::name_in;
 use super::shape::Shape;
@@ -71,15 +72,19 @@ impl Field {
         around: &Surroundings,
         errors: &mut Errors,
     ) -> Vec<Self> {
+        let ported = Siblings::of(fields);
         let read = |field: &syn::Field| {
             let ident = field.ident.clone()?;
-            let (role, embedding) =
-                Role::read(&ident, field, around, Attributes::read(&field.attrs, errors));
+            let attrs = Attributes::read(&field.attrs, errors);
+            let (role, embedding) = Role::read(&ident, field, around, &ported, attrs);
             Some(Self { ident, role, embedding })
         };
         let mut fields: Vec<Self> = fields.iter().filter_map(read).collect();
         resolve_field_names(&mut fields);
-        siblings::check_fields(&fields, errors);
+        ported.report(errors);
+        if !fields.iter().filter_map(Self::flag).any(|flag| flag.is_for_clap) {
+            siblings::check_fields(&fields, errors);
+        }
         fields
     }
 
@@ -97,6 +102,7 @@ impl Role {
         ident: &Ident,
         field: &syn::Field,
         around: &Surroundings,
+        ported: &Siblings,
         attrs: Attributes,
     ) -> (Self, Embedding) {
         if attrs.has("skip") {
@@ -110,8 +116,10 @@ impl Role {
                 Embedding { excuses_required, ..Embedding::default() },
             );
         }
-        if !attrs.has("group") && !attrs.has("flatten") {
-            let flag = Flag::read(ident, field, around, &mut attrs.on(Place::Flag));
+        let is_group = attrs.has("group") && !is_group_of_flags(&field.ty, &attrs);
+        if !is_group && !attrs.has("flatten") {
+            let attrs = &mut attrs.on_flag(&ported.facts(ident, &field.ty, around));
+            let flag = Flag::read(ident, field, around, attrs);
             return (Self::Flag(Box::new(flag)), Embedding::default());
         }
         let attrs = &mut attrs.on(Place::Nested);

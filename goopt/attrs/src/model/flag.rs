@@ -71,6 +71,8 @@ pub struct Flag {
     pub complete: Option<TokenStream>,
     pub complete_with: Option<TokenStream>,
     pub rules: Rules,
+    /// Whether it had attributes of clap's, which were refused.
+    pub(crate) is_for_clap: bool,
 }
 
 /// The place of a positional. Later ones compare greater.
@@ -173,9 +175,12 @@ impl Flag {
             complete: attrs.get("complete", Entry::function),
             complete_with: attrs.get("complete_with", Entry::function),
             rules: Rules::read(attrs),
+            is_for_clap: attrs.is_for_clap,
             label,
         };
-        check::flag::check(&flag, value_type, attrs);
+        if !flag.is_for_clap {
+            check::flag::check(&flag, value_type, attrs);
+        }
         flag
     }
 

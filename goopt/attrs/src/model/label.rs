@@ -91,6 +91,7 @@ pub(crate) struct Surroundings {
     pub(crate) stem: Stem,
     pub(crate) case: Case,
     pub(crate) translates_names: bool,
+    pub(crate) sets_delimiters: bool,
 }
 
 impl Label {

@@ -8,6 +8,7 @@ pub(crate) mod container;
 pub(crate) mod field;
 pub(crate) mod flag;
 pub(crate) mod flag_parts;
+mod from_clap;
 pub(crate) mod label;
 pub(crate) mod naming;
 pub(crate) mod shape;

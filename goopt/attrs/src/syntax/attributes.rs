@@ -1,5 +1,6 @@
 //! All the `#[goopt(..)]` entries of one item, read by name.
 
+use super::clap::{self, FieldFacts};
 use super::entry::Entry;
 use super::place::{Place, REPEATABLE};
 use super::split::split_commas;
@@ -10,6 +11,8 @@ use syn::{Attribute, Meta, Result};
 /// The entries of an item, and where their mistakes go.
 pub(crate) struct Attributes<'e> {
     entries: Vec<Entry>,
+    /// Whether one of clap's attributes was dropped. What is left then tells too little to judge.
+    pub(crate) is_for_clap: bool,
     pub(crate) errors: &'e mut Errors,
 }
 
@@ -24,19 +27,31 @@ impl<'e> Attributes<'e> {
             let items = split_commas(list.tokens.clone()).into_iter().filter(|t| !t.is_empty());
             entries.extend(items.filter_map(|item| errors.keep(Entry::parse(item))));
         }
-        Self { entries, errors }
+        Self { entries, is_for_clap: false, errors }
     }
 
     /// Refuses and drops what does not belong on `place`, or is there twice.
-    pub(crate) fn on(mut self, place: Place) -> Self {
-        for entry in std::mem::take(&mut self.entries) {
+    pub(crate) fn on(self, place: Place) -> Self {
+        self.keep_fitting(place, None)
+    }
+
+    /// Like [`on`](Self::on), for a flag or positional.
+    pub(crate) fn on_flag(self, field: &FieldFacts) -> Self {
+        self.keep_fitting(Place::Flag, Some(field))
+    }
+
+    fn keep_fitting(mut self, place: Place, field: Option<&FieldFacts>) -> Self {
+        let written = std::mem::take(&mut self.entries);
+        for (index, entry) in written.iter().enumerate() {
             let name = entry.name.as_str();
             if !place.takes(name) {
-                self.errors.at(entry.span, place.refusal(name));
+                let advice = clap::refusal(place, &written, index, field);
+                self.is_for_clap |= advice.is_some();
+                self.errors.at(entry.span, advice.unwrap_or_else(|| place.refusal(name)));
             } else if self.find(name).is_some() && !REPEATABLE.contains(&name) {
                 self.errors.at(entry.span, format!("`{name}` is given twice; remove one"));
             } else {
-                self.entries.push(entry);
+                self.entries.push(entry.clone());
             }
         }
         self
@@ -54,6 +69,10 @@ impl<'e> Attributes<'e> {
 
     pub(crate) fn has(&self, name: &str) -> bool {
         self.span(name).is_some()
+    }
+
+    pub(crate) fn any(&self, holds: impl Fn(&Entry) -> bool) -> bool {
+        self.entries.iter().any(holds)
     }
 
     /// Refuses all that is not `allowed`, since it has no effect beside the first of those.

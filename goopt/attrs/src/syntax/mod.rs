@@ -1,6 +1,7 @@
 //! From tokens to values: what an attribute looks like, whatever it means.
 
 pub(crate) mod attributes;
+pub(crate) mod clap;
 pub(crate) mod docs;
 pub(crate) mod entry;
 pub(crate) mod place;

@@ -1,7 +1,7 @@
 //! Which attribute can stand where.
 
 use super::validator_names;
-use crate::errors::{closest, quoted_list};
+use crate::errors::closest;
 
 /// What an attribute list is written on.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -198,41 +198,27 @@ impl Place {
         let neighbours =
             if self == Self::Flag { &["group", "flatten", "command"][..] } else { &[] };
         let candidates = self.attributes().chain(neighbours.iter().copied());
-        let advice = if let Some(meant) = counterpart(name).or_else(|| closest(name, candidates)) {
+        let meant = synonym(name).filter(|&meant| self.takes(meant));
+        let advice = if let Some(meant) = meant.or_else(|| closest(name, candidates)) {
             format!("did you mean `{meant}`?")
-        } else if name == "long" {
-            "every flag has a long name, which `name = \"...\"` changes".to_owned()
         } else if self == Self::Flag && validator_names::is_listed(name) {
             "it is a validator, so put it inside `validators(..)`".to_owned()
-        } else if self == Self::VariantPayload {
-            "remove it".to_owned()
         } else {
-            format!("{here} takes {}", quoted_list(self.attributes()))
+            "remove it, or look it up in the attribute reference of goopt's manual".to_owned()
         };
         format!("unknown attribute `{name}`; {advice}")
     }
 }
 
-/// goopt's name for an attribute that people know from other parsers.
-fn counterpart(name: &str) -> Option<&'static str> {
+/// goopt's name for an attribute that people know from other parsers or places.
+fn synonym(name: &str) -> Option<&'static str> {
     Some(match name {
-        "about" | "description" | "help" | "long_about" | "long_help" => "desc",
-        "aliases" | "visible_alias" => "alias",
-        "allow_hyphen_values" => "allow_dash",
-        "conflicts_with" => "conflicts",
-        "default_missing_value" => "optional_value",
-        "default_value" | "default_value_t" => "default",
-        "help_heading" => "heading",
-        "hide" => "hidden",
-        "index" | "position" | "positional" => "pos",
-        "rename" => "name",
-        "subcommand" => "command",
-        "num_args" => "words",
-        "overrides_with" => "overrides",
-        "trailing_var_arg" => "trailing",
-        "validate" => "validators",
-        "value_delimiter" => "delimiters",
-        "value_parser" => "parse_with",
+        "about" | "description" | "help" => "desc",
+        "long_about" | "long_help" => "long_desc",
+        "help_heading" | "next_help_heading" => "heading",
+        "position" | "positional" => "pos",
+        "long" | "rename" => "name",
+        "validate" | "validator" => "validators",
         _ => return None,
     })
 }

@@ -7,7 +7,10 @@ use crate::definition::{Body, Case, Command, Text};
 use crate::i18n::Bundle;
 
 /// A type that defines the members of a command and is filled from them.
-#[diagnostic::on_unimplemented(message = "`{Self}` needs `#[derive(goopt::Args)]`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` needs `#[derive(goopt::Args)]`",
+    note = "`group` and `flatten` are for a struct of flags; for clap's `group = \"name\"` on one flag write `mutex = \"name\"`"
+)]
 pub trait Derived: Sized + 'static {
     /// How many flags `define` adds.
     const FLAGS: usize;

@@ -10,7 +10,7 @@ struct Conventions;
 
 #[derive(Args)]
 struct Unknown {
-    #[goopt(defualt = "1", default_value = "1", long, email, colour)]
+    #[goopt(defualt = "1", email, colour)]
     a: Option<String>,
     #[goopt(greedy, version, capacity = 3)]
     b: bool,
@@ -20,7 +20,7 @@ struct Unknown {
 struct Forms {
     #[goopt]
     a: bool,
-    #[goopt(default, hidden = "yes", pos = -1, name = NAME, desckey = "")]
+    #[goopt(hidden(all), pos = -1, name = NAME, desckey = "")]
     b: Option<String>,
     #[goopt(short hidden, desc = "One" required, "text", env =)]
     c: Option<String>,

@@ -12,11 +12,6 @@ struct NoEnum;
 struct Tuple(u8);
 
 #[derive(Args)]
-struct Generic<T> {
-    value: T,
-}
-
-#[derive(Args)]
 struct Inner;
 
 #[derive(Args)]
@@ -30,7 +25,7 @@ struct Nesting {
     #[goopt(group, capacity = 0)]
     d: Vec<Inner>,
     #[goopt(flatten)]
-    e: Option<Inner>,
+    e: Vec<Inner>,
     #[goopt(command)]
     f: Option<Vec<Action>>,
     #[goopt(command)]

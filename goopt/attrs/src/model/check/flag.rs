@@ -147,9 +147,12 @@ fn check_type(flag: &Flag, value_type: &Type, attrs: &mut Attributes) {
     if no_integers.contains(&flag.type_name.as_str()) || flag.shape.is_list() {
         attrs.refuse("count", "`count` needs an integer to count in; make this field a `u8`");
     }
+    if flag.parse_with.is_some() {
+        return;
+    }
     if let Type::Reference(_) = bare(value_type) {
         attrs.errors.on(value_type, "a flag owns its value; use a type such as `String`");
-    } else if flag.parse_with.is_none() && Shape::of(value_type).0 != Shape::Plain {
+    } else if Shape::of(value_type).0 != Shape::Plain {
         let message = "a flag is `T`, `Option<T>`, `Option<Option<T>>`, or a `Vec<T>` or `Vec<Vec<T>>` in an `Option` or not; \
                        to read this type from one word, add `parse_with = my_function`";
         attrs.errors.on(value_type, message);
