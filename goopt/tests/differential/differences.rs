@@ -1,6 +1,6 @@
 //! The lines that goopt reads differently on purpose.
 
-use crate::grammar::{Command, Flag, Kind};
+use crate::grammar::{Command, Flag, GroupKind, Kind};
 
 /// A line, and the definition that it is for.
 pub struct Case<'a> {
@@ -11,7 +11,7 @@ pub struct Case<'a> {
 /// A title in `from-clap.md`, and whether that difference can bear on a line.
 type Difference = (&'static str, fn(&Case<'_>) -> bool);
 
-pub const DIFFERENCES: [Difference; 10] = [
+pub const DIFFERENCES: [Difference; 13] = [
     ("A switch takes a value", switch_with_value),
     ("A positional has a name", positional_by_name),
     ("More words are numbers", number_unknown_to_clap),
@@ -21,7 +21,10 @@ pub const DIFFERENCES: [Difference; 10] = [
     ("Only the last value is checked", overridden_number),
     ("A command ends a list of positionals", command_after_list),
     ("A list has no empty items", empty_item),
-    ("A conflict excuses no required flag", required_in_conflict),
+    ("An override or a conflict meets no requirement", requirement_with_rival),
+    ("An exclusive flag needs nothing else", exclusive_beside_requirement),
+    ("Positionals are counted at the end", positional_before_required_one),
+    ("A flag keeps its attached value", attached_value_before_dash_positional),
 ];
 
 impl Case<'_> {
@@ -31,6 +34,26 @@ impl Case<'_> {
 
     fn has(&self, test: impl Fn(&str) -> bool) -> bool {
         self.line.iter().any(|word| test(word))
+    }
+
+    fn any_command(&self, test: impl Fn(&Command) -> bool) -> bool {
+        self.root.all().into_iter().any(test)
+    }
+
+    fn uses(&self, flag: &Flag) -> bool {
+        uses(flag, self.line) > 0
+    }
+
+    /// Whether the line has both `flag` and another that can override it.
+    fn is_overridden(&self, flag: &Flag, command: &Command) -> bool {
+        let overrides = |one: &Flag, other: &Flag| {
+            one.overrides.as_ref() == Some(&other.name)
+                || (one.is_grouped && other.is_grouped && command.group == Some(GroupKind::LastOf))
+        };
+        let mut others = command.flags.iter().filter(|other| other.name != flag.name);
+        self.uses(flag)
+            && others
+                .any(|other| self.uses(other) && (overrides(flag, other) || overrides(other, flag)))
     }
 
     /// For each name of a command on the line: its parent, and the words before and after it.
@@ -65,7 +88,7 @@ fn number_unknown_to_clap(case: &Case<'_>) -> bool {
 fn flag_across_commands(case: &Case<'_>) -> bool {
     case.commands().any(|(parent, before, after)| {
         let has_rules = parent.flags.iter().any(Flag::has_rules);
-        let mut adding_up = case.flags().filter(|f| matches!(f.kind, Kind::Count | Kind::List));
+        let mut adding_up = case.flags().filter(|f| f.kind == Kind::Count || f.is_list());
         adding_up.any(|flag| uses(flag, before) > 0 && uses(flag, after) > 0)
             || parent.flags.iter().any(|flag| uses(flag, after) > 0 && (flag.required || has_rules))
     })
@@ -80,7 +103,11 @@ fn command_after_terminator(case: &Case<'_>) -> bool {
 }
 
 fn overridden_number(case: &Case<'_>) -> bool {
-    case.flags().any(|flag| flag.is_number && flag.kind != Kind::List && uses(flag, case.line) > 1)
+    case.any_command(|command| {
+        command.flags.iter().filter(|flag| flag.is_number).any(|flag| {
+            (!flag.is_list() && uses(flag, case.line) > 1) || case.is_overridden(flag, command)
+        })
+    })
 }
 
 fn command_after_list(case: &Case<'_>) -> bool {
@@ -94,9 +121,39 @@ fn empty_item(case: &Case<'_>) -> bool {
         && case.has(|word| word.is_empty() || word.ends_with([',', '=']))
 }
 
-fn required_in_conflict(case: &Case<'_>) -> bool {
-    case.flags().any(|first| {
-        let second = case.flags().find(|flag| first.conflicts.as_ref() == Some(&flag.name));
-        second.is_some_and(|second| first.required || second.required)
+fn requirement_with_rival(case: &Case<'_>) -> bool {
+    case.any_command(|command| {
+        let needs_member =
+            matches!(command.group, Some(GroupKind::ExactlyOne | GroupKind::AtLeastOne));
+        let has_rivals = !matches!(command.group, Some(GroupKind::Plain | GroupKind::AtLeastOne));
+        let requires = command.flags.iter().any(|flag| flag.requires.is_some() && case.uses(flag));
+        (requires && has_rivals && command.members().any(|member| case.uses(member)))
+            || (needs_member && command.members().any(|one| case.is_overridden(one, command)))
     })
+}
+
+fn exclusive_beside_requirement(case: &Case<'_>) -> bool {
+    case.any_command(|command| {
+        let needs_member =
+            matches!(command.group, Some(GroupKind::ExactlyOne | GroupKind::AtLeastOne));
+        (needs_member || command.command_required)
+            && command.flags.iter().any(|flag| flag.exclusive && case.uses(flag))
+    })
+}
+
+/// clap decides by the next word, which misleads it if that is `--`, a flag or a command.
+fn positional_before_required_one(case: &Case<'_>) -> bool {
+    let is_open = |flag: &Flag| flag.slot.is_some() && (flag.is_list() || !flag.required);
+    let is_interrupted = case.commands().next().is_some()
+        || case.line.windows(2).any(|pair| pair[0] == "--" || pair[1].starts_with('-'));
+    is_interrupted
+        && case.any_command(|command| {
+            command.flags.windows(2).any(|pair| is_open(&pair[0]) && pair[1].required)
+        })
+}
+
+fn attached_value_before_dash_positional(case: &Case<'_>) -> bool {
+    let is_short_with_more = |word: &str| !word.starts_with("--") && word.chars().count() > 2;
+    case.flags().any(|flag| flag.slot.is_some() && flag.allow_dash)
+        && case.flags().any(|flag| case.has(|word| flag.is_in(word) && is_short_with_more(word)))
 }

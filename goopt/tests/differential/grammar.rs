@@ -1,6 +1,4 @@
-//! The grammar that goopt and clap share, and random definitions and lines in it.
-
-use fastrand::Rng;
+//! The grammar that goopt and clap share.
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Kind {
@@ -8,27 +6,58 @@ pub enum Kind {
     Switch,
     Count,
     Single,
-    /// A value that may be left out, and then is [`IMPLIED`].
+    /// A value that may be left out, and then is [`IMPLIED`]. Any other follows `=`.
     Optional,
+    /// The same, but the value can also be the next word.
+    OptionalWord,
     List,
+    /// A list of which each occurrence takes from `min` to `max` words.
+    Words {
+        min: usize,
+        max: usize,
+    },
 }
 
 pub const IMPLIED: &str = "1";
+pub const TERMINATOR: &str = ";";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GroupKind {
+    Plain,
+    AtMostOne,
+    ExactlyOne,
+    AtLeastOne,
+    LastOf,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Flag {
     pub name: String,
     pub short: Option<char>,
+    pub short_alias: Option<char>,
     pub alias: Option<String>,
+    pub short_only: bool,
+    pub local: bool,
     pub slot: Option<u32>,
+    pub trailing: bool,
+    pub after_dashes: bool,
     pub kind: Kind,
     /// Whether its values are `i8`, and not text.
     pub is_number: bool,
+    /// Where a word of a list is split.
+    pub delimiter: Option<char>,
+    pub has_terminator: bool,
     pub default: Option<&'static str>,
     pub required: bool,
     pub allow_dash: bool,
+    pub exclusive: bool,
+    /// Whether it is a member of its command's group.
+    pub is_grouped: bool,
+    /// This and the next two name a flag or the group.
     pub conflicts: Option<String>,
     pub requires: Option<String>,
+    pub required_unless: Option<String>,
+    pub overrides: Option<String>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -36,140 +65,44 @@ pub struct Command {
     pub name: String,
     pub alias: Option<String>,
     pub flags: Vec<Flag>,
+    pub group: Option<GroupKind>,
     pub commands: Vec<Command>,
     pub command_required: bool,
+    /// Whether an unknown word starts a command too.
+    pub has_external: bool,
+    /// Whether its commands run without its required flags.
+    pub commands_excuse: bool,
+    /// This holds for the commands below too.
+    pub abbreviations: bool,
 }
 
-const VALUES: [&str; 8] = ["3", "42", "-7", "+5", "0", "1,2", "file.txt", "größe"];
-const ODD_WORDS: [&str; 19] = [
-    "", "-", "--", "=", "a=b", "a b", "300", "1,", "-1.5", "-.5", "-2e-3", "-1,2", "-Z", "--nope",
-    "---", "--=", "-=", "true", "no",
-];
-
 impl Flag {
+    /// Whether the next word can be its value.
     pub fn takes_word(&self) -> bool {
-        matches!(self.kind, Kind::Single | Kind::List)
+        !matches!(self.kind, Kind::Switch | Kind::Count | Kind::Optional)
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self.kind, Kind::List | Kind::Words { .. })
     }
 
     pub fn has_rules(&self) -> bool {
         self.conflicts.is_some() || self.requires.is_some()
     }
 
-    /// Whether a word names it, or may as part of a cluster.
+    /// Whether a word names it, or may as an abbreviation or a part of a cluster.
     pub fn is_in(&self, word: &str) -> bool {
         let name = word.split('=').next().unwrap_or_default();
+        let mut shorts = self.short.into_iter().chain(self.short_alias);
         match name.strip_prefix("--") {
-            Some(long) => long == self.name || Some(long) == self.alias.as_deref(),
-            None => name.starts_with('-') && self.short.is_some_and(|short| name.contains(short)),
-        }
-    }
-
-    fn random(rng: &mut Rng, letter: char) -> Self {
-        let kinds = [Kind::Switch, Kind::Count, Kind::Single, Kind::Optional, Kind::List];
-        let mut flag = Self {
-            name: format!("{letter}-flag"),
-            short: (rng.u8(..4) > 0).then_some(letter),
-            alias: rng.bool().then(|| format!("{letter}-alias")),
-            kind: rng.choice(kinds).unwrap(),
-            ..Self::default()
-        };
-        if !matches!(flag.kind, Kind::Switch | Kind::Count) {
-            flag.is_number = rng.bool();
-            flag.default = (rng.u8(..4) == 0).then_some("9");
-            flag.required = flag.default.is_none() && rng.u8(..8) == 0;
-            flag.allow_dash = flag.takes_word() && rng.u8(..5) == 0;
-        }
-        flag
-    }
-
-    fn random_use(&self, rng: &mut Rng, command: &Command) -> Vec<String> {
-        let name = match (self.short, &self.alias, rng.u8(..4)) {
-            (Some(short), _, 0) => format!("-{short}"),
-            (Some(short), _, 1) => {
-                let before = rng.choice(&command.flags).and_then(|flag| flag.short);
-                format!("-{}{short}", before.unwrap_or(short))
-            }
-            (_, Some(alias), 2) => format!("--{alias}"),
-            _ => format!("--{}", self.name),
-        };
-        let value = random_value(rng);
-        match rng.u8(..if self.takes_word() { 6 } else { 24 }) {
-            0 | 1 => vec![format!("{name}={value}")],
-            2 => vec![name + value],
-            3.. if self.takes_word() => vec![name, value.into()],
-            _ => vec![name],
+            Some("") => false,
+            Some(long) => self.alias.iter().chain([&self.name]).any(|own| own.starts_with(long)),
+            None => name.starts_with('-') && shorts.any(|short| name.contains(short)),
         }
     }
 }
 
 impl Command {
-    /// Every name in it is unique, and has a letter of its own.
-    pub fn random(rng: &mut Rng) -> Self {
-        let letters = ('a'..='g').chain('i'..='z').chain('α'..='ω').chain('а'..='я');
-        Self::random_below(rng, "app".into(), 2, &mut { letters })
-    }
-
-    fn random_below(
-        rng: &mut Rng,
-        name: String,
-        depth: usize,
-        letters: &mut dyn Iterator<Item = char>,
-    ) -> Self {
-        let named = rng.usize(..5);
-        let mut flags: Vec<Flag> = letters.take(named).map(|c| Flag::random(rng, c)).collect();
-        if let [first, second, ..] = &mut flags[..] {
-            match rng.u8(..5) {
-                0 => first.conflicts = Some(second.name.clone()),
-                1 => first.requires = Some(second.name.clone()),
-                _ => {}
-            }
-        }
-        let (slots, required) = (rng.u32(..3), rng.u32(..3));
-        for (slot, letter) in (0..slots).zip(&mut *letters) {
-            flags.push(Flag {
-                name: format!("{letter}-slot"),
-                slot: Some(slot),
-                kind: if slot + 1 == slots && rng.bool() { Kind::List } else { Kind::Single },
-                is_number: rng.u8(..4) == 0,
-                default: (slot >= required && rng.bool()).then_some("8"),
-                required: slot < required,
-                ..Flag::default()
-            });
-        }
-        let mut commands = Vec::new();
-        for _ in 0..rng.usize(..=depth) {
-            let letter = letters.next().unwrap();
-            let child = Self::random_below(rng, format!("{letter}-command"), depth - 1, letters);
-            commands.push(Self { alias: rng.bool().then(|| format!("{letter}-other")), ..child });
-        }
-        let command_required = !commands.is_empty() && rng.u8(..4) == 0;
-        Self { name, alias: None, flags, commands, command_required }
-    }
-
-    /// A line that mostly makes sense, without the program's name.
-    pub fn random_line(&self, rng: &mut Rng) -> Vec<String> {
-        let (mut path, mut line) = (vec![self], Vec::new());
-        for _ in 0..rng.u8(..7) {
-            let last = path[path.len() - 1];
-            let owner = if rng.u8(..20) == 0 { self.all() } else { path.clone() };
-            let owner = rng.choice(owner).unwrap();
-            match (rng.u8(..10), rng.choice(&owner.flags), rng.choice(&last.commands)) {
-                (0..3, _, Some(child)) => {
-                    let alias = child.alias.as_ref().filter(|_| rng.bool());
-                    line.push(alias.unwrap_or(&child.name).clone());
-                    path.push(child);
-                }
-                (0..9, Some(flag), _) if flag.slot.is_none() || rng.u8(..20) == 0 => {
-                    line.extend(flag.random_use(rng, owner));
-                }
-                (9, ..) if rng.bool() => line.push("--".into()),
-                _ if last.has_slots() || rng.u8(..4) == 0 => line.push(random_value(rng).into()),
-                _ => {}
-            }
-        }
-        line
-    }
-
     /// It and every command below it.
     pub fn all(&self) -> Vec<&Self> {
         std::iter::once(self).chain(self.commands.iter().flat_map(Self::all)).collect()
@@ -179,11 +112,16 @@ impl Command {
         self.flags.iter().any(|flag| flag.slot.is_some())
     }
 
+    /// Whether a word is its name, or may be an abbreviation of that.
     pub fn is_named(&self, word: &str) -> bool {
-        word == self.name || Some(word) == self.alias.as_deref()
+        self.alias.iter().chain([&self.name]).any(|own| own.starts_with(word))
     }
-}
 
-fn random_value(rng: &mut Rng) -> &'static str {
-    if rng.u8(..5) == 0 { rng.choice(ODD_WORDS).unwrap() } else { rng.choice(VALUES).unwrap() }
+    pub fn group_name(&self) -> String {
+        format!("{}-group", self.name)
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = &Flag> {
+        self.flags.iter().filter(|flag| flag.is_grouped)
+    }
 }

@@ -1,8 +1,10 @@
 //! goopt against clap: random definitions through both builders, and random lines through both
 //! parsers. They accept the same lines and give the same values, but for the listed differences.
 
+mod definitions;
 mod differences;
 mod grammar;
+mod lines;
 mod with_clap;
 mod with_goopt;
 
@@ -10,24 +12,25 @@ use std::ops::Range;
 
 use differences::{Case, DIFFERENCES};
 use fastrand::Rng;
-use grammar::Command;
 
 const LINES_EACH: usize = 25;
+/// What stands for an unknown command in a [`Reading`].
+const EXTERNAL: &str = "external";
 
 /// Each command that was typed, followed by each of its flags with its values.
 type Reading = Vec<(String, Vec<String>)>;
 
-/// Compares one definition for each seed.
-fn compare(seeds: Range<u64>) {
+/// Compares one definition for each seed, and gives the differences that no line has shown.
+fn compare(seeds: Range<u64>) -> Vec<&'static str> {
     let (mut accepted, mut refused, mut explained) = (0, 0, [false; DIFFERENCES.len()]);
     let mut unexplained = Vec::new();
     let lines = seeds.clone().count() * LINES_EACH;
     for seed in seeds {
         let mut rng = Rng::with_seed(seed);
-        let root = Command::random(&mut rng);
+        let root = definitions::random(&mut rng);
         let (goopt, mut clap) = (with_goopt::build(&root), with_clap::build(&root));
         for _ in 0..LINES_EACH {
-            let line = root.random_line(&mut rng);
+            let line = lines::random(&root, &mut rng);
             let ours = with_goopt::read(&goopt, &root, &line);
             let theirs = with_clap::read(&mut clap, &root, &line);
             let agree = ours.as_ref().ok() == theirs.as_ref().ok();
@@ -36,7 +39,7 @@ fn compare(seeds: Range<u64>) {
                 (0..DIFFERENCES.len()).filter(|&index| DIFFERENCES[index].1(&case)).collect();
             match excuses[..] {
                 [] if !agree => unexplained.push(format!(
-                    "seed {seed}: {line:?}\n  goopt: {:?}\n  clap: {:?}",
+                    "seed {seed}: {line:?}\n  goopt: {:?}\n  clap: {:?}\n  {root:?}",
                     ours.map_err(|stop| stop.to_string()),
                     theirs.map_err(|error| error.to_string()),
                 )),
@@ -48,11 +51,10 @@ fn compare(seeds: Range<u64>) {
         }
     }
     assert!(unexplained.is_empty(), "{}", unexplained.join("\n"));
-    // The exclusions must leave plenty to compare, and each must still be needed.
+    // The exclusions must leave plenty to compare.
     assert!(accepted > lines / 6 && refused > lines / 6, "{accepted} and {refused} of {lines}");
-    for ((title, _), is_needed) in DIFFERENCES.iter().zip(explained) {
-        assert!(is_needed, "no line differs for this reason alone: {title}");
-    }
+    let unseen = DIFFERENCES.iter().zip(explained).filter(|(_, is_seen)| !is_seen);
+    unseen.map(|((title, _), _)| *title).collect()
 }
 
 #[test]
@@ -63,7 +65,7 @@ fn both_read_the_shared_grammar_alike() {
 #[test]
 #[ignore = "takes minutes"]
 fn both_read_a_quarter_of_a_million_lines_alike() {
-    compare(300..10_300);
+    assert_eq!(compare(300..10_300), [""; 0], "no line differs for these reasons alone");
 }
 
 #[test]
