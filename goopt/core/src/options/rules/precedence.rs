@@ -1,4 +1,4 @@
-//! Of two flags in conflict, the one from the higher source wins.
+//! Of two flags in conflict, the one from the higher source wins, and the other is not required.
 
 use crate::evaluate::Evaluation;
 use crate::line::{FlagRef, Line, Source};
@@ -23,6 +23,27 @@ fn rank(line: &Line, at: FlagRef) -> Option<Rank> {
 }
 
 pub(super) fn drop_lower_sources(Evaluation { line, .. }: &mut Evaluation) {
+    drop_outranked(line);
+    waive_excluded(line);
+}
+
+/// A required flag cannot be asked for beside one that it conflicts with.
+fn waive_excluded(line: &mut Line) {
+    let is_missing = |at| {
+        let flag = line.flag(at);
+        flag.required && !flag.needs_value && line.entry(at).source.is_none()
+    };
+    if !line.all_flags().into_iter().any(is_missing) {
+        return;
+    }
+    let mut pairs = line.rival_pairs(|_| true, &|at| line.is_given(at) || is_missing(at));
+    pairs.retain(|&[given, other]| line.is_given(given) && is_missing(other));
+    for [_, excluded] in pairs {
+        line.entry_mut(excluded).is_waived = true;
+    }
+}
+
+fn drop_outranked(line: &mut Line) {
     let is_outside =
         |at| matches!(line.entry(at).source, Some(Source::Environment | Source::Config));
     if !line.all_flags().into_iter().any(is_outside) {
