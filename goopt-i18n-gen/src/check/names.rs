@@ -1,9 +1,9 @@
 //! Whether translated names can be typed, and differ from the others that they meet.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 
 use goopt_catalog::json::Entry;
-use goopt_rules::{Builtin, HELP_COMMAND, is_typeable};
+use goopt_rules::{Clash, Namespace, Spelling, is_typeable};
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Usage, usage};
@@ -38,23 +38,23 @@ impl Names {
 
     /// Checks the names of `locale`, among those that it inherits from `parent`.
     pub fn check<'a>(&self, locale: &'a Locale, parent: Option<&'a Locale>, report: &mut Report) {
+        let found = self.0.iter().flat_map(|set| problems(set, locale, parent));
+        let (warnings, errors): (Vec<_>, Vec<_>) = found.partition(|(_, problem)| {
+            matches!(
+                problem,
+                SourceProblem::NameShadowed { .. } | SourceProblem::NameIsPrefix { .. }
+            )
+        });
         // One struct can serve in several commands.
         let mut reported = HashSet::new();
-        for set in &self.0 {
-            for (entry, problem) in faults(set, locale, parent) {
-                if reported.insert(entry.key()) {
-                    report.add(locale.site(entry).error(problem).about(entry.key()));
-                }
-            }
+        for (entry, problem) in errors.into_iter().filter(|(entry, _)| reported.insert(entry.key()))
+        {
+            report.add(locale.site(entry).error(problem).about(entry.key()));
         }
-        for set in &self.0 {
-            for (entry, problem) in
-                shadows(set, locale, parent).into_iter().chain(prefixes(set, locale))
-            {
-                if reported.insert(entry.key()) {
-                    report.add(locale.site(entry).warning(problem).about(entry.key()));
-                }
-            }
+        for (entry, problem) in
+            warnings.into_iter().filter(|(entry, _)| reported.insert(entry.key()))
+        {
+            report.add(locale.site(entry).warning(problem).about(entry.key()));
         }
     }
 }
@@ -71,111 +71,70 @@ fn translated<'a>(locale: &'a Locale, name: &Name) -> Option<Entry<'a>> {
     locale.document.get(name.key.as_ref()?).filter(|entry| entry.translation().is_some())
 }
 
-/// Each spelling of `names` that is not written in `locale`, with the name that it stands for.
-fn owners<'n>(
-    kind: NameKind,
-    names: &'n [Name],
-    locale: &Locale,
+/// A name, and the entry of the checked locale that spells it, if that is where a spelling is from.
+type Origin<'n, 'a> = (&'n Name, Option<Entry<'a>>);
+
+/// The spellings of `set` in `locale`. Those that its translator cannot change come first, and so win.
+fn spellings<'n, 'a>(
+    set: &'n NameSet,
+    locale: &'a Locale,
     parent: Option<&Locale>,
-) -> HashMap<String, &'n Name> {
-    let mut owners = HashMap::new();
-    for name in names {
-        let inherited = parent.filter(|_| translated(locale, name).is_none());
-        let inherited = inherited.and_then(|parent| translated(parent, name)).map(Entry::text);
-        for spelling in spellings(name).chain(inherited) {
-            owners.entry(comparable(kind, spelling)).or_insert(name);
+) -> Vec<Spelling<Origin<'n, 'a>>> {
+    let (mut given, mut own) = (Vec::new(), Vec::new());
+    let inherited = set.inherited.iter().map(|name| (name, true));
+    for (name, is_inherited) in inherited.chain(set.names.iter().map(|name| (name, false))) {
+        let fixed = |text: &str, entry| Spelling {
+            is_inherited,
+            ..Spelling::fixed(comparable(set.kind, text), &name.canonical, (name, entry))
+        };
+        // Only one language is compared at a time, so it needs no tag.
+        let translation =
+            |text, entry| Spelling { language: Some(String::new()), ..fixed(text, entry) };
+        given.extend(
+            [&name.canonical].into_iter().chain(&name.aliases).map(|text| fixed(text, None)),
+        );
+        match (translated(locale, name), parent.and_then(|parent| translated(parent, name))) {
+            (Some(entry), _) => own.push(translation(entry.text(), Some(entry))),
+            (None, Some(entry)) => given.push(translation(entry.text(), None)),
+            (None, None) => {}
         }
     }
-    owners
+    given.append(&mut own);
+    given
 }
 
-/// The translations that a command's own flag shares with another flag that it inherits.
-fn shadows<'a>(
+fn problems<'a>(
     set: &NameSet,
     locale: &'a Locale,
-    parent: Option<&'a Locale>,
+    parent: Option<&Locale>,
 ) -> Vec<(Entry<'a>, SourceProblem)> {
-    if set.inherited.is_empty() {
-        return Vec::new();
-    }
-    let own = owners(set.kind, &set.names, locale, parent);
-    let mut above = owners(set.kind, &set.inherited, locale, parent);
-    for name in &set.inherited {
-        if let Some(entry) = translated(locale, name) {
-            above.entry(comparable(set.kind, entry.text())).or_insert(name);
-        }
-    }
-    let shadow = |name: &Name, rivals: &HashMap<String, &Name>| {
-        let entry = translated(locale, name)?;
-        let rival = rivals.get(&comparable(set.kind, entry.text()))?;
-        let other = rival.key.as_ref().unwrap_or(&rival.canonical).clone();
-        (rival.canonical != name.canonical && entry.text() != name.canonical)
-            .then(|| (entry, SourceProblem::NameShadowed { name: entry.text().into(), other }))
+    let mut namespace = match set.kind {
+        NameKind::Flag => Namespace::of_flags(set.is_abbreviated),
+        NameKind::Command => Namespace::of_commands(set.is_abbreviated),
+        NameKind::Choice => Namespace::default(),
     };
-    let downwards = set.inherited.iter().filter_map(|name| shadow(name, &own));
-    set.names.iter().filter_map(|name| shadow(name, &above)).chain(downwards).collect()
-}
-
-/// The translations that start another name where names can be abbreviated, and so mean that one.
-fn prefixes<'a>(set: &NameSet, locale: &'a Locale) -> Vec<(Entry<'a>, SourceProblem)> {
-    let built_in = match set.kind {
-        _ if !set.is_abbreviated => return Vec::new(),
-        NameKind::Flag => Builtin::LONG.map(Builtin::name).to_vec(),
-        _ => vec![HELP_COMMAND],
-    };
-    let prefix = |name: &Name| {
-        let entry = translated(locale, name)
-            .filter(|entry| spellings(name).all(|own| own != entry.text()))?;
-        let rivals = set
-            .names
-            .iter()
-            .chain(&set.inherited)
-            .filter(|other| other.canonical != name.canonical);
-        let mut rivals = rivals.flat_map(spellings).chain(built_in.iter().copied());
-        let other = rivals.find(|other| other.starts_with(entry.text()))?.to_owned();
-        Some((entry, SourceProblem::NameIsPrefix { name: entry.text().into(), other }))
-    };
-    set.names.iter().filter_map(prefix).collect()
-}
-
-/// The spellings that are the same in every language.
-fn spellings(name: &Name) -> impl Iterator<Item = &str> {
-    [&name.canonical].into_iter().chain(&name.aliases).map(String::as_str)
-}
-
-fn faults<'a>(
-    set: &NameSet,
-    locale: &'a Locale,
-    parent: Option<&'a Locale>,
-) -> Vec<(Entry<'a>, SourceProblem)> {
-    let comparable = |spelling: &str| comparable(set.kind, spelling);
-    let mut owners = owners(set.kind, &set.names, locale, parent);
-    let mut faults = Vec::new();
-    for (name, entry) in set.names.iter().filter_map(|name| Some((name, translated(locale, name)?)))
-    {
-        let text = entry.text();
-        let owner = *owners.entry(comparable(text)).or_insert(name);
-        if !is_typeable(text) {
-            faults.push((entry, SourceProblem::UntypableName { name: text.into() }));
-        } else if owner.canonical != name.canonical
-            && comparable(text) != comparable(&name.canonical)
-        {
-            let sibling = owner.key.as_ref().unwrap_or(&owner.canonical).clone();
-            faults.push((entry, SourceProblem::NameClash { name: text.into(), sibling }));
-        } else if is_built_in(set, text) && spellings(name).all(|own| own != text) {
-            faults.push((entry, SourceProblem::BuiltInName { name: text.into() }));
-        }
+    if !set.meets_built_ins {
+        namespace.reserved = &[];
     }
-    faults
-}
-
-fn is_built_in(set: &NameSet, name: &str) -> bool {
-    set.meets_built_ins
-        && match set.kind {
-            NameKind::Flag => Builtin::long(name).is_some(),
-            NameKind::Command => name == HELP_COMMAND,
-            NameKind::Choice => false,
+    let mention = |rival: &Spelling<Origin<'_, '_>>| {
+        rival.source.0.key.clone().unwrap_or_else(|| rival.owner.clone())
+    };
+    let spellings = spellings(set, locale, parent);
+    let problems = namespace.judge(&spellings).filter_map(|(spelling, clash)| {
+        let entry = spelling.source.1?;
+        let name = entry.text().into();
+        if !is_typeable(entry.text()) {
+            return Some((entry, SourceProblem::UntypableName { name }));
         }
+        let problem = match clash? {
+            Clash::Taken(rival) => SourceProblem::NameClash { name, sibling: mention(rival) },
+            Clash::BuiltIn => SourceProblem::BuiltInName { name },
+            Clash::Shadowed(rival) => SourceProblem::NameShadowed { name, other: mention(rival) },
+            Clash::Abbreviates(other) => SourceProblem::NameIsPrefix { name, other: other.into() },
+        };
+        Some((entry, problem))
+    });
+    problems.collect()
 }
 
 /// A key that ends in `.name` and has a typeable text, beside those with the same path before it.

@@ -25,6 +25,9 @@ impl Builtin {
     pub const LONG: [Self; 5] =
         [Self::Help, Self::Version, Self::Language, Self::Style, Self::Search];
 
+    /// Every name that [`long`](Self::long) knows.
+    pub const LONG_NAMES: [&str; 6] = ["help", "version", "language", "lang", "style", "search"];
+
     /// The flag with this long name.
     pub fn long(name: &str) -> Option<Self> {
         Some(match name {

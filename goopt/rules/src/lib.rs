@@ -6,10 +6,12 @@
 
 mod built_in;
 mod case;
+mod clash;
 mod contradiction;
 mod name;
 
 pub use built_in::{Builtin, HELP_COMMAND};
 pub use case::Case;
+pub use clash::{Clash, Namespace, Spelling};
 pub use contradiction::{Contradiction, Setting, contradictions};
 pub use name::{NameFault, is_typeable, name_fault};

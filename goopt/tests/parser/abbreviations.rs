@@ -95,6 +95,8 @@ fn no_translation_changes_an_abbreviation() {
         ],
     );
     says(&translated, &[("LANG=de --help", "--large")]);
+    assert_eq!(kinds(&translated.0.check()), "NameClash(large)");
+    assert_eq!(kinds(&translated.1.check()), "NameClash(large)");
 }
 
 #[test]

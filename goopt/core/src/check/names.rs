@@ -1,46 +1,30 @@
 //! Translated names, and naming conventions.
 
-use goopt_rules::{Builtin, HELP_COMMAND};
+use goopt_rules::{Namespace, Spelling};
 
 use super::Checker;
-use crate::definition::{Case, Label, is_typeable};
+use crate::definition::{Case, Flag, Label, is_typeable};
 use crate::error::ErrorKind;
 
-/// One name of a member.
-struct Name<'a> {
-    owner: &'a Label,
-    /// `None` for a canonical name or an alias.
-    language: Option<String>,
-    text: String,
-    is_inherited: bool,
-}
+/// One name of a member, with the dashes that are typed before it.
+type Name = Spelling<&'static str>;
 
-impl<'a> Checker<'a> {
+impl Checker<'_> {
     pub(super) fn names(&mut self) {
         let (command, body) = (self.command(), self.command().body());
-        let above = self.path[..self.path.len() - 1].iter().flat_map(|command| command.flags());
-        let mut flags = self.spellings(
-            command.flags().iter().filter(|flag| flag.has_long_name()).map(|flag| &flag.label),
-            false,
-        );
-        flags.extend(
-            self.spellings(
-                above
-                    .filter(|flag| flag.is_inherited() && flag.has_long_name())
-                    .map(|flag| &flag.label),
-                true,
-            ),
-        );
-        for flag in
-            self.path.iter().flat_map(|command| command.flags()).filter(|flag| flag.negatable)
-        {
-            let text = flag.negation_of(flag.name()).unwrap_or_default();
-            flags.push(Name { owner: &flag.label, language: None, text, is_inherited: true });
-        }
-        self.judge(&flags, "--", |name| Builtin::long(name).is_some(), body.flag_case);
+        let grammars = || self.path.iter().map(|command| command.grammar());
+        let of_flags = Namespace::of_flags(grammars().any(|grammar| grammar.abbreviates_flags));
+        let of_commands =
+            Namespace::of_commands(grammars().any(|grammar| grammar.abbreviates_commands));
 
-        let commands = self.spellings(command.commands().map(|child| &child.label), false);
-        self.judge(&commands, "", |name| name == HELP_COMMAND, body.command_case);
+        let flags = self.flag_names();
+        self.clashes(&flags, of_flags);
+        self.conventions(&flags, body.flag_case);
+
+        let commands: Vec<Name> =
+            command.commands().flat_map(|child| self.spellings(&child.label, "", false)).collect();
+        self.clashes(&commands, of_commands);
+        self.conventions(&commands, body.command_case);
         if command.takes_optional_positionals() {
             for child in command.commands().filter(|child| child.label.name_key().is_some()) {
                 let (kind, name) = (ErrorKind::UnusedTranslation, child.name());
@@ -49,78 +33,61 @@ impl<'a> Checker<'a> {
         }
 
         for flag in command.flags() {
-            let choices = flag.choices();
-            let choices = self.spellings(choices.iter(), false);
-            self.clashes(&choices, "", |_| false);
+            let choices: Vec<Name> =
+                flag.choices().iter().flat_map(|label| self.spellings(label, "", false)).collect();
+            self.clashes(&choices, Namespace::default());
         }
     }
 
-    fn spellings<'l>(
-        &self,
-        labels: impl Iterator<Item = &'l Label>,
-        is_inherited: bool,
-    ) -> Vec<Name<'l>> {
+    /// The long names that can be typed after the command.
+    fn flag_names(&self) -> Vec<Name> {
+        let above = self.path[..self.path.len() - 1].iter().flat_map(|command| command.flags());
+        let inherited = above.filter(|flag| flag.is_inherited()).map(|flag| (flag, true));
+        let in_scope = self.command().flags().iter().map(|flag| (flag, false)).chain(inherited);
+        let names = in_scope
+            .filter(|(flag, _)| flag.has_long_name())
+            .flat_map(|(flag, is_inherited)| self.spellings(&flag.label, "--", is_inherited));
+        // A negation follows no convention, and so counts as inherited.
+        let negation = |flag: &Flag| {
+            let text = flag.negation_of(flag.name())?;
+            Some(Name { is_inherited: true, ..Name::fixed(text, flag.name(), "--") })
+        };
+        let all_flags = self.path.iter().flat_map(|command| command.flags());
+        names.chain(all_flags.filter_map(negation)).collect()
+    }
+
+    fn spellings(&self, owner: &Label, dashes: &'static str, is_inherited: bool) -> Vec<Name> {
         let mut names = Vec::new();
-        for owner in labels {
-            let mut add = |language, text| names.push(Name { owner, language, text, is_inherited });
-            owner.names().for_each(|name| add(None, name.to_owned()));
-            owner.for_each_translation(&self.settings.languages, &mut |language, text| {
-                if !owner.answers_to(&text) {
-                    add(Some(language.to_owned()), text);
-                }
-            });
-        }
+        let mut add = |language, text| {
+            names.push(Name { language, is_inherited, ..Name::fixed(text, &*owner.name, dashes) });
+        };
+        owner.names().for_each(|name| add(None, name.to_owned()));
+        owner.for_each_translation(&self.settings.languages, &mut |language, text| {
+            if !owner.answers_to(&text) {
+                add(Some(language.to_owned()), text);
+            }
+        });
         names
     }
 
-    fn judge(
-        &mut self,
-        names: &[Name<'_>],
-        prefix: &str,
-        is_built_in: fn(&str) -> bool,
-        case: Option<Case>,
-    ) {
-        self.clashes(names, prefix, is_built_in);
+    fn conventions(&mut self, names: &[Name], case: Option<Case>) {
         for Name { owner, language, text, .. } in names.iter().filter(|name| !name.is_inherited) {
             let conventional = case.map(|case| case.apply(text));
             if language.is_some() && !is_typeable(text) {
-                self.report(ErrorKind::InvalidName, &owner.name, "goopt.check.bad_name", &[text]);
+                self.report(ErrorKind::InvalidName, owner, "goopt.check.bad_name", &[text]);
             } else if let Some(conventional) = conventional.filter(|wanted| wanted != text) {
                 let facts = [text.as_str(), &conventional];
-                self.report(
-                    ErrorKind::NamingConvention,
-                    &owner.name,
-                    "goopt.check.convention",
-                    &facts,
-                );
+                self.report(ErrorKind::NamingConvention, owner, "goopt.check.convention", &facts);
             }
         }
     }
 
-    /// A built-in name wins over any translation.
-    fn clashes(&mut self, names: &[Name<'_>], prefix: &str, is_built_in: fn(&str) -> bool) {
-        for (index, name) in names.iter().enumerate() {
-            let Some(language) = &name.language else { continue };
-            let clashes_with = |(other_index, other): (usize, &Name<'_>)| {
-                let is_rival = match &other.language {
-                    None => true,
-                    // Of two translations that clash, only the later is reported.
-                    Some(other_language) => other_language == language && other_index < index,
-                };
-                is_rival
-                    && other.text == name.text
-                    && other.owner.name != name.owner.name
-                    && !(other.is_inherited && name.is_inherited)
-            };
-            let is_reserved = !name.is_inherited && is_built_in(&name.text);
-            if is_reserved || names.iter().enumerate().any(clashes_with) {
-                let typed = [prefix, &name.text].concat();
-                self.report(
-                    ErrorKind::NameClash,
-                    &name.owner.name,
-                    "goopt.check.clash",
-                    &[&typed, language],
-                );
+    /// Canonical names that clash are found with the structure.
+    fn clashes(&mut self, names: &[Name], namespace: Namespace) {
+        for (Name { owner, language, text, source: dashes, .. }, clash) in namespace.judge(names) {
+            if let (Some(language), Some(_)) = (language, clash) {
+                let typed = [dashes, text.as_str()].concat();
+                self.report(ErrorKind::NameClash, owner, "goopt.check.clash", &[&typed, language]);
             }
         }
     }

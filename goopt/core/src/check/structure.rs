@@ -1,5 +1,7 @@
 //! Names, positions, patterns and defaults.
 
+use goopt_rules::{Namespace, Spelling};
+
 use super::Checker;
 use crate::definition::{Arity, Flag, Place, is_typeable};
 use crate::error::{ErrorKind, Report};
@@ -10,16 +12,8 @@ use crate::value::Stored;
 impl Checker<'_> {
     pub(super) fn structure(&mut self) {
         self.found.extend(super::edit_errors(self.path, self.translator));
-        let (command, mut taken) = (self.command(), Vec::new());
-        for flag in command.flags() {
-            // Rules and `get` know a flag by its name even if that is not typed.
-            if !flag.has_long_name() {
-                self.claim(&mut taken, flag.name(), "--", flag.name());
-            }
-            flag.long_names()
-                .iter()
-                .for_each(|name| self.claim(&mut taken, flag.name(), "--", name));
-            flag.short_names().for_each(|name| self.claim(&mut taken, flag.name(), "-", name));
+        self.canonical_names();
+        for flag in self.command().flags() {
             let is_long =
                 |short: &&str| self.settings.strict_posix && short.chars().nth(1).is_some();
             if let Some(short) = flag.short_names().find(is_long) {
@@ -40,20 +34,35 @@ impl Checker<'_> {
                 );
             }
         }
-        for child in command.commands().filter(|child| !child.is_external()) {
-            child.label.names().for_each(|name| self.claim(&mut taken, child.name(), "", name));
-        }
         self.positions();
     }
 
-    fn claim(&mut self, taken: &mut Vec<String>, owner: &str, prefix: &str, name: &str) {
-        let typed = [prefix, name].concat();
-        if !is_typeable(name) {
-            self.report(ErrorKind::InvalidName, owner, "goopt.check.bad_name", &[name]);
-        } else if taken.contains(&typed) {
-            self.report(ErrorKind::Duplicate, owner, "goopt.check.duplicate", &[&typed]);
+    fn canonical_names(&mut self) {
+        let mut names = Vec::new();
+        let mut add = |owner: &str, prefix: &'static str, name: &str| {
+            names.push(Spelling::fixed([prefix, name].concat(), owner, prefix));
+        };
+        for flag in self.command().flags() {
+            // Rules and `get` know a flag by its name even if that is not typed.
+            if !flag.has_long_name() {
+                add(flag.name(), "--", flag.name());
+            }
+            flag.long_names().iter().for_each(|name| add(flag.name(), "--", name));
+            flag.short_names().for_each(|name| add(flag.name(), "-", name));
         }
-        taken.push(typed);
+        for child in self.command().commands().filter(|child| !child.is_external()) {
+            child.label.names().for_each(|name| add(child.name(), "", name));
+        }
+        for (Spelling { text, owner, source: prefix, .. }, clash) in
+            Namespace::default().judge(&names)
+        {
+            let name = &text[prefix.len()..];
+            if !is_typeable(name) {
+                self.report(ErrorKind::InvalidName, owner, "goopt.check.bad_name", &[name]);
+            } else if clash.is_some() {
+                self.report(ErrorKind::Duplicate, owner, "goopt.check.duplicate", &[text]);
+            }
+        }
     }
 
     fn positions(&mut self) {

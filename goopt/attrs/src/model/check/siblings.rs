@@ -6,31 +6,30 @@ use crate::model::flag::{Flag, Position};
 use crate::model::label::Label;
 use crate::model::shape::Shape;
 use crate::syntax::text::Word;
-use proc_macro2::Ident;
+use goopt_rules::{Clash, Namespace, Spelling};
+use proc_macro2::{Ident, Span};
 
 pub(crate) fn check_fields(fields: &[Field], errors: &mut Errors) {
     let flags: Vec<(&Ident, &Flag)> =
         fields.iter().filter_map(|field| Some((&field.ident, field.flag()?))).collect();
-    let mut long_names = Names::new("`name = \"...\"`");
-    let mut short_names = Names::new("`short = 'x'`");
+    let (mut long_names, mut short_names) = (Vec::new(), Vec::new());
     for &(ident, flag) in &flags {
         for name in flag.label.spellings() {
-            long_names.claim(format!("--{}", name.text), name, ident, errors);
+            long_names.push(spelling("--", name, ident));
             if flag.negatable && flag.negation.is_none() {
-                long_names.claim(format!("--no-{}", name.text), name, ident, errors);
+                long_names.push(spelling("--no-", name, ident));
             }
         }
-        if let Some(name) = &flag.negation {
-            long_names.claim(format!("--{}", name.text), name, ident, errors);
-        }
-        for short in flag.short.iter().chain(&flag.short_aliases) {
-            short_names.claim(format!("-{}", short.text), short, ident, errors);
-        }
+        long_names.extend(flag.negation.iter().map(|name| spelling("--", name, ident)));
+        let shorts = flag.short.iter().chain(&flag.short_aliases);
+        short_names.extend(shorts.map(|short| spelling("-", short, ident)));
         for target in flag.rules.other_flags().filter(|target| target.text == flag.label.name.text)
         {
             errors.at(target.span, "this is the flag's own name; name another flag");
         }
     }
+    check_names(&long_names, "`name = \"...\"`", errors);
+    check_names(&short_names, "`short = 'x'`", errors);
     check_positions(&flags, errors);
     check_excuses(fields, &flags, errors);
     let mut commands = fields.iter().filter(|field| matches!(field.role, Role::Commands { .. }));
@@ -49,12 +48,31 @@ pub(crate) fn check_variants<'a>(
     ignore_case: bool,
     errors: &mut Errors,
 ) {
-    let mut names = Names::new("`name = \"...\"`");
-    for (ident, label) in variants {
-        for name in label.spellings() {
-            let spelling = if ignore_case { name.text.to_lowercase() } else { name.text.clone() };
-            names.claim(spelling, name, ident, errors);
-        }
+    let mut names: Vec<Spelling<Span>> = variants
+        .flat_map(|(ident, label)| label.spellings().map(move |name| spelling("", name, ident)))
+        .collect();
+    if ignore_case {
+        names.iter_mut().for_each(|name| name.text = name.text.to_lowercase());
+    }
+    check_names(&names, "`name = \"...\"`", errors);
+}
+
+fn spelling(prefix: &str, name: &Word, owner: &Ident) -> Spelling<Span> {
+    Spelling::fixed([prefix, &name.text].concat(), owner.to_string(), name.span)
+}
+
+fn check_names(names: &[Spelling<Span>], remedy: &str, errors: &mut Errors) {
+    for (Spelling { text, owner, source, .. }, clash) in Namespace::default().judge(names) {
+        let message = match clash {
+            Some(Clash::Taken(first)) if first.owner == *owner => {
+                format!("`{owner}` is called `{text}` twice; remove this alias")
+            }
+            Some(Clash::Taken(first)) => {
+                format!("`{text}` belongs to `{}`; choose another with {remedy}", first.owner)
+            }
+            _ => continue,
+        };
+        errors.at(*source, message);
     }
 }
 
@@ -116,30 +134,5 @@ fn check_excuses(fields: &[Field], flags: &[(&Ident, &Flag)], errors: &mut Error
             "`{excusing}` lets a line leave this field out; make it an `Option`, and add `required`"
         );
         errors.at(ident.span(), message);
-    }
-}
-
-/// The spellings in use, each with its owner.
-struct Names<'a> {
-    taken: Vec<(String, &'a Ident)>,
-    remedy: &'static str,
-}
-
-impl<'a> Names<'a> {
-    fn new(remedy: &'static str) -> Self {
-        Self { taken: Vec::new(), remedy }
-    }
-
-    fn claim(&mut self, spelling: String, written: &Word, owner: &'a Ident, errors: &mut Errors) {
-        let message = match self.taken.iter().find(|(taken, _)| *taken == spelling) {
-            None => return self.taken.push((spelling, owner)),
-            Some((_, first)) if *first == owner => {
-                format!("`{owner}` is called `{spelling}` twice; remove this alias")
-            }
-            Some((_, first)) => {
-                format!("`{spelling}` belongs to `{first}`; choose another with {}", self.remedy)
-            }
-        };
-        errors.at(written.span, message);
     }
 }
