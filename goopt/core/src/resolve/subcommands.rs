@@ -82,7 +82,11 @@ fn translated(resolver: &Resolver<'_>, word: &str) -> Option<Placed> {
 fn translated_or_external(resolver: &Resolver<'_>, word: Option<&str>) -> Option<Placed> {
     let invocations = &resolver.out.invocations;
     let (parent, owner) = invocations.command_parents().next()?;
-    let external = owner.body().commands.external().map(|command| (parent, command.clone()));
+    // A negative number comes this way too, and names a command no more than a flag does.
+    let has_dash = word.is_some_and(|word| word.len() > 1 && word.starts_with('-'));
+    let external =
+        owner.body().commands.external().filter(|_| resolver.out.flags_ended || !has_dash);
+    let external = external.map(|command| (parent, command.clone()));
     // Beside an external command, only the names that the user's help shows are taken.
     let is_shown = |(parent, command): &Placed| {
         let shown = command.spelled_under(&invocations.at(*parent).command, resolver.translator);
