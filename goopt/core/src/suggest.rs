@@ -36,17 +36,19 @@ impl Closest {
     /// Offers one spelling of the thing called `canonical`.
     #[inline(never)]
     pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
-        let folded = spelling.to_ascii_lowercase();
-        let length = folded.chars().count();
+        let length = spelling.chars().count();
+        let start = spelling.as_bytes().get(..self.typed.len());
+        let is_abbreviated =
+            start.is_some_and(|start| start.eq_ignore_ascii_case(self.typed.as_bytes()));
         let mut distance = match length.abs_diff(self.length) <= self.distance {
-            true => strsim::osa_distance(&self.typed, &folded),
+            true => edits_between(&self.typed, &spelling.to_ascii_lowercase()),
             false => usize::MAX,
         };
         // Two words with nothing in common are not alike, however short.
         if distance >= length.max(self.length) {
             distance = usize::MAX;
         }
-        if folded.starts_with(&self.typed) {
+        if is_abbreviated {
             distance = distance.min(self.abbreviated);
         }
         if distance < self.distance {
@@ -87,6 +89,14 @@ impl Closest {
         }
         Some(Detail::suggestion(key, spellings))
     }
+}
+
+/// How many insertions, deletions, replacements and swaps of neighbours make `one` into `other`.
+fn edits_between(one: &str, other: &str) -> usize {
+    // The work grows with the product of the lengths, and names of one program often start alike.
+    let same = one.chars().zip(other.chars()).take_while(|(one, other)| one == other);
+    let start: usize = same.map(|(c, _)| c.len_utf8()).sum();
+    strsim::osa_distance(one.get(start..).unwrap_or(one), other.get(start..).unwrap_or(other))
 }
 
 /// The word as it would be without a word processor's dashes and an input method's full-width

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::layout::{self, KEY_END, MAGIC_AND_VERSION, SHARED_MAGIC};
+use super::layout::{self, KEY_END, MAGIC_AND_VERSION, SHARED_MAGIC, SHORT_LIMIT, SHORT_MAGIC};
 use crate::plural;
 
 /// How many characters of the index go into one piece.
@@ -92,7 +92,7 @@ impl<'a> Builder<'a> {
         self.write().0
     }
 
-    /// The table, with each distinct row of texts stored once if enough of them repeat. Only this
+    /// The table at its smallest, with short numbers and each distinct row of texts once. Only this
     /// version of the crate can read the result, so it must not be stored.
     pub fn finish_shared(&self) -> String {
         // The header row has no texts, but a link of its own keeps the numbering simple.
@@ -107,14 +107,21 @@ impl<'a> Builder<'a> {
                 cell_count - cells.len()
             }));
         }
+        let fill = |magic| {
+            let mut grid = self.start(magic, Some(cell_count));
+            self.rows.iter().for_each(|row| grid.push_key(row));
+            distinct.iter().for_each(|(text, is_marked)| grid.push(text, *is_marked));
+            grid
+        };
+        let short = fill(SHORT_MAGIC);
+        if cell_count.max(short.cells.len() << 1 | 1) < SHORT_LIMIT {
+            return short.finish(links.into_iter().chain(self.slots()), layout::encode_short);
+        }
         // Each link takes as much room as the end of a cell.
         if self.rows.len() * self.languages.len() - distinct.len() < links.len() {
             return self.finish();
         }
-        let mut grid = self.start(SHARED_MAGIC, Some(cell_count));
-        self.rows.iter().for_each(|row| grid.push_key(row));
-        distinct.iter().for_each(|(text, is_marked)| grid.push(text, *is_marked));
-        grid.finish(links.into_iter().chain(self.slots()))
+        fill(SHARED_MAGIC).finish(links.into_iter().chain(self.slots()), layout::encode)
     }
 
     /// The table in pieces, for the lines of a `concat!`: the header, one `key=text` for each
@@ -137,7 +144,7 @@ impl<'a> Builder<'a> {
             self.text_cells(position).for_each(|(text, is_marked)| grid.push(&text, is_marked));
             row_ends.push(grid.cells.len());
         }
-        (grid.finish(self.slots()), row_ends)
+        (grid.finish(self.slots(), layout::encode), row_ends)
     }
 
     /// The header and the tags.
@@ -195,11 +202,12 @@ impl Grid {
     }
 
     /// The cells, their ends, and then the `rest` of the index.
-    fn finish(mut self, rest: impl IntoIterator<Item = usize>) -> String {
-        self.ends
-            .into_iter()
-            .chain(rest)
-            .for_each(|number| layout::encode(number, &mut self.cells));
+    fn finish(
+        mut self,
+        rest: impl IntoIterator<Item = usize>,
+        encode: fn(usize, &mut String),
+    ) -> String {
+        self.ends.into_iter().chain(rest).for_each(|number| encode(number, &mut self.cells));
         self.cells
     }
 }

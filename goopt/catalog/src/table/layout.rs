@@ -3,7 +3,13 @@
 pub(super) const MAGIC_AND_VERSION: &str = "goopt table 1:";
 /// Starts a table whose keys share rows of texts. Nobody stores one, so it has no version.
 pub(super) const SHARED_MAGIC: &str = "goopt shared:";
-/// The digits of every number. They reach any offset in 512 MiB of cells.
+/// Starts a shared table whose index has short numbers.
+pub(super) const SHORT_MAGIC: &str = "goopt short:";
+/// The digits of a short number, each of them any ASCII character.
+pub(super) const SHORT_WIDTH: usize = 3;
+/// What a short number must be below. It reaches any offset in 1 MiB of cells.
+pub(super) const SHORT_LIMIT: usize = 1 << (7 * SHORT_WIDTH);
+/// The digits of every other number. They reach any offset in 512 MiB of cells.
 pub(super) const WIDTH: usize = 5;
 pub(super) const KEY_END: char = '=';
 pub(super) const SPELLING_SEPARATOR: u8 = b' ';
@@ -32,5 +38,16 @@ pub(super) fn decode(digits: &[u8; WIDTH]) -> usize {
 pub(super) fn encode(number: usize, out: &mut String) {
     for position in (0..WIDTH).rev() {
         out.push(char::from(DIGIT_ZERO + (number >> (6 * position) & 63) as u8));
+    }
+}
+
+#[inline]
+pub(super) fn decode_short(digits: &[u8; SHORT_WIDTH]) -> usize {
+    digits.iter().fold(0, |sum, &digit| (sum << 7) + usize::from(digit))
+}
+
+pub(super) fn encode_short(number: usize, out: &mut String) {
+    for position in (0..SHORT_WIDTH).rev() {
+        out.push(char::from((number >> (7 * position) & 127) as u8));
     }
 }

@@ -25,6 +25,8 @@
 //! slots     as above
 //! ```
 //!
+//! If its cells take less than 1 MiB, the numbers after them have three digits in base 128.
+//!
 //! Its header is `goopt shared:` and the counts of rows, languages and cells.
 
 mod build;

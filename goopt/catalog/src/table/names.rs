@@ -3,13 +3,16 @@
 //! It is a string of its own beside a table, and only `include_locales!` writes one:
 //!
 //! ```text
-//! count     how many keys end in `.name`
-//! rows      the row of each
-//! prints    for each language, one character for each of those keys: a hash of its composed text
+//! count     how many groups there are; the keys of a group end in `.name` and have the same texts
+//! starts    where each group starts among the rows, and where the last one ends
+//! hashes    for each language, one character for each group: a hash of its composed text
+//! rows      the row of each key, group after group
 //! ```
 //!
-//! A search scans one language's prints for that of the word, and compares the few texts that have
+//! A search scans one language's hashes for that of the word, and compares the few texts that have
 //! it. That takes one byte for each name, where a hash table would take ten.
+
+use std::collections::BTreeMap;
 
 use super::Table;
 use super::layout::{self, WIDTH};
@@ -22,14 +25,25 @@ impl<'a> Table<'a> {
     pub fn name_index(&self) -> String {
         let is_name =
             |&number: &usize| self.key(number).is_some_and(|key| key.ends_with(NAME_SUFFIX));
-        let rows: Vec<usize> = self.row_numbers().filter(is_name).collect();
-        let mut index = String::new();
-        layout::encode(rows.len(), &mut index);
-        rows.iter().for_each(|&number| layout::encode(number, &mut index));
-        for (language, _) in self.languages().enumerate() {
-            let texts = rows.iter().map(|&number| self.row_at(number)?.text(language));
-            index.extend(texts.map(|text| text.map_or('\0', |text| print(text.composed))));
+        let mut groups: BTreeMap<Vec<Option<&str>>, Vec<usize>> = BTreeMap::new();
+        for number in self.row_numbers().filter(is_name) {
+            let text = |(language, _)| Some(self.row_at(number)?.text(language)?.composed);
+            groups
+                .entry(self.languages().enumerate().map(text).collect())
+                .or_default()
+                .push(number);
         }
+        let (mut index, mut end) = (String::new(), 0);
+        layout::encode(groups.len(), &mut index);
+        layout::encode(0, &mut index);
+        for rows in groups.values() {
+            end += rows.len();
+            layout::encode(end, &mut index);
+        }
+        for (language, _) in self.languages().enumerate() {
+            index.extend(groups.keys().map(|texts| texts[language].map_or('\0', hash)));
+        }
+        groups.values().flatten().for_each(|&number| layout::encode(number, &mut index));
         index
     }
 
@@ -50,14 +64,18 @@ impl<'a> Table<'a> {
         word: &str,
         stems: &mut Vec<&'a str>,
     ) -> Option<()> {
-        let (count, rows) = index.as_bytes().as_chunks::<WIDTH>().0.split_first()?;
+        let (count, starts) = index.as_bytes().as_chunks::<WIDTH>().0.split_first()?;
         let count = layout::decode(count);
-        let start = count.checked_mul(WIDTH + language)?.checked_add(WIDTH)?;
-        let prints = index.get(start..)?.get(..count)?;
-        for (position, _) in prints.match_indices(print(word)) {
-            let number = layout::decode(rows.get(position)?);
-            if self.row_at(number)?.text(language)?.composed == word {
-                stems.push(self.key(number)?.strip_suffix(NAME_SUFFIX)?);
+        let rest = index.get(count.checked_add(2)?.checked_mul(WIDTH)?..)?;
+        let (hashes, rows) = rest.split_at_checked(count.checked_mul(self.language_count())?)?;
+        let hashes = hashes.get(count.checked_mul(language)?..)?.get(..count)?;
+        let start = |group: usize| starts.get(group).map(layout::decode);
+        for (group, _) in hashes.match_indices(hash(word)) {
+            let rows = rows.as_bytes().as_chunks().0.get(start(group)?..start(group + 1)?)?;
+            if self.row_at(layout::decode(rows.first()?))?.text(language)?.composed == word {
+                for number in rows.iter().map(layout::decode) {
+                    stems.push(self.key(number)?.strip_suffix(NAME_SUFFIX)?);
+                }
             }
         }
         Some(())
@@ -65,6 +83,6 @@ impl<'a> Table<'a> {
 }
 
 /// An ASCII character other than NUL, which stands for no text.
-fn print(name: &str) -> char {
+fn hash(name: &str) -> char {
     char::from(1 + layout::first_slot(name, "", 127) as u8)
 }

@@ -3,7 +3,9 @@
 use std::num::NonZeroUsize;
 use std::ops::Range;
 
-use super::layout::{self, MAGIC_AND_VERSION, SHARED_MAGIC, SPELLING_SEPARATOR, WIDTH};
+use super::layout::{
+    self, MAGIC_AND_VERSION, SHARED_MAGIC, SHORT_MAGIC, SHORT_WIDTH, SPELLING_SEPARATOR, WIDTH,
+};
 
 /// A view of a compiled table. Its languages are numbered from 0.
 ///
@@ -16,7 +18,10 @@ use super::layout::{self, MAGIC_AND_VERSION, SHARED_MAGIC, SPELLING_SEPARATOR, W
 #[derive(Clone, Copy, Debug)]
 pub struct Table<'a> {
     cells: &'a str,
-    index: &'a [[u8; WIDTH]],
+    index: &'a [u8],
+    has_short_numbers: bool,
+    /// Where the slots start in `index`, counted in numbers.
+    first_slot: usize,
     rows: usize,
     /// The cells of a row: one for the key and one for each language.
     columns: usize,
@@ -56,7 +61,8 @@ impl<'a> Table<'a> {
     /// Reads the header, at a cost that does not depend on the size of the table. `None` for a
     /// table that is cut short or in another version of the format.
     pub fn open(text: &'a str) -> Option<Self> {
-        let shared = text.strip_prefix(SHARED_MAGIC);
+        let short = text.strip_prefix(SHORT_MAGIC);
+        let shared = short.or_else(|| text.strip_prefix(SHARED_MAGIC));
         let header = shared.or_else(|| text.strip_prefix(MAGIC_AND_VERSION))?.as_bytes();
         let [rows, languages, rest @ ..] = header.as_chunks().0 else { return None };
         let (rows, columns) = (layout::decode(rows), layout::decode(languages).checked_add(1)?);
@@ -72,19 +78,27 @@ impl<'a> Table<'a> {
                 (cell_count, NonZeroUsize::new(cell_count))
             }
         };
-        let numbers = cell_count.checked_add(links.map_or(0, |_| rows))?;
-        let index_length = numbers.checked_add(layout::slot_count(rows))?.checked_mul(WIDTH)?;
+        let first_slot = cell_count.checked_add(links.map_or(0, |_| rows))?;
+        let (has_short_numbers, width) = (short.is_some(), short.map_or(WIDTH, |_| SHORT_WIDTH));
+        let index_length = first_slot.checked_add(layout::slot_count(rows))?.checked_mul(width)?;
         let (cells, index) = text.split_at_checked(text.len().checked_sub(index_length)?)?;
-        let table = Self { cells, index: index.as_bytes().as_chunks().0, rows, columns, links };
+        let table = Self {
+            cells,
+            index: index.as_bytes(),
+            has_short_numbers,
+            first_slot,
+            rows,
+            columns,
+            links,
+        };
         (table.number(cell_count - 1)? >> 1 == cells.len()).then_some(table)
     }
 
     /// The tag of each language, in the order of their numbers.
     pub fn languages(&self) -> impl Iterator<Item = &'a str> {
-        let mut ends = self.index.iter().map(|digits| layout::decode(digits) >> 1);
+        let mut ends = (0..self.columns).map(|cell| self.number(cell).unwrap_or_default() >> 1);
         let mut start = ends.next().unwrap_or_default();
-        ends.take(self.columns - 1)
-            .map(move |end| self.cells.get(std::mem::replace(&mut start, end)..end).unwrap_or(""))
+        ends.map(move |end| self.cells.get(std::mem::replace(&mut start, end)..end).unwrap_or(""))
     }
 
     /// The row of the key `stem` + `suffix`.
@@ -92,7 +106,7 @@ impl<'a> Table<'a> {
         let slots = layout::slot_count(self.rows);
         let mut slot = layout::first_slot(stem, suffix, slots);
         for _ in 0..slots {
-            let row = self.number(self.index.len() - slots + slot)?;
+            let row = self.number(self.first_slot + slot)?;
             if row == 0 || row >= self.rows {
                 return None;
             }
@@ -128,6 +142,10 @@ impl<'a> Table<'a> {
         })
     }
 
+    pub(super) fn language_count(&self) -> usize {
+        self.columns - 1
+    }
+
     pub(super) fn row_numbers(&self) -> Range<usize> {
         1..self.rows
     }
@@ -157,7 +175,10 @@ impl<'a> Table<'a> {
 
     #[inline]
     fn number(&self, position: usize) -> Option<usize> {
-        self.index.get(position).map(layout::decode)
+        match self.has_short_numbers {
+            true => self.index.as_chunks().0.get(position).map(layout::decode_short),
+            false => self.index.as_chunks().0.get(position).map(layout::decode),
+        }
     }
 
     /// A cell other than the header, and its mark.

@@ -130,3 +130,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_table_too_large_for_short_numbers_reads_the_same() {
+    let long = "x".repeat(1 << 20);
+    let compiled = repetitive().language("es", [("e.desc", &*long)]).finish_shared();
+    let table = Table::open(&compiled).unwrap();
+    assert!(compiled.starts_with("goopt shared:"));
+    assert_eq!(table.get(2, "e", ".desc").map(str::len), Some(long.len()));
+    assert_eq!(table.get(1, "c", ".name"), Some("poids"));
+}

@@ -28,12 +28,11 @@
 //!         body.command_field::<Action>(Need { required: false, chain: false });
 //!     }
 //!     fn fill(reader: &mut Reader<'_>) -> Option<Self> {
-//!         Some(Self {
-//!             verbose: reader.value()?,
-//!             port: reader.value()?,
-//!             database: Derived::fill(reader)?,
-//!             action: reader.optional_command()?,
-//!         })
+//!         let verbose = reader.value()?;
+//!         let port = reader.value()?;
+//!         let database = Derived::fill(reader)?;
+//!         let action = reader.optional_command()?;
+//!         Some(Self { verbose, port, database, action })
 //!     }
 //! }
 //! ```

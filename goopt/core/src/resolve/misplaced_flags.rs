@@ -55,8 +55,10 @@ pub(super) fn report(resolver: &Resolver<'_>, unknown: &UnknownName<'_>) -> Opti
 
     // After a mistyped command the flag is most likely right for the one that was meant, and then
     // the flags of no other command need to be built.
+    let find_canonical =
+        |command: &Command| command.flags().iter().position(|flag| flag.has_long(unknown.name));
     if let Some(meant) = &resolver.meant_command
-        && let Some(index) = find(meant)
+        && let Some(index) = find_canonical(meant).or_else(|| find(meant))
     {
         return Some(meant.flags()[index].expects_value());
     }

@@ -26,7 +26,7 @@ pub(super) fn emit(Struct { container, fields }: &Struct) -> TokenStream {
         embedded: embedded::types(fields),
         held: Vec::new(),
         define: fields::define(fields, &quote!(<Self as __goopt::Derived>::FLAGS), container),
-        fill: verified(container, &fields::fill_struct(fields)),
+        fill: verified(container, &fields::fill(&quote!(Self), fields)),
     };
     let (args, derived) = (implement(container, quote!(Args)), derived(container, &members));
     quote!(#args {} #derived)

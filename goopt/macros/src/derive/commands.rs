@@ -180,7 +180,7 @@ fn fill(Variant { ident, payload, .. }: &Variant) -> TokenStream {
     let (reader, inner) = (local("reader"), local("inner"));
     let (value, is_boxed) = match payload {
         Payload::Fields(fields) => {
-            return fields::fill_variant(ident, fields);
+            return fields::fill(&quote!(Self::#ident), fields);
         }
         Payload::Type { ty, is_boxed } => {
             (quote!(<#ty as __goopt::Derived>::fill(#reader)?), *is_boxed)

@@ -3,7 +3,7 @@
 use super::flag_table::FlagTable;
 use super::{flag, label, local};
 use goopt_attrs::{Container, Embedding, Field, Role, Shape};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
@@ -79,40 +79,32 @@ pub(super) fn need(shape: Shape) -> TokenStream {
     quote!(__goopt::Need { required: #required, chain: #chain })
 }
 
-/// An expression that reads `fields` into a variant of `Self`.
-pub(super) fn fill_variant(variant: &Ident, fields: &[Field]) -> TokenStream {
-    let (idents, values) = (fields.iter().map(|field| &field.ident), fields.iter().map(read));
-    quote!(Self::#variant { #(#idents: #values),* })
-}
-
-/// An expression that reads `fields` into `Self`.
+/// An expression that reads `fields` into the struct or variant `path`.
 ///
-/// Options and lists start empty, and are assigned once the struct exists. A panic then drops the
-/// struct as a whole; otherwise each field would need code to drop all those before it. They are
-/// not borrowed, since the compiler would no longer warn of a field that the program never reads.
-pub(super) fn fill_struct(fields: &[Field]) -> TokenStream {
-    let (reader, start, value) = (local("reader"), local("start"), local("value"));
-    let (mut members, mut assignments) = (Vec::new(), Vec::new());
+/// Options and lists are read last, as that cannot fail, and wait in a `ManuallyDrop`. Each would
+/// otherwise need code to drop all those before it if a `Clone` panics, which in a large program is
+/// half of the derived code.
+pub(super) fn fill(path: &TokenStream, fields: &[Field]) -> TokenStream {
+    let (reader, start) = (local("reader"), local("start"));
+    let (mut first, mut last, mut members) = (Vec::new(), Vec::new(), Vec::new());
     for (index, field) in fields.iter().enumerate() {
-        let ident = &field.ident;
-        if let Some((empty, method)) = field.flag().and_then(flag::fill_later) {
+        let (ident, value) = (&field.ident, local(&format!("field{index}")));
+        if let Some(method) = field.flag().and_then(flag::read_by_index) {
             let offset = count(&fields[..index]);
-            members.push(quote!(#ident: { #reader.skip(1); #empty }));
-            assignments.push(quote!(#value.#ident = #reader.#method(#start + #offset);));
-        } else {
+            first.push(quote!(#reader.skip(1);));
+            last.push(quote!(let #value = ::core::mem::ManuallyDrop::new(#reader.#method(#start + #offset));));
+            members.push(quote!(#ident: ::core::mem::ManuallyDrop::into_inner(#value)));
+        } else if let Role::Skipped(_) = field.role {
             let read = read(field);
             members.push(quote!(#ident: #read));
+        } else {
+            let read = read(field);
+            first.push(quote!(let #value = #read;));
+            members.push(quote!(#ident: #value));
         }
     }
-    if assignments.is_empty() {
-        return quote!(Self { #(#members),* });
-    }
-    quote!({
-        let #start = #reader.position();
-        let mut #value = Self { #(#members),* };
-        #(#assignments)*
-        #value
-    })
+    let start = (!last.is_empty()).then(|| quote!(let #start = #reader.position();));
+    quote!({ #start #(#first)* #(#last)* #path { #(#members),* } })
 }
 
 /// The expression that reads one field.

@@ -56,15 +56,13 @@ pub(super) fn fill(flag: &Flag) -> TokenStream {
     }
 }
 
-/// For a field that can start empty: that value, and the method that reads it by its index.
-pub(super) fn fill_later(flag: &Flag) -> Option<(TokenStream, TokenStream)> {
+/// The reader's method that takes the flag's index, if the field is a plain option or list.
+pub(super) fn read_by_index(flag: &Flag) -> Option<TokenStream> {
     let ty = &flag.value_type;
     match flag.shape {
         _ if flag.is_nested || flag.switches => None,
-        Shape::Optional if !flag.is_switch() && !flag.count => {
-            Some((quote!(::core::option::Option::None), quote!(optional_at::<#ty>)))
-        }
-        Shape::List => Some((quote!(::std::vec::Vec::new()), quote!(list_at::<#ty>))),
+        Shape::Optional if !flag.is_switch() && !flag.count => Some(quote!(optional_at::<#ty>)),
+        Shape::List => Some(quote!(list_at::<#ty>)),
         _ => None,
     }
 }
