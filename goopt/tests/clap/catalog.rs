@@ -78,7 +78,7 @@ fn an_update_names_the_keys_that_it_removes() {
         .output()
         .unwrap();
     let said = String::from_utf8(output.stderr).unwrap();
-    assert!(said.starts_with("The key flag.gone.desc was removed from "), "{said}");
+    assert!(said.starts_with("The key “flag.gone.desc” was removed from "), "{said}");
     assert_eq!(said.lines().count(), 1);
 }
 

@@ -18,13 +18,13 @@ pub const MISTAKES: &[(&str, Kind, &str)] = &[
     ("--key=a= --level", Kind::InvalidValue, "The option --level <level> needs a value."),
     ("-- add", Kind::UnknownArgument, "Did you mean pack add?"),
     ("add --secret", Kind::UnknownArgument, "Unknown option --secret\n"),
-    ("--verbos", Kind::UnknownArgument, "no option --verbos\n  Did you mean --verbose?"),
+    ("--verbos", Kind::UnknownArgument, "Unknown option --verbos\n  Did you mean --verbose?"),
     ("--ausführlic", Kind::UnknownArgument, "Did you mean --ausführlich?"),
-    ("-verbose", Kind::UnknownArgument, "no option -verbose\n  Did you mean --verbose?"),
+    ("-verbose", Kind::UnknownArgument, "Unknown option -verbose\n  Did you mean --verbose?"),
     ("-vx", Kind::UnknownArgument, "Unknown option -x\n"),
     ("--all", Kind::UnknownArgument, "--all works only after the command"),
     ("add --into a -7", Kind::UnknownArgument, "write -- -7"),
-    ("remote show x", Kind::UnknownArgument, "was not expected."),
+    ("remote show x", Kind::UnknownArgument, "Unexpected argument “x”"),
     ("remote zeign", Kind::InvalidSubcommand, "Did you mean zeigen?"),
     ("help remote x", Kind::InvalidSubcommand, "Use one of these commands: show\n"),
     ("--key a", Kind::NoEquals, "The value of --key=<key> must be joined"),
@@ -91,12 +91,12 @@ fn the_standard_parsers_reasons_are_goopts() {
     for (shown, reason) in [
         (refusal(value_parser!(u8), "300"), "from 0 to 255."),
         (refusal(value_parser!(u8), "99999999999999999999"), "from 0 to 255."),
-        (refusal(value_parser!(usize), "-1"), "from 0 to "),
-        (refusal(value_parser!(u32), "10.000"), "no grouping: 10000"),
+        (refusal(value_parser!(usize), "-1"), "0 or more."),
+        (refusal(value_parser!(u32), "10.000"), "separator: 10000"),
         (refusal(value_parser!(u64).range(5..), "1"), "no less than 5."),
         (refusal(value_parser!(i64).range(..5), "5"), "no greater than 4."),
         (refusal(value_parser!(std::num::NonZeroI8), "0"), "must not be zero."),
-        (refusal(value_parser!(f32), "1,5"), "no grouping: 1.5"),
+        (refusal(value_parser!(f32), "1,5"), "separator: 1.5"),
         (refusal(value_parser!(char), "ab"), "a single character."),
         (refusal(value_parser!(IpAddr), "x"), "an IP address"),
         (refusal(BoolishValueParser::new(), "x"), "true or false."),
@@ -109,7 +109,7 @@ fn the_standard_parsers_reasons_are_goopts() {
 
 #[test]
 fn the_applications_reason_is_kept() {
-    assert!(refusal(|_: &str| Err::<u8, _>("too shy"), "1").ends_with("The reason is: too shy"));
+    assert!(refusal(|_: &str| Err::<u8, _>("too shy"), "1").ends_with("Reason: too shy"));
     let translated = |_: &str| Err::<u8, _>(Message::new("goopt.value.port"));
     assert!(refusal(translated, "1").ends_with("from 1 to 65535."));
 }
@@ -190,7 +190,7 @@ fn a_retired_flag_keeps_the_applications_advice() {
         for (flag, line) in [(switch("old"), "--old"), (option("old"), "--old 1")] {
             let command = pack().arg(flag.value_parser(advice.clone()).hide(is_hidden));
             let said = read(command, line).unwrap_err().to_string();
-            let expected = "no option --old\n  Did you mean --level?\n  Gone in 2.0 (100%)\n";
+            let expected = "Unknown option --old\n  Did you mean --level?\n  Gone in 2.0 (100%)\n";
             assert!(said.contains(expected), "{said}");
         }
     }
