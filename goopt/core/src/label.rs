@@ -5,11 +5,11 @@ use std::borrow::Cow;
 pub(crate) use goopt_rules::is_typeable;
 
 use crate::i18n::{Languages, Translator};
-use crate::lean::Outlined;
+use crate::outlined::Outlined;
 use crate::suggest::Closest;
 use crate::text::Markdown;
 
-/// Text that the derive lends and the builder may own.
+/// A literal from the derive, or a string that was given to the builder.
 pub(crate) type Text = Cow<'static, str>;
 
 /// What flags, commands and choices have in common.
@@ -140,8 +140,14 @@ impl Label {
     }
 
     /// Whether `word` is the canonical name or an alias.
+    #[inline]
     pub(crate) fn answers_to(&self, word: &str) -> bool {
-        self.name == word || (self.rare.is_some() && self.names().any(|name| name == word))
+        self.name == word || (self.rare.is_some() && self.has_alias(word))
+    }
+
+    #[cold]
+    fn has_alias(&self, word: &str) -> bool {
+        self.aliases().iter().chain(self.hidden_aliases()).any(|alias| alias == word)
     }
 
     /// The group prefix, with its last dot.
@@ -178,7 +184,6 @@ impl Label {
     }
 
     /// The name in the translator's language.
-    #[inline(never)]
     pub(crate) fn spelled(&self, translator: &Translator) -> Cow<'_, str> {
         self.name_key()
             .and_then(|key| translator.spelling(key.stem, key.suffix, key.derived))
@@ -189,7 +194,6 @@ impl Label {
     }
 
     /// The name to show for one of `choices`: the translated one, unless that names another.
-    #[inline(never)]
     pub(crate) fn spelled_among(&self, choices: &[Self], translator: &Translator) -> Cow<'_, str> {
         let name = self.spelled(translator);
         let is_it = |choice: &Self| choice.names().any(|own| own.eq_ignore_ascii_case(&name));
@@ -209,8 +213,7 @@ impl Label {
         });
     }
 
-    /// Offers every spelling, in every language, as a suggestion, unless it is hidden.
-    #[inline(never)]
+    /// Offers the name in every language as a suggestion, unless the label is hidden.
     pub(crate) fn offer_to(&self, closest: &mut Closest, languages: &Languages) {
         if self.hidden {
             return;
@@ -221,7 +224,6 @@ impl Label {
     }
 
     /// The whole description in the translator's language; empty if there is none.
-    #[inline(never)]
     pub(crate) fn description<'a>(&'a self, translator: &'a Translator) -> Cow<'a, str> {
         self.desc_key().and_then(|key| key.text(translator)).unwrap_or(Cow::Borrowed(&self.desc))
     }

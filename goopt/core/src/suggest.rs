@@ -1,7 +1,6 @@
 //! Finding what the user probably meant to type.
 
 use crate::error::Detail;
-use crate::lean::Outlined;
 use crate::lex::respell;
 
 const MOST_SUGGESTIONS: usize = 3;
@@ -13,28 +12,20 @@ pub(crate) struct Closest {
     /// How many edits the spellings in `best` are away. While there are none, the most edits allowed.
     distance: usize,
     /// Pairs of a canonical name and its closest spelling.
-    best: Outlined<Vec<(String, String)>>,
-    /// The distance that a spelling counts as if it merely starts with what was typed.
+    best: Vec<(String, String)>,
+    /// The distance that a longer spelling gets for starting with what was typed.
     abbreviated: usize,
 }
 
 impl Closest {
-    #[inline(never)]
     pub(crate) fn new(typed: &str, most_edits: Option<usize>) -> Self {
         let length = typed.chars().count();
         let distance = most_edits.unwrap_or(((length + 1) / 3).clamp(1, 3));
         let abbreviated = if distance == 0 || length < 2 { usize::MAX } else { distance };
-        Self {
-            typed: typed.to_ascii_lowercase(),
-            length,
-            distance,
-            best: Outlined::default(),
-            abbreviated,
-        }
+        Self { typed: typed.to_ascii_lowercase(), length, distance, best: Vec::new(), abbreviated }
     }
 
     /// Offers one spelling of the thing called `canonical`.
-    #[inline(never)]
     pub(crate) fn offer(&mut self, canonical: &str, spelling: &str) {
         let length = spelling.chars().count();
         let start = spelling.as_bytes().get(..self.typed.len());
@@ -53,7 +44,7 @@ impl Closest {
         }
         if distance < self.distance {
             self.distance = distance;
-            self.best = Outlined::default();
+            self.best.clear();
         }
         // The typed word itself is refused if languages disagree on it, so each meaning is kept.
         let is_disputed = |name: &str| distance == 0 && name != spelling && canonical != spelling;
@@ -75,7 +66,6 @@ impl Closest {
     }
 
     /// The suggestion, each spelling with `prefix` before it.
-    #[inline(never)]
     pub(crate) fn hint(&self, prefix: &str) -> Option<Detail> {
         let key = match self.best.len() {
             0 => return None,

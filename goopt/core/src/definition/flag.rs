@@ -13,7 +13,7 @@ use super::flag_words::WordCount;
 use super::grouping::Element;
 use super::label_methods::label_methods;
 use super::{Attachments, Body, Label, Text};
-use crate::lean::Outlined;
+use crate::outlined::Outlined;
 use crate::validate::Validator;
 use crate::value::{CustomParser, Stored, Value, ValueType};
 
@@ -219,7 +219,6 @@ impl Flag {
         self.extra.as_deref()
     }
 
-    #[inline(never)]
     pub(crate) fn extra_mut(&mut self) -> &mut Extra {
         self.extra.get_or_insert_default()
     }

@@ -95,7 +95,6 @@ impl Flag {
     }
 
     /// Whether `c` is a delimiter, for a flag that [is split](Self::is_split).
-    #[inline(never)]
     pub(crate) fn splits_at(&self, c: char) -> bool {
         match self.splitting() {
             Some(Splitting::Where(splits)) => splits(c),

@@ -16,8 +16,9 @@ pub(crate) type Fill<T> = fn(&mut Reader<'_>) -> Option<T>;
 pub(crate) enum Filling {
     /// The line is dropped afterwards, so its values are moved.
     Move,
+    /// The line is kept for `Parsed`, so its values are cloned.
     Copy,
-    /// The application has changed a value, which no `verify` function judges.
+    /// Like `Copy`, after the application has changed a value. No `verify` function runs.
     Refill,
 }
 
@@ -39,7 +40,6 @@ impl<'a> Reader<'a> {
         Self { line, filling, invocation: 0, next: 0, rejection: None }
     }
 
-    #[inline(never)]
     fn entry(&mut self) -> Option<&mut Entry> {
         self.next += 1;
         self.line.at_mut(self.invocation).entries.get_mut(self.next - 1)
@@ -81,49 +81,49 @@ impl<'a> Reader<'a> {
         Some(value)
     }
 
-    /// A `T` or a `bool`.
+    /// Reads a field of the type `T`, which may be a switch.
     pub fn value<T: Clone + 'static>(&mut self) -> Option<T> {
         self.optional()
     }
 
-    /// An `Option<T>`.
-    #[inline(never)]
+    /// Reads an `Option<T>`.
     pub fn optional<T: Clone + 'static>(&mut self) -> Option<T> {
         self.next += 1;
         self.optional_at(self.next - 1)
     }
 
-    /// An `Option<T>` from the flag with this index.
+    /// Reads an `Option<T>` from the flag with this index. Derived code calls it once for each
+    /// such field, so inlining it would grow with the program.
     #[inline(never)]
     pub fn optional_at<T: Clone + 'static>(&mut self, flag: usize) -> Option<T> {
         let stored = &mut self.line.at_mut(self.invocation).entries.get_mut(flag)?.stored;
         if self.filling == Filling::Move { stored.take() } else { stored.get().cloned() }
     }
 
-    /// A `Vec<T>` from the flag with this index.
+    /// Reads a `Vec<T>` from the flag with this index.
     #[inline(never)]
     pub fn list_at<T: Clone + 'static>(&mut self, flag: usize) -> Vec<T> {
         self.optional_at(flag).unwrap_or_default()
     }
 
-    /// An `Option<bool>`: `None` where a `bool` would be false only for want of a value.
+    /// Reads an `Option<bool>`, which is `None` unless some source has set the switch.
     pub fn optional_switch(&mut self) -> Option<bool> {
         self.entry().filter(|entry| entry.source.is_some())?.stored.get().copied()
     }
 
-    /// An `Option<Vec<T>>`: a list that was given empty is not `None`.
+    /// Reads an `Option<Vec<T>>`. A list that was given empty is not `None`.
     pub fn optional_list<T: Clone + 'static>(&mut self) -> Option<Vec<T>> {
         let is_set = self.is_set();
         Some(self.list()).filter(|_| is_set)
     }
 
-    /// An `Option<Option<T>>`: `Some(None)` if the flag was given without a value.
+    /// Reads an `Option<Option<T>>`, which is `Some(None)` if the flag was given without a value.
     pub fn nested_optional<T: Clone + 'static>(&mut self) -> Option<Option<T>> {
         let is_set = self.is_set();
         Some(self.optional()).filter(|_| is_set)
     }
 
-    /// An `Option<Vec<Vec<T>>>`, with one list for each occurrence.
+    /// Reads an `Option<Vec<Vec<T>>>`, with one list for each occurrence.
     pub fn nested_list<T: Clone + 'static>(&mut self) -> Option<Vec<Vec<T>>> {
         let at = FlagRef { invocation: self.invocation, flag: self.next };
         let mut items = self.optional_list()?.into_iter();
@@ -131,12 +131,12 @@ impl<'a> Reader<'a> {
         Some(counts.into_iter().map(|count| items.by_ref().take(count).collect()).collect())
     }
 
-    /// A `Vec<T>`.
+    /// Reads a `Vec<T>`.
     pub fn list<T: Clone + 'static>(&mut self) -> Vec<T> {
         self.optional().unwrap_or_default()
     }
 
-    /// A `Vec<T>` group, up to the highest index given.
+    /// Reads the elements of an indexed group, up to the highest index given.
     pub fn elements<T: Derived>(&mut self, capacity: usize) -> Option<Vec<T>> {
         let (start, mut elements) = (self.next, Vec::new());
         for index in 0..capacity {
@@ -151,7 +151,7 @@ impl<'a> Reader<'a> {
         Some(elements)
     }
 
-    /// An `Option<T>` of a struct: `None` until one of its members is given.
+    /// Reads an optional struct, which is `None` until one of its members is given.
     pub fn optional_struct<T: Derived>(&mut self) -> Option<Option<T>> {
         const {
             assert!(
@@ -162,12 +162,12 @@ impl<'a> Reader<'a> {
         Some(self.elements(1)?.pop())
     }
 
-    /// An `E`.
+    /// Reads a required subcommand.
     pub fn command<E: Variants>(&mut self) -> Option<E> {
         self.optional_command()?
     }
 
-    /// An `Option<E>`.
+    /// Reads an optional subcommand.
     pub fn optional_command<E: Variants>(&mut self) -> Option<Option<E>> {
         match self.command_after(self.invocation, TypeId::of::<E>()) {
             Some(command) => self.fill_command(command).map(Some),
@@ -175,7 +175,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// A `Vec<E>`.
+    /// Reads a chain of subcommands.
     pub fn chain<E: Variants>(&mut self) -> Option<Vec<E>> {
         let (mut commands, mut last) = (Vec::new(), self.invocation);
         while let Some(command) = self.command_after(last, TypeId::of::<E>()) {

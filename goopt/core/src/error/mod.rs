@@ -9,7 +9,7 @@ pub use kind::ErrorKind;
 pub(crate) use report::{MISSING, OUTSIDE, Report};
 
 use crate::i18n::{Argument, Message, Translator};
-use crate::lean::Outlined;
+use crate::outlined::Outlined;
 use crate::text::escape;
 
 /// One mistake in a command line or in a definition, or a warning of one.
@@ -82,7 +82,6 @@ impl From<Message> for Detail {
 }
 
 impl Error {
-    #[inline(never)]
     pub(crate) fn new(
         kind: ErrorKind,
         name: &str,
@@ -163,7 +162,6 @@ impl Error {
         self.text(&Message::common(key, &[&translator.format_advice(&self.0.headline)]))
     }
 
-    #[inline(never)]
     fn text(&self, headline: &Message) -> String {
         let mut text = escape(&self.0.translator.format_advice(headline));
         for detail in self.0.details.iter() {

@@ -10,6 +10,7 @@ pub(crate) const OUTSIDE: usize = usize::MAX - 1;
 /// The position of an error about something missing: last.
 pub(crate) const MISSING: usize = usize::MAX;
 
+/// How many errors, and how many warnings, are kept.
 const MOST: usize = 20;
 
 /// The first 20 errors and the first 20 warnings, in the order of their positions.
@@ -18,7 +19,7 @@ const MOST: usize = 20;
 pub(crate) struct Report {
     translator: Translator,
     found: RefCell<Errors>,
-    /// Each stands in for any error about the word at its position.
+    /// Errors that replace any other about the word at their position, which may be a secret.
     substitutes: Errors,
     /// The index of what was added last, unless there was no room for it.
     latest: Cell<Option<usize>>,
@@ -37,18 +38,11 @@ impl Report {
         }
     }
 
-    #[inline(never)]
-    fn edit(&self, change: &mut dyn FnMut(&mut Vec<Error>)) {
-        change(&mut self.found.borrow_mut());
-    }
-
     /// Adds an error or warning about the word at `position`. `name` is what it concerns.
-    #[inline(never)]
     pub(crate) fn add(&self, position: usize, kind: ErrorKind, name: &str, headline: Message) {
         self.insert(position, Error::new(kind, name, headline, &self.translator));
     }
 
-    #[inline(never)]
     pub(crate) fn insert(&self, position: usize, mut error: Error) {
         if position == MISSING && self.ignores_missing.get() {
             return self.latest.set(None);
@@ -99,11 +93,8 @@ impl Report {
         }
     }
 
-    #[inline(never)]
     pub(crate) fn count(&self, is_counted: &dyn Fn(&Error) -> bool) -> usize {
-        let mut count = 0;
-        self.edit(&mut |found| count = found.iter().filter(|error| is_counted(error)).count());
-        count
+        self.found.borrow().iter().filter(|error| is_counted(error)).count()
     }
 
     pub(crate) fn has_errors(&self) -> bool {
@@ -116,15 +107,8 @@ impl Report {
     }
 
     /// Takes out what `is_taken` accepts.
-    #[inline(never)]
     pub(crate) fn take(&self, is_taken: &dyn Fn(&Error) -> bool) -> Errors {
-        let mut taken = Errors::default();
-        self.edit(&mut |found| {
-            while let Some(index) = found.iter().position(is_taken) {
-                taken.push(found.remove(index));
-            }
-        });
         self.latest.set(None);
-        taken
+        self.found.borrow_mut().extract_if(.., |error| is_taken(error)).collect::<Vec<_>>().into()
     }
 }

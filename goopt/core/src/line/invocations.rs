@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Outside, Source};
 use crate::definition::{Command, Flag};
-use crate::lean::Outlined;
+use crate::outlined::Outlined;
 use crate::value::Stored;
 
 /// In the order typed, so the root is first and each command precedes its subcommands.
@@ -121,7 +121,6 @@ impl Invocation {
         Self { command, parent, position: 0, entries, occurrences: Vec::new(), bare: Vec::new() }
     }
 
-    #[inline(never)]
     pub(crate) fn record(&mut self, occurrence: Occurrence) {
         /// Enough for most lines, so that the list is allocated once.
         const USUAL: usize = 12;
@@ -147,8 +146,6 @@ impl Deref for Invocations {
     }
 }
 
-// The indexing is kept out of line: each copy of it brings a pointer for its panic's location,
-// which every start of the program pays for.
 impl Invocations {
     pub(crate) fn push(&mut self, invocation: Invocation) {
         self.0.push(invocation);
@@ -158,27 +155,22 @@ impl Invocations {
         self.len() - 1
     }
 
-    #[inline(never)]
     pub(crate) fn at(&self, index: usize) -> &Invocation {
         &self.0[index]
     }
 
-    #[inline(never)]
     pub(crate) fn at_mut(&mut self, index: usize) -> &mut Invocation {
         &mut self.0[index]
     }
 
-    #[inline(never)]
     pub(crate) fn flag(&self, at: FlagRef) -> &Flag {
         &self.at(at.invocation).command.flags()[at.flag]
     }
 
-    #[inline(never)]
     pub(crate) fn entry(&self, at: FlagRef) -> &Entry {
         &self.at(at.invocation).entries[at.flag]
     }
 
-    #[inline(never)]
     pub(crate) fn entry_mut(&mut self, at: FlagRef) -> &mut Entry {
         &mut self.at_mut(at.invocation).entries[at.flag]
     }
@@ -205,7 +197,6 @@ impl Invocations {
     }
 
     /// The commands from the root down to the invocation `to`.
-    #[inline(never)]
     pub(crate) fn path(&self, to: usize) -> Outlined<Vec<Arc<Command>>> {
         let mut path = Outlined::<Vec<_>>::default();
         self.ancestry(to).for_each(|(_, one)| path.insert(0, one.command.clone()));

@@ -14,7 +14,7 @@ pub(crate) use raw::{Origin, Outside, Raw, for_each_default};
 
 use crate::definition::Settings;
 use crate::i18n::Translator;
-use crate::lean::Outlined;
+use crate::outlined::Outlined;
 
 /// Where a value came from. Each of the first four outranks those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -17,7 +17,9 @@ use crate::resolve::{Requests, resolve_leniently};
 pub(super) struct Reading {
     pub(super) evaluation: Evaluation,
     pub(super) requests: Requests,
+    /// The first invocation that would be read differently without its required positionals.
     doubtful: Option<usize>,
+    /// Whether the sources of the values are chosen already.
     has_sources: bool,
 }
 

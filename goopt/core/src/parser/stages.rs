@@ -124,7 +124,6 @@ fn asks_for_help_by_being_empty(Evaluation { line, report, .. }: &Evaluation) ->
 }
 
 /// Prints the warnings so far and returns them, or stops if there are errors.
-#[inline(never)]
 fn conclude(Evaluation { line, report, .. }: &Evaluation, caller: Caller) -> Result<Errors, Stop> {
     let warnings = report.take(&Error::is_warning);
     if caller == Caller::Process {
@@ -157,12 +156,11 @@ fn finish(runner: Runner, line: &Line, root: Option<&dyn Any>) -> Result<(), Sto
     runner.finish(line, root).map_err(|error| stop(line, Cause::Failed(Box::new(error))))
 }
 
-#[inline(never)]
 fn stop(line: &Line, cause: Cause) -> Stop {
     Stop::new(cause, &line.settings, &line.translator, line.path(line.last_index()).take())
 }
 
-/// For values that a `verify` function has rejected, or that do not fit the derived type, which
+/// The stop for values that a `verify` function has rejected, or that do not fit the derived type, which
 /// only a faulty edit can cause.
 pub(super) fn unfilled(line: &Line, rejection: Option<(usize, Message)>) -> Stop {
     if let Some((index, message)) = rejection {

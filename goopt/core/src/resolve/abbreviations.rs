@@ -122,7 +122,8 @@ fn flags_starting_with(resolver: &Resolver<'_>, start: &str) -> Vec<Candidate<Ta
     for builtin in [Builtin::Help, Builtin::Version] {
         offer(&mut found, builtin.name(), false);
     }
-    // The other built-in flags were not asked for, so they make nothing ambiguous.
+    // The application did not choose to have `--language` and the like, so those must not make an
+    // abbreviation of its own flags ambiguous.
     if found.is_empty() && resolver.find_exact_long(start).is_none() {
         Builtin::LONG.iter().for_each(|builtin| offer(&mut found, builtin.name(), false));
         found.truncate(if found.len() == 1 { 1 } else { 0 });

@@ -81,7 +81,8 @@ impl Resolver<'_> {
         let (capacity, given) = (self.capacity(), self.invocation().bare.len());
         let excuses =
             matches!(meaning, Meaning::Command(_, command) if command.grammar().excuses_required);
-        // With `[FIRST] <LAST>` one word is enough, but `a list list` can only mean two.
+        // `[FIRST] <LAST>` is satisfied by one word. But in `a list list` the second `list` is the
+        // command, so the first must be a positional.
         let needs_word = given < capacity.min
             || (given < capacity.through_required
                 && self.canonical_meaning(position + 1).is_some());

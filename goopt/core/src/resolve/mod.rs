@@ -47,6 +47,7 @@ pub(crate) struct Resolution {
     pub(crate) may_end_values: bool,
     /// Whether the line has passed `--`, a greedy command or the start of a `trailing` list.
     pub(crate) flags_ended: bool,
+    /// Whether the line has passed `--` itself.
     pub(crate) has_dashes: bool,
     /// The first invocation whose words would be read differently if a variable or the
     /// configuration set its required positionals.
@@ -78,7 +79,7 @@ pub(crate) fn resolve_leniently(
     words: &[OsString],
     lenient: &[usize],
 ) -> (Resolution, Translator) {
-    /// `--language` can bring in a language whose own word for it then chooses another.
+    /// `--language` can choose German, in which `--sprache` can then choose a third language.
     const MOST_CHANGES: usize = 2;
     let (mut language, mut earlier_languages) = (None, Vec::new());
     loop {
@@ -122,6 +123,7 @@ struct Resolver<'a> {
     translator: &'a Translator,
     /// The languages in which the line was read before it chose this one.
     earlier_languages: &'a [Translator],
+    /// The invocations in which no positional counts as required.
     lenient: &'a [usize],
     registry: Registry<'a>,
     /// The index of the word to read next.
@@ -161,7 +163,7 @@ impl<'a> Resolver<'a> {
 
     #[inline(never)]
     fn enter(&mut self, command: Arc<Command>, parent: Option<usize>) {
-        // Help about a greedy command is no word for that command.
+        // In `help run --all`, the words after a greedy `run` are still meant for help.
         self.out.flags_ended |= command.greedy && !self.out.requests.wants_help;
         self.capacity.set(None);
         let position = self.next - 1;

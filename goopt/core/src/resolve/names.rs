@@ -39,7 +39,6 @@ impl Resolver<'_> {
     }
 
     /// The built-in flag, if this program has it.
-    #[inline(never)]
     pub(super) fn offered(&self, builtin: Option<Builtin>) -> Option<Target> {
         builtin
             .filter(|&one| Command::has_builtin(&self.path(), self.settings, one))
@@ -65,7 +64,7 @@ impl Resolver<'_> {
     /// What a canonical name, an alias or an abbreviation of one stands for.
     pub(super) fn find_canonical_long(&self, name: &str) -> Option<Target> {
         let exact = self.find_exact_long(name);
-        // The names that the application did not ask for yield to its abbreviations.
+        // An abbreviation of the application's flag wins over a positional's name and `--lang`.
         let yields = match exact {
             Some(Target::Flag(at)) => self.flag(at).is_positional(),
             Some(Target::Builtin(builtin)) => builtin.takes_value(),
@@ -83,7 +82,6 @@ impl Resolver<'_> {
             .or_else(|| self.offered(Builtin::long(name)))
     }
 
-    #[inline(never)]
     pub(super) fn find_short(&self, name: &str) -> Option<Target> {
         self.in_scope(|flag| flag.has_short(name))
             .map(Target::Flag)

@@ -40,18 +40,23 @@ enum Matches {
 
 impl Matches {
     /// Notes a match if `word` is the group prefix of `label` followed by `spelling`.
+    #[inline]
     fn consider(&mut self, word: &str, label: &Label, spelling: &Spelling<'_>) {
         let own = match label.prefix() {
             "" => Some(word),
             prefix => word.strip_prefix(prefix),
         };
         if own.is_some_and(|own| spelling.matches(own)) {
-            *self = match self {
-                Self::None => Self::Agreed(label.name.clone()),
-                Self::Agreed(name) if *name == label.name => return,
-                _ => Self::Several,
-            };
+            self.add(&label.name);
         }
+    }
+
+    fn add(&mut self, canonical: &Text) {
+        *self = match self {
+            Self::None => Self::Agreed(canonical.clone()),
+            Self::Agreed(name) if name == canonical => return,
+            _ => Self::Several,
+        };
     }
 }
 

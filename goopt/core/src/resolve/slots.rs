@@ -17,7 +17,7 @@ pub(super) struct Run {
 pub(super) struct Capacity {
     /// The fewest that leave no required positional empty.
     pub(super) min: usize,
-    /// So many fill every slot up to the last required one, optional ones too.
+    /// How many words fill every slot up to the last required one, optional slots included.
     pub(super) through_required: usize,
     pub(super) max: usize,
     /// How many come before the first word of a `trailing` list, if there is one.

@@ -17,7 +17,6 @@ impl Resolver<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn unexpected_argument(&self, position: usize) {
         let word = escape_os(self.word(position));
         let headline = Message::of("goopt.error.unexpected_argument", &[&word]);
@@ -25,8 +24,7 @@ impl Resolver<'_> {
         self.out.report.hint(self.optional_value_hint(position));
     }
 
-    /// For a word after a flag whose optional value needs `=`.
-    #[inline(never)]
+    /// Suggests `--flag=word` if the word follows a flag whose optional value needs `=`.
     pub(super) fn optional_value_hint(&self, position: usize) -> Option<Detail> {
         let invocations = &self.out.invocations;
         let (flag, last) =

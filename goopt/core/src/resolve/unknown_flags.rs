@@ -9,7 +9,7 @@ use crate::lex::{self, Named, Token};
 use crate::suggest::{Closest, plain_spelling};
 
 impl Resolver<'_> {
-    /// `letter` is the unknown one, if the word is a cluster.
+    /// Reports a flag that does not exist. In a cluster, `letter` is the letter that is unknown.
     pub(super) fn unknown_flag(
         &mut self,
         position: usize,
@@ -25,7 +25,7 @@ impl Resolver<'_> {
             return self.recover(None, named.value.map(|_| false));
         }
         let closest = self.closest_flags(&name);
-        // A long name after one dash reads as a cluster, of which one letter says little.
+        // `-verbose` was meant as a long name, so an error about its letter `e` would not help.
         let is_long = closest.best().is_some() && name.chars().nth(2).is_some();
         let letter = letter.filter(|letter| !is_long && !letter.is_empty());
         let typed = letter.map_or_else(|| self.typed(position), |letter| ["-", letter].concat());
@@ -58,7 +58,6 @@ impl Resolver<'_> {
 
     /// Excuses the flag that was meant, and passes over the word that is its value. If it is not
     /// known whether it takes one, the word may have been a positional instead.
-    #[inline(never)]
     fn recover(&mut self, meant: Option<Target>, takes_value: Option<bool>) {
         if let Some(Target::Flag(at)) = meant {
             self.excuse(at);
@@ -117,7 +116,6 @@ impl Resolver<'_> {
 
     /// The flag that the word would be with plain dashes and letters, that spelling, and whether
     /// the word holds a value too.
-    #[inline(never)]
     fn plain_flag(&self, position: usize) -> Option<(Target, String, bool)> {
         let word = self.word(position);
         if word.is_ascii() || self.out.flags_ended {
@@ -132,7 +130,6 @@ impl Resolver<'_> {
     }
 
     /// Reports the word if it is a flag typed with the wrong dashes or letters.
-    #[inline(never)]
     pub(super) fn lookalike_flag(&mut self, position: usize) -> bool {
         let Some((target, plain, has_value)) = self.plain_flag(position) else { return false };
         let typed = self.typed(position);

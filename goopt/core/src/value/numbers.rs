@@ -34,15 +34,14 @@ macro_rules! integers {
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 macro_rules! floats {
-    ($($type:ty)*) => {$(
+    ($($type:ty: $max:literal)*) => {$(
         impl Value for $type {
             const TYPE: &'static ValueType =
                 &ValueType::of::<Self>(Class::Float, |text, stored, in_list| {
                     let text = utf8(text)?;
                     let number: Self = parse_number(text)?;
                     if number.is_infinite() && text.bytes().any(|byte| byte.is_ascii_digit()) {
-                        let (min, max) = (format!("{:e}", Self::MIN), format!("{:e}", Self::MAX));
-                        return Err(Message::of("goopt.value.range", &[&min, &max]));
+                        return Err(Message::of("goopt.value.range", &[concat!("-", $max), $max]));
                     }
                     stored.put(number, in_list);
                     Ok(())
@@ -50,7 +49,8 @@ macro_rules! floats {
         }
     )*};
 }
-floats!(f32 f64);
+// The limits are written out, since formatting a float would link 15 KiB.
+floats!(f32: "3.4028235e38" f64: "1.7976931348623157e308");
 
 pub(crate) fn parse_whole<T>(text: &str, min: T, max: T) -> Result<T, Message>
 where

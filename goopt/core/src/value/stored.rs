@@ -7,7 +7,7 @@ use std::any::Any;
 pub(crate) enum Stored {
     #[default]
     Nothing,
-    /// Kept in place: most flags are switches.
+    /// Most flags are switches, so these are stored without an allocation.
     Switch(bool),
     Boxed(Box<dyn Any + Send + Sync>),
 }
@@ -51,7 +51,6 @@ impl Stored {
         self.hold(items);
     }
 
-    #[inline(never)]
     fn hold(&mut self, value: Box<dyn Any + Send + Sync>) {
         *self = Self::Boxed(value);
     }

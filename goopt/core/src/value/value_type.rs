@@ -32,7 +32,7 @@ pub struct ValueType {
     pub(crate) store: Store,
     pub(crate) class: Class,
     pub(crate) choices: Option<&'static ChoiceSet>,
-    /// Where counting stops.
+    /// The highest value that a counted flag such as `-vvv` can reach.
     pub(crate) most: u32,
     pub(super) id: fn(bool) -> TypeId,
 }
@@ -101,7 +101,6 @@ impl fmt::Debug for ValueType {
     }
 }
 
-#[inline(never)]
 pub(crate) fn utf8(text: &OsStr) -> Result<&str, Message> {
     text.to_str().ok_or_else(|| Message::new("goopt.value.utf8"))
 }

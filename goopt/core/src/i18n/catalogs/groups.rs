@@ -36,6 +36,7 @@ impl Part {
                 || key.starts_with(b"value.whole")
                 || key.starts_with(b"value.number")
                 || key.starts_with(b"value.not_zero")
+                || key == b"value.range"
                 || key.starts_with(b"value.utf8")
                 || key.starts_with(b"value.choice")
                 || key.starts_with(b"value.reason") =>

@@ -1,4 +1,4 @@
-//! Keeping the binary small under a plain `--release`, which inlines eagerly.
+//! A wrapper that keeps a destructor from being copied throughout a program.
 
 use std::fmt;
 use std::mem::{self, ManuallyDrop};
