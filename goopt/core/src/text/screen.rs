@@ -98,6 +98,7 @@ impl Screen {
 }
 
 /// Whether a variable is set to something that starts with `prefix`.
+#[cfg(any(feature = "color", feature = "rtl"))]
 pub(super) fn starts(environment: &Environment, name: &str, prefix: &str) -> bool {
     environment
         .get(name)

@@ -36,7 +36,6 @@ pub(crate) enum Role {
     Example,
     /// A look that only the screen's [`Colors`](super::Colors) know.
     #[cfg(feature = "clap")]
-    #[allow(dead_code)]
     Custom(u8),
 }
 
