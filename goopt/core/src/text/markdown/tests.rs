@@ -17,7 +17,7 @@ fn what_only_looks_like_markup_stays() {
         "*.txt or *.md, src/*/*.rs, **/*.rs and **/a/**",
         "a*b*c, 2 * 3 * 4, *a*.txt, '*test*', foo* and *bar, *-old or new-*",
         r"a\b, \\host\share, C:\*, \.txt$, weird\:key, \[, \_",
-        "snake_case_name, __init__, _private and other_",
+        "snake_case_name, __init__, _private and _other",
         "`this' and `that', a lone ` tick, ``",
         "[0-9](a|b), [a-z](.*), a[0](x.md), [OPTIONS] [x][y] []()",
         "#1 and a | b, &amp; ~x~ 1.5 -x",
