@@ -184,10 +184,12 @@ impl Command {
         self.greedy
     }
 
+    #[inline(never)]
     pub(crate) fn body(&self) -> &Body {
         self.body.get().unwrap_or_else(|| self.build_body())
     }
 
+    #[inline(never)]
     fn build_body(&self) -> &Body {
         self.body.get_or_init(|| {
             let mut body = Body::default();
@@ -234,11 +236,13 @@ impl Command {
         self.extra.as_ref()?.version.as_deref()
     }
 
+    #[inline(never)]
     pub(crate) fn takes_positionals(&self) -> bool {
         self.unbound || self.greedy || self.flags().iter().any(Flag::is_positional)
     }
 
     /// The name to show for this subcommand of `parent`: one that works when it is typed.
+    #[inline(never)]
     pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
         if self.label.name_key().is_none() || parent.takes_optional_positionals() {
             return Cow::Borrowed(self.name());

@@ -7,6 +7,7 @@ use crate::i18n::Translator;
 
 impl Command {
     /// Visits the last command of `path` and all below it, each with its own path.
+    #[inline(never)]
     pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
         let Some(last) = path.last().cloned() else { return };
         visit(path);
@@ -24,6 +25,7 @@ impl Command {
     }
 
     /// The canonical names of `commands`, joined by spaces.
+    #[inline(never)]
     pub(crate) fn path_text(commands: &[Arc<Self>]) -> String {
         let mut text = String::new();
         for command in commands {
@@ -36,6 +38,7 @@ impl Command {
     }
 
     /// The program's name and then each command's, as the user would type them.
+    #[inline(never)]
     pub(crate) fn spelled_path(path: &[Arc<Self>], translator: &Translator) -> String {
         let mut text = path.first().map_or("", |root| root.name()).to_owned();
         for pair in path.windows(2) {

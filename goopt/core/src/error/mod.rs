@@ -82,6 +82,7 @@ impl From<Message> for Detail {
 }
 
 impl Error {
+    #[inline(never)]
     pub(crate) fn new(
         kind: ErrorKind,
         name: &str,
@@ -162,6 +163,7 @@ impl Error {
         self.text(&Message::common(key, &[&translator.format_advice(&self.0.headline)]))
     }
 
+    #[inline(never)]
     fn text(&self, headline: &Message) -> String {
         let mut text = escape(&self.0.translator.format_advice(headline));
         for detail in self.0.details.iter() {

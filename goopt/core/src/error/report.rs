@@ -39,10 +39,12 @@ impl Report {
     }
 
     /// Adds an error or warning about the word at `position`. `name` is what it concerns.
+    #[inline(never)]
     pub(crate) fn add(&self, position: usize, kind: ErrorKind, name: &str, headline: Message) {
         self.insert(position, Error::new(kind, name, headline, &self.translator));
     }
 
+    #[inline(never)]
     pub(crate) fn insert(&self, position: usize, mut error: Error) {
         if position == MISSING && self.ignores_missing.get() {
             return self.latest.set(None);
@@ -93,6 +95,7 @@ impl Report {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn count(&self, is_counted: &dyn Fn(&Error) -> bool) -> usize {
         self.found.borrow().iter().filter(|error| is_counted(error)).count()
     }
@@ -107,6 +110,7 @@ impl Report {
     }
 
     /// Takes out what `is_taken` accepts.
+    #[inline(never)]
     pub(crate) fn take(&self, is_taken: &dyn Fn(&Error) -> bool) -> Errors {
         self.latest.set(None);
         self.found.borrow_mut().extract_if(.., |error| is_taken(error)).collect::<Vec<_>>().into()

@@ -46,6 +46,7 @@ impl<'a> Named<'a> {
     }
 }
 
+#[inline(never)]
 pub(crate) fn token(word: &OsStr) -> Token<'_> {
     let bytes = word.as_encoded_bytes();
     let start = match bytes.first() {
@@ -84,6 +85,7 @@ pub(crate) fn split_letter(cluster: &str) -> Option<(&str, &str)> {
 }
 
 /// A flag's word for a message: up to any `=`, so that no value is echoed with it.
+#[inline(never)]
 pub(crate) fn echo_name(word: &OsStr) -> String {
     let named = Named::at(word, 0);
     match named.name {
@@ -108,6 +110,7 @@ fn leading_marks(bytes: &[u8]) -> usize {
 
 /// Whether the text after a dash makes the word a number, as in `-7`, `-.25` and `-2e-3`. Commas
 /// count too: `-1,5` is a mistyped number or a list of numbers, and no flag.
+#[inline(never)]
 pub(crate) fn is_number(after_dash: &str) -> bool {
     /// Drops the digits at the front, and tells whether there were any.
     fn digits(text: &mut &[u8]) -> bool {

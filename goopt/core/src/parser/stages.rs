@@ -124,6 +124,7 @@ fn asks_for_help_by_being_empty(Evaluation { line, report, .. }: &Evaluation) ->
 }
 
 /// Prints the warnings so far and returns them, or stops if there are errors.
+#[inline(never)]
 fn conclude(Evaluation { line, report, .. }: &Evaluation, caller: Caller) -> Result<Errors, Stop> {
     let warnings = report.take(&Error::is_warning);
     if caller == Caller::Process {
@@ -156,6 +157,7 @@ fn finish(runner: Runner, line: &Line, root: Option<&dyn Any>) -> Result<(), Sto
     runner.finish(line, root).map_err(|error| stop(line, Cause::Failed(Box::new(error))))
 }
 
+#[inline(never)]
 fn stop(line: &Line, cause: Cause) -> Stop {
     Stop::new(cause, &line.settings, &line.translator, line.path(line.last_index()).take())
 }

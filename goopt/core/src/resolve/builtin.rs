@@ -146,6 +146,7 @@ impl Resolver<'_> {
     }
 
     /// The word at `position` up to any `=`, so that no value is echoed with it.
+    #[inline(never)]
     pub(super) fn typed(&self, position: usize) -> String {
         lex::echo_name(self.word(position))
     }

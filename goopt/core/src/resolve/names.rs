@@ -39,6 +39,7 @@ impl Resolver<'_> {
     }
 
     /// The built-in flag, if this program has it.
+    #[inline(never)]
     pub(super) fn offered(&self, builtin: Option<Builtin>) -> Option<Target> {
         builtin
             .filter(|&one| Command::has_builtin(&self.path(), self.settings, one))
@@ -82,6 +83,7 @@ impl Resolver<'_> {
             .or_else(|| self.offered(Builtin::long(name)))
     }
 
+    #[inline(never)]
     pub(super) fn find_short(&self, name: &str) -> Option<Target> {
         self.in_scope(|flag| flag.has_short(name))
             .map(Target::Flag)

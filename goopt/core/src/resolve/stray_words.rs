@@ -17,6 +17,7 @@ impl Resolver<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn unexpected_argument(&self, position: usize) {
         let word = escape_os(self.word(position));
         let headline = Message::of("goopt.error.unexpected_argument", &[&word]);
@@ -25,6 +26,7 @@ impl Resolver<'_> {
     }
 
     /// Suggests `--flag=word` if the word follows a flag whose optional value needs `=`.
+    #[inline(never)]
     pub(super) fn optional_value_hint(&self, position: usize) -> Option<Detail> {
         let invocations = &self.out.invocations;
         let (flag, last) =

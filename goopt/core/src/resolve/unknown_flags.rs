@@ -58,6 +58,7 @@ impl Resolver<'_> {
 
     /// Excuses the flag that was meant, and passes over the word that is its value. If it is not
     /// known whether it takes one, the word may have been a positional instead.
+    #[inline(never)]
     fn recover(&mut self, meant: Option<Target>, takes_value: Option<bool>) {
         if let Some(Target::Flag(at)) = meant {
             self.excuse(at);
@@ -116,6 +117,7 @@ impl Resolver<'_> {
 
     /// The flag that the word would be with plain dashes and letters, that spelling, and whether
     /// the word holds a value too.
+    #[inline(never)]
     fn plain_flag(&self, position: usize) -> Option<(Target, String, bool)> {
         let word = self.word(position);
         if word.is_ascii() || self.out.flags_ended {
@@ -130,6 +132,7 @@ impl Resolver<'_> {
     }
 
     /// Reports the word if it is a flag typed with the wrong dashes or letters.
+    #[inline(never)]
     pub(super) fn lookalike_flag(&mut self, position: usize) -> bool {
         let Some((target, plain, has_value)) = self.plain_flag(position) else { return false };
         let typed = self.typed(position);

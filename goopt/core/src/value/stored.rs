@@ -51,6 +51,7 @@ impl Stored {
         self.hold(items);
     }
 
+    #[inline(never)]
     fn hold(&mut self, value: Box<dyn Any + Send + Sync>) {
         *self = Self::Boxed(value);
     }

@@ -101,6 +101,7 @@ impl fmt::Debug for ValueType {
     }
 }
 
+#[inline(never)]
 pub(crate) fn utf8(text: &OsStr) -> Result<&str, Message> {
     text.to_str().ok_or_else(|| Message::new("goopt.value.utf8"))
 }
