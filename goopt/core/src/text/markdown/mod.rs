@@ -89,9 +89,12 @@ fn read(source: &str, punctuation: Punctuation<'_>) -> Styled {
             reader
                 .heading(title, if level == top_level { Role::Heading } else { Role::Subheading });
             rest = &rest[usize::from(title.len() == words.len())..];
-        } else if !reader.is_used_definition(words) {
+        } else if inline::definition(words).is_none() {
             reader.start_line(indent);
             reader.inline(words, Role::Plain);
+        } else if !reader.is_used_definition(words) {
+            reader.start_line(indent);
+            reader.out.push(Role::Plain, words);
         }
     }
     reader.out
