@@ -12,6 +12,7 @@ mod errors;
 mod groups;
 mod harness;
 mod hooks;
+mod indexed_names;
 mod languages;
 mod later_wins;
 mod libraries;
