@@ -96,9 +96,7 @@ pub fn read(
         reading.extend(command.flags.iter().map(|flag| (flag.name.clone(), values(matches, flag))));
         let Some((name, below)) = matches.subcommand() else { return Ok(reading) };
         // An external command has its words under the empty name.
-        if let Ok(Some(words)) = below.try_get_raw_occurrences("")
-            && !command.commands.iter().any(|child| child.name == name && child.has_external)
-        {
+        if let Ok(Some(words)) = below.try_get_raw_occurrences("") {
             let words = words.flatten().map(|word| word.to_string_lossy().into_owned());
             reading.push((EXTERNAL.into(), std::iter::once(name.into()).chain(words).collect()));
             return Ok(reading);
