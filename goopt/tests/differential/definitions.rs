@@ -33,7 +33,8 @@ fn command(rng: &mut Rng, name: String, depth: usize, letters: Letters<'_>) -> C
         // A list would take every unknown word.
         let has_list = built.flags.iter().any(|flag| flag.slot.is_some() && flag.is_list());
         built.has_external = !has_list && one_in(rng, 4);
-        built.commands_excuse = !built.has_external && one_in(rng, 4);
+        // goopt excuses every command above and clap only the parent, which is the same for the root.
+        built.commands_excuse = !built.has_external && one_in(rng, 4) && built.name == "app";
     }
     built
 }

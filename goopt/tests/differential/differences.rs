@@ -24,7 +24,7 @@ pub const DIFFERENCES: [Difference; 13] = [
     ("An override or a conflict meets no requirement", requirement_with_rival),
     ("An exclusive flag needs nothing else", exclusive_beside_requirement),
     ("Positionals are counted at the end", positional_before_required_one),
-    ("A flag keeps its attached value", attached_value_before_dash_positional),
+    ("A positional changes no flag", flag_before_dash_positional),
 ];
 
 impl Case<'_> {
@@ -58,10 +58,10 @@ impl Case<'_> {
 
     /// For each name of a command on the line: its parent, and the words before and after it.
     fn commands(&self) -> impl Iterator<Item = (&Command, &[String], &[String])> {
-        let parents = self.root.all();
-        self.line.iter().enumerate().filter_map(move |(at, word)| {
-            let is_parent = |parent: &&&Command| parent.commands.iter().any(|c| c.is_named(word));
-            Some((*parents.iter().find(is_parent)?, &self.line[..at], &self.line[at + 1..]))
+        self.line.iter().enumerate().flat_map(move |(at, word)| {
+            let is_parent = |parent: &&Command| parent.commands.iter().any(|c| c.is_named(word));
+            let parents = self.root.all().into_iter().filter(is_parent);
+            parents.map(move |parent| (parent, &self.line[..at], &self.line[at + 1..]))
         })
     }
 }
@@ -136,7 +136,7 @@ fn exclusive_beside_requirement(case: &Case<'_>) -> bool {
     case.any_command(|command| {
         let needs_member =
             matches!(command.group, Some(GroupKind::ExactlyOne | GroupKind::AtLeastOne));
-        (needs_member || command.command_required)
+        (needs_member || command.command_required || case.commands().next().is_some())
             && command.flags.iter().any(|flag| flag.exclusive && case.uses(flag))
     })
 }
@@ -152,8 +152,12 @@ fn positional_before_required_one(case: &Case<'_>) -> bool {
         })
 }
 
-fn attached_value_before_dash_positional(case: &Case<'_>) -> bool {
+fn flag_before_dash_positional(case: &Case<'_>) -> bool {
     let is_short_with_more = |word: &str| !word.starts_with("--") && word.chars().count() > 2;
-    case.flags().any(|flag| flag.slot.is_some() && flag.allow_dash)
-        && case.flags().any(|flag| case.has(|word| flag.is_in(word) && is_short_with_more(word)))
+    let is_doubtful = |flag: &Flag| {
+        let mut from_flag = case.line.iter().skip_while(|word| !flag.is_in(word)).skip(1);
+        case.has(|word| flag.is_in(word) && is_short_with_more(word))
+            || (flag.takes_word() && from_flag.any(|word| word.starts_with('-')))
+    };
+    case.flags().any(|flag| flag.slot.is_some() && flag.allow_dash) && case.flags().any(is_doubtful)
 }

@@ -91,6 +91,10 @@ impl Evaluation {
 
     fn apply_requirement(&self, at: FlagRef, target: &str) {
         let targets = self.line.targets(at.invocation, target);
+        let excuses = |index| self.line.at(index).command.grammar().excuses_required;
+        if self.line.descendants(at.invocation).any(excuses) {
+            return;
+        }
         // With no targets, the rule is about a command that was not invoked.
         if targets.is_empty() || targets.iter().any(|&other| self.is_attempted(other)) {
             return;

@@ -108,7 +108,8 @@ impl Flag {
         self.in_group_of(group.into(), GroupKind::Plain)
     }
 
-    /// Makes it an error to give this with any other flag, and so requires none of them.
+    /// Makes it an error to give this with any other flag of its command, or of the commands that
+    /// inherit it, and so requires none of them.
     pub fn exclusive(self) -> Self {
         self.rule(Rule::Exclusive).with_precedence().excuses_required()
     }

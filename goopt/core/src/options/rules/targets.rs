@@ -24,6 +24,13 @@ impl Line {
         self.related(invocation).into_iter().flat_map(|index| self.flags_of(index))
     }
 
+    /// The invocations in which a flag can be typed.
+    fn reach(&self, at: FlagRef) -> impl Iterator<Item = usize> {
+        let is_inherited = self.flag(at).is_inherited();
+        let below = self.descendants(at.invocation).filter(move |_| is_inherited);
+        std::iter::once(at.invocation).chain(below)
+    }
+
     /// The other flags that one of the rules of `at` does not allow beside it.
     pub(super) fn rivals(&self, at: FlagRef, rule: &Rule) -> Vec<FlagRef> {
         let mut rivals = match rule {
@@ -32,7 +39,7 @@ impl Line {
                 self.targets(at.invocation, target)
             }
             // The switches of a choice stand for the flag that holds its value.
-            Rule::Exclusive => (self.related_flags(at.invocation))
+            Rule::Exclusive => (self.reach(at).flat_map(|index| self.flags_of(index)))
                 .filter(|&other| {
                     !matches!(self.flag(other).switch_role(), Some(SwitchRole::Switch(_)))
                 })
