@@ -14,7 +14,10 @@ const FIRST_LANGUAGES: &[&str] = &[
     "zh-hant",
 ];
 /// Those that came after release 0.1.0. A package that passed `--strict` without them still does.
-const LATER_LANGUAGES: &[&str] = &[];
+const LATER_LANGUAGES: &[&str] = &[
+    "bg", "bn", "ca", "cs", "da", "el", "fi", "hr", "hu", "id", "nb", "nl", "pt-pt", "ro", "sk",
+    "sr", "sr-latn", "sv", "ta", "th", "uk", "vi",
+];
 const DEFAULT_LANGUAGES: [&str; 2] = ["de", "fr"];
 
 /// A file with fewer of goopt's keys only overrides some messages.

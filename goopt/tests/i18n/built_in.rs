@@ -17,8 +17,10 @@ macro_rules! enabled {
 fn every_message_formats_in_every_language() {
     let english = Table::open(locales::en::MESSAGES).unwrap();
     for (tag, table) in enabled! {
-        "ar" ar "de" de "es" es "fa" fa "fr" fr "he" he "hi" hi "it" it "ja" ja
-        "ko" ko "pl" pl "pt" pt "ru" ru "tr" tr "ur" ur "zh" zh "zh-hant" zh_hant
+        "ar" ar "bg" bg "bn" bn "ca" ca "cs" cs "da" da "de" de "el" el "es" es "fa" fa "fi" fi
+        "fr" fr "he" he "hi" hi "hr" hr "hu" hu "id" id "it" it "ja" ja "ko" ko "nb" nb "nl" nl
+        "pl" pl "pt" pt "pt-pt" pt_pt "ro" ro "ru" ru "sk" sk "sr" sr "sr-latn" sr_latn "sv" sv
+        "ta" ta "th" th "tr" tr "uk" uk "ur" ur "vi" vi "zh" zh "zh-hant" zh_hant
     } {
         assert_eq!(Table::open(table).unwrap().languages().collect::<Vec<_>>(), [tag]);
         let translator = Translator::new(&Bundle::new(), tag).unwrap();

@@ -20,7 +20,7 @@ impl<'a> Sources<'a> {
     /// What is wrong with an entry, after its line and column.
     pub(super) fn fault(&self, entry: Entry<'_>) -> Option<String> {
         let (key, text) = (entry.key(), entry.translation()?);
-        if format::is_plain_text_key(key) || !text.contains('%') {
+        if may_be_plain_text(key) || !text.contains('%') {
             return None;
         }
         let source = self.texts(key);
@@ -64,6 +64,12 @@ impl<'a> Sources<'a> {
             _ => self.application?.get(key)?.translation(),
         }
     }
+}
+
+/// Only the Rust sources, which the tool reads, tell a command's header or footer from a message
+/// whose key ends alike. A percent sign in the former must not stop a build.
+fn may_be_plain_text(key: &str) -> bool {
+    format::is_plain_text_key(key) || key.ends_with(".header") || key.ends_with(".footer")
 }
 
 /// Whether source texts show which positional arguments their calls have. They do not if they hold

@@ -52,6 +52,14 @@ fn a_plural_form_is_held_against_all_the_forms_of_its_source() {
 }
 
 #[test]
+fn a_percent_sign_in_a_header_or_footer_is_text() {
+    let english = r#"{"shop.header": "All safe", "shop.footer": "All free", "shop.sale": "Free"}"#;
+    let french = r#"{"shop.header": "100%sûr", "shop.footer": "0%de frais", "shop.sale": "0%de"}"#;
+    let found = faults(&[("en.json", english), ("fr.json", french)]);
+    assert!(matches!(&found[..], [sale] if sale.contains("`shop.sale`")), "{found:?}");
+}
+
+#[test]
 fn the_keys_of_goopt_are_held_against_its_english() {
     assert_eq!(faults(&[("en.json", r#"{"goopt.error.flag_not_found": "No %s"}"#)]), [""; 0]);
     assert_eq!(faults(&[("en.json", r#"{"goopt.error.flag_not_found": "%s %s"}"#)]).len(), 1);

@@ -231,24 +231,24 @@ fn doc_comments_stand_in_for_the_source_file() {
 
 #[test]
 fn the_system_chooses_only_what_the_application_speaks() {
-    let system = Languages { system: bundle("nl"), ..Languages::default() };
-    check(&system, &[("LANG=nl_NL", "en"), ("GOOPT_LANG=nl", "nl")]);
-    assert!(system.offers("nl_BE") && !system.offers("sv") && !system.is_translated());
+    let system = Languages { system: bundle("et"), ..Languages::default() };
+    check(&system, &[("LANG=et_EE", "en"), ("GOOPT_LANG=et", "et")]);
+    assert!(system.offers("et_FI") && !system.offers("lv") && !system.is_translated());
 
     let all = Languages { all_built_in: true, ..system };
-    check(&all, &[("LANG=nl_NL", "nl")]);
+    check(&all, &[("LANG=et_EE", "et")]);
 
-    let table = Builder::new().language("sv", [("who", "sv")]).finish().leak();
-    let swedish = Languages { system_locales: vec![Locale::new("sv", table)], ..application("en") };
-    check(&swedish, &[("LANG=sv_SE", "sv")]);
-    assert!(swedish.is_translated() && !application("en").is_translated());
-    assert_eq!(swedish.available().iter().filter(|tag| ["en", "sv"].contains(&&***tag)).count(), 2);
+    let table = Builder::new().language("lv", [("who", "lv")]).finish().leak();
+    let latvian = Languages { system_locales: vec![Locale::new("lv", table)], ..application("en") };
+    check(&latvian, &[("LANG=lv_LV", "lv")]);
+    assert!(latvian.is_translated() && !application("en").is_translated());
+    assert_eq!(latvian.available().iter().filter(|tag| ["en", "lv"].contains(&&***tag)).count(), 2);
 }
 
 #[test]
 fn an_unreadable_locale_is_left_out_and_reported() {
-    let locale = Locale::new("sv", "goopt table 9:");
-    assert!(!Languages { system_locales: vec![locale], ..Languages::default() }.offers("sv"));
+    let locale = Locale::new("lv", "goopt table 9:");
+    assert!(!Languages { system_locales: vec![locale], ..Languages::default() }.offers("lv"));
     assert_eq!(locale.fault().unwrap().key(), "goopt.locale.bad_table");
     assert!(Locale::new("en", crate::locales::en::MESSAGES).fault().is_none());
 }
