@@ -29,6 +29,7 @@ pages! {
     from_clap: "src/from-clap.md",
     from_go: "src/from-go.md",
     getting_started: "src/getting-started.md",
+    glossary: "src/glossary.md",
     help: "src/help.md",
     introduction: "src/introduction.md",
     libraries: "src/libraries.md",
