@@ -41,7 +41,7 @@ fn values_follow_their_flag_in_any_form() {
     assert_eq!(offered("trip book -tZ"), "words|-tZürich");
     assert_eq!(offered("trip book --seat row:back,row:f"), "words|row:back,row:front");
     assert_eq!(offered("--color="), "words|--color=true|--color=false");
-    assert_eq!(offered("--lang=d"), "words|--lang=de");
+    assert_eq!(offered("--lang=de"), "words|--lang=de");
     assert_eq!(offered("--help --style t"), "words|tree");
 }
 

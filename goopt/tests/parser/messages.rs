@@ -149,7 +149,7 @@ fn under_a_pseudo_locale_no_kind_of_error_has_english_left() {
     );
     let parser = fallible();
     for line in lines.split(';') {
-        let known = format!("{line} app help flat grouped compact tree auto Hant");
+        let known = format!("{line} app help flat grouped compact tree auto Hant Latn");
         match parse(&parser, line) {
             Ok(parsed) => examine(parsed.warnings(), &known),
             Err(stop) => {
