@@ -16,15 +16,15 @@ enum Limit {
     Absolute(f64),
 }
 
-/// Each is some way above today's figure. A rebuild alone can move a count of instructions by 3k,
-/// since the loader's work depends on how strings are aligned.
+/// Each is some way above today's figure. A rebuild alone can move a count of instructions by 8k,
+/// since start-up code depends on how the program's strings and segments are aligned.
 const LIMITS: [(&str, Limit); 8] = [
     ("Crates in `cargo tree`", Limit::Absolute(30.0)),
     ("Size, small", Limit::OfClap(1.32)),
     ("Size, large", Limit::OfClap(0.53)),
-    ("Parse, small", Limit::OfClap(0.44)),
-    ("Parse, large", Limit::OfClap(0.14)),
-    ("Translated names, large", Limit::OfClapIn("Parse, large", 0.27)),
+    ("Parse, small", Limit::OfClap(0.47)),
+    ("Parse, large", Limit::OfClap(0.145)),
+    ("Translated names, large", Limit::OfClapIn("Parse, large", 0.28)),
     ("Names of another language, large", Limit::OfClapIn("Parse, large", 0.75)),
     ("A mistyped command, large", Limit::OfClap(1.5)),
 ];

@@ -177,9 +177,9 @@ impl Workspace {
     }
 
     /// The CPU seconds of a debug build.
-    fn debug_build(&self, package: &Package) -> Result<f64> {
+    fn debug_build(&self, package: &Package, settings: &[&str]) -> Result<f64> {
         let before = cpu_seconds_of_children()?;
-        self.cargo(package, &["build"], "debug")?;
+        self.cargo(package, &[&["build"], settings].concat(), "debug")?;
         Ok(cpu_seconds_of_children()? - before)
     }
 
@@ -188,7 +188,8 @@ impl Workspace {
         let seconds = |package| -> Result<f64> {
             self.cargo(package, &["fetch"], "debug")?;
             self.cargo(package, &["clean"], "debug")?;
-            self.debug_build(package)
+            // Cargo keeps incremental state for goopt, a path dependency here, but for no peer.
+            self.debug_build(package, &["--config=profile.dev.incremental=false"])
         };
         Ok(seconds(package)? - seconds(&empty_package())?)
     }
@@ -196,9 +197,9 @@ impl Workspace {
     /// The CPU seconds of a debug build after a line was added to `main`.
     pub fn rebuild(&self, package: Package) -> Result<f64> {
         let seconds = |mut package: Package| -> Result<f64> {
-            self.debug_build(&package)?;
+            self.debug_build(&package, &[])?;
             package.source = package.source.replace("fn main() {", "fn main() {\n    println!();");
-            self.debug_build(&package)
+            self.debug_build(&package, &[])
         };
         Ok(seconds(package)? - seconds(empty_package())?)
     }
