@@ -96,17 +96,45 @@ impl Command {
     }
 
     /// Sets the version, and with it turns on `-V` and `--version`.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser, StopKind};
+    ///
+    /// let root = Command::new("app").version("1.2.0");
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("--version").unwrap_err().kind(), StopKind::Version);
+    /// ```
     pub fn version(mut self, version: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().version = Some(version.into());
         self
     }
 
     /// Adds a flag, which is valid after this command and in all its subcommands, or a positional.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").flag(Flag::switch("quiet")).command(Command::new("list"));
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("list --quiet")?.get("quiet"), Some(true));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "arg")]
     pub fn flag(self, flag: Flag) -> Self {
         self.extend(&mut Some(flag).into_iter())
     }
 
     /// Adds several flags with no prefix.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("quiet"), Flag::value::<u16>("port")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert_eq!(parser.try_parse_str("--quiet --port 80")?.get::<u16>("port"), Some(80));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "args")]
     pub fn flatten(self, flags: impl IntoIterator<Item = Flag>) -> Self {
         self.extend(&mut flags.into_iter())
     }
@@ -118,29 +146,61 @@ impl Command {
     }
 
     /// Lets several subcommands follow each other, each with its own values.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let steps = [Command::new("crop"), Command::new("blur")];
+    /// let root = steps.into_iter().fold(Command::new("image").chain(), Command::command);
+    /// let parser = Parser::new(root);
+    /// let parsed = parser.try_parse_str("crop blur crop")?;
+    /// assert_eq!(parsed.commands().len(), 3);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn chain(mut self) -> Self {
         self.body_mut().need.chain = true;
         self
     }
 
     /// Passes every word after this command through untouched, as positionals.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").command(Command::new("exec").greedy());
+    /// let parser = Parser::new(root);
+    /// let parsed = parser.try_parse_str("exec ls --all")?;
+    /// assert_eq!(parsed.positionals()[1].value(), "--all");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn greedy(mut self) -> Self {
         self.greedy = true;
         self
     }
 
     /// Keeps the words past the last positional, where they would be an error.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").unbound();
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("extra")?.positionals()[0].value(), "extra");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn unbound(mut self) -> Self {
         self.unbound = true;
         self
     }
 
     /// The command's own flags and positionals.
+    #[doc(alias = "get_arguments")]
     pub fn flags(&self) -> &[Flag] {
         &self.body().flags
     }
 
     /// The subcommands.
+    #[doc(alias = "get_subcommands")]
     pub fn commands(&self) -> impl ExactSizeIterator<Item = &Command> {
         self.body().commands.all().iter().map(|command| &**command)
     }
@@ -161,12 +221,21 @@ impl Command {
     }
 
     /// The subcommand with this canonical name or alias.
+    ///
+    /// ```
+    /// use goopt::Command;
+    ///
+    /// let root = Command::new("app").command(Command::new("list").alias("ls"));
+    /// assert_eq!(root.find_command("ls").map(Command::name), Some("list"));
+    /// ```
+    #[doc(alias = "find_subcommand")]
     #[must_use]
     pub fn find_command(&self, name: &str) -> Option<&Command> {
         self.commands().find(|command| command.label.answers_to(name))
     }
 
     /// Whether it is an error to give none of the subcommands.
+    #[doc(alias = "is_subcommand_required_set")]
     #[must_use]
     pub fn requires_command(&self) -> bool {
         self.body().need.required
@@ -231,6 +300,7 @@ impl Command {
     }
 
     /// The version, if it has one.
+    #[doc(alias = "get_version")]
     #[must_use]
     pub fn version_text(&self) -> Option<&str> {
         self.extra.as_ref()?.version.as_deref()

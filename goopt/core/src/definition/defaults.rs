@@ -17,6 +17,16 @@ pub(crate) struct DefaultForms {
 impl Flag {
     /// Sets the value used when no source gives one, written as a user would type it.
     /// `${EXEC_DIR}` stands for the directory of the executable.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u16>("port").default("8080");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("")?.get::<u16>("port"), Some(8080));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "default_value")]
     pub fn default(mut self, value: impl Into<Cow<'static, str>>) -> Self {
         self.default = Some(value.into());
         self.default_forms = Some(&DefaultForms { expand, localize });
@@ -28,6 +38,15 @@ impl Flag {
     }
 
     /// Shows the default in help as written, not in the locale's format.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u32>("limit").default("1000000").raw_default();
+    /// let parser = Parser::new(Command::new("app").flag(flag)).environment([("LANG", "C")]);
+    /// let help = parser.help("").unwrap().to_string();
+    /// assert!(help.contains("1000000"));
+    /// ```
     pub fn raw_default(mut self) -> Self {
         self.raw_default = true;
         self
@@ -53,6 +72,15 @@ impl Flag {
     }
 
     /// Leaves the default out of help. It is the twin of `hidden(default)`.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u16>("port").default("8080").hidden_default();
+    /// let parser = Parser::new(Command::new("app").flag(flag)).environment([("LANG", "C")]);
+    /// let help = parser.help("").unwrap().to_string();
+    /// assert!(help.contains("--port") && !help.contains("8080"));
+    /// ```
     #[doc(alias = "hide_default_value")]
     pub fn hidden_default(mut self) -> Self {
         self.extra_mut().hides_default = true;
@@ -60,6 +88,14 @@ impl Flag {
     }
 
     /// The default as a user would type it. Several items are joined by spaces.
+    ///
+    /// ```
+    /// use goopt::Flag;
+    ///
+    /// let flag = Flag::list::<String>("tag").defaults(["new", "sale"]);
+    /// assert_eq!(flag.default_text(), Some("new sale"));
+    /// ```
+    #[doc(alias = "get_default_values")]
     #[must_use]
     pub fn default_text(&self) -> Option<&str> {
         self.default.as_deref()

@@ -8,6 +8,15 @@ use super::{Arity, Command, EditFault, Flag, SwitchRole};
 /// and it stops every parse that invokes the command.
 impl Command {
     /// Changes the flag called `name`. A derived flag must keep its type.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag};
+    ///
+    /// let root = Command::new("app").flag(Flag::switch("all"));
+    /// let root = root.edit_flag("all", |flag| flag.short('a'));
+    /// assert_eq!(root.flags()[0].short_name(), Some("a"));
+    /// ```
+    #[doc(alias = "mut_arg")]
     pub fn edit_flag(mut self, name: &str, change: impl FnOnce(Flag) -> Flag) -> Self {
         let body = self.body_mut();
         let Some(flag) = body.flags.iter_mut().find(|flag| flag.name() == name) else {
@@ -23,6 +32,13 @@ impl Command {
     }
 
     /// Removes the flag called `name`, which must not be derived.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag};
+    ///
+    /// let root = Command::new("app").flag(Flag::switch("debug"));
+    /// assert!(root.remove_flag("debug").find_flag("debug").is_none());
+    /// ```
     pub fn remove_flag(mut self, name: &str) -> Self {
         let flags = &mut self.body_mut().flags;
         match flags.iter().position(|flag| flag.name() == name) {
@@ -44,6 +60,13 @@ impl Command {
     }
 
     /// Removes the subcommand called `name`, which must not be derived.
+    ///
+    /// ```
+    /// use goopt::Command;
+    ///
+    /// let root = Command::new("app").command(Command::new("debug"));
+    /// assert!(root.remove_command("debug").find_command("debug").is_none());
+    /// ```
     pub fn remove_command(mut self, name: &str) -> Self {
         let commands = self.body_mut().commands.edit();
         match commands.iter().position(|command| command.name() == name) {

@@ -146,22 +146,60 @@ impl Flag {
     }
 
     /// A flag that is on or off. Its value is a `bool`.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::switch("quiet")));
+    /// assert_eq!(parser.try_parse_str("--quiet")?.get("quiet"), Some(true));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "SetTrue")]
     pub fn switch(name: impl Into<Cow<'static, str>>) -> Self {
         Self::new(Label::new(name.into()), bool::TYPE, Arity::Switch)
     }
 
     /// A flag with one value. It is optional unless [`required`](Self::required).
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::value::<u16>("port")));
+    /// assert_eq!(parser.try_parse_str("--port 80")?.get::<u16>("port"), Some(80));
+    /// assert_eq!(parser.try_parse_str("")?.get::<u16>("port"), None);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "value_parser")]
     pub fn value<T: Value>(name: impl Into<Cow<'static, str>>) -> Self {
         Self::new(Label::new(name.into()), T::TYPE, Arity::One)
     }
 
     /// A flag that repeats and splits at commas. Its value is a `Vec<T>`.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::list::<u8>("size")));
+    /// assert_eq!(parser.try_parse_str("--size 1,2 --size 3")?.get_all::<u8>("size"), [1, 2, 3]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "Append")]
     pub fn list<T: Value>(name: impl Into<Cow<'static, str>>) -> Self {
         Self::value::<T>(name).many()
     }
 
     /// A flag with one value of any `FromStr` type. An error that is a
     /// [`Message`](crate::i18n::Message) is shown in the user's language.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::parsed::<std::net::Ipv4Addr>("host");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// let parsed = parser.try_parse_str("--host 127.0.0.1")?;
+    /// assert_eq!(parsed.get("host"), Some(std::net::Ipv4Addr::LOCALHOST));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn parsed<T>(name: impl Into<Cow<'static, str>>) -> Self
     where
         T: FromStr<Err: fmt::Display + 'static> + Clone + Send + Sync + 'static,
@@ -171,6 +209,16 @@ impl Flag {
 
     /// A flag with one value, converted by `parse`. An error that is a
     /// [`Message`](crate::i18n::Message) is shown in the user's language.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::parse_with("mode", |text| u32::from_str_radix(text, 8));
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--mode 644")?.get::<u32>("mode"), Some(0o644));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "value_parser")]
     pub fn parse_with<T, E>(
         name: impl Into<Cow<'static, str>>,
         parse: impl Fn(&str) -> Result<T, E> + Send + Sync + 'static,
@@ -186,6 +234,15 @@ impl Flag {
 
     /// Makes a list of a flag started by [`parsed`](Self::parsed) or
     /// [`parse_with`](Self::parse_with).
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::parse_with("byte", |text| u8::from_str_radix(text, 16)).many();
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--byte ff --byte 10")?.get_all::<u8>("byte"), [255, 16]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn many(mut self) -> Self {
         self.arity = Arity::List;
         self

@@ -10,12 +10,31 @@ use crate::i18n::Translator;
 
 impl Flag {
     /// Sets the name typed after one dash: a `char`, or a string of one or more letters.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u16>("port").short('p');
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("-p80")?.get::<u16>("port"), Some(80));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn short(mut self, short: impl Into<String>) -> Self {
         self.short = short.into().into();
         self
     }
 
     /// Adds another name that is typed after one dash.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::switch("recursive").short('r').short_alias('R');
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("-R")?.get("recursive"), Some(true));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "visible_short_alias")]
     pub fn short_alias(mut self, short: impl Into<String>) -> Self {
         self.extra_mut().short_aliases.push(short.into().into());
         self
@@ -49,12 +68,14 @@ impl Flag {
     /// assert!(parser.try_parse_str("--list test").is_ok());
     /// assert!(parser.try_parse_str("test --list").is_err());
     /// ```
+    #[doc(alias = "global")]
     pub fn local(mut self) -> Self {
         self.extra_mut().is_local = true;
         self
     }
 
     /// The name that is typed after one dash, if it has one.
+    #[doc(alias = "get_short")]
     #[must_use]
     pub fn short_name(&self) -> Option<&str> {
         Some(&*self.short).filter(|short| !short.is_empty())
@@ -73,6 +94,7 @@ impl Flag {
     }
 
     /// Whether it is valid after its command's subcommands too.
+    #[doc(alias = "is_global_set")]
     #[must_use]
     pub fn is_inherited(&self) -> bool {
         !self.is_positional() && self.extra().is_none_or(|extra| !extra.is_local)

@@ -82,6 +82,15 @@ impl Rule {
 
 impl Flag {
     /// Makes it an error when no source gives a value.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u16>("port").required();
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// let stop = parser.try_parse_str("").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::MissingArgument);
+    /// ```
     pub fn required(mut self) -> Self {
         self.required = true;
         self
@@ -89,6 +98,15 @@ impl Flag {
 
     /// Whether every line needs a value for it from the user. A member of an indexed or optional
     /// group does not, since the group may be left out.
+    ///
+    /// ```
+    /// use goopt::Flag;
+    ///
+    /// let flag = Flag::value::<u16>("port").required();
+    /// assert!(flag.is_required());
+    /// assert!(!flag.default("80").is_required());
+    /// ```
+    #[doc(alias = "is_required_set")]
     #[must_use]
     pub fn is_required(&self) -> bool {
         self.required && self.default.is_none() && self.elements().is_empty()

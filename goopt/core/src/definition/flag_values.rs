@@ -19,17 +19,44 @@ pub(crate) enum Splitting {
 
 impl Flag {
     /// Splits a list at commas, bars and spaces.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::list::<u8>("size").chained()));
+    /// assert_eq!(parser.try_parse_str("--size '1,2|3 4'")?.get_all::<u8>("size"), [1, 2, 3, 4]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn chained(self) -> Self {
         self.delimiters(",| ")
     }
 
     /// Splits a list at each of these characters; `""` turns splitting off.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::list::<String>("tag").delimiters(":");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--tag a,b:c")?.get_all::<String>("tag"), ["a,b", "c"]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "value_delimiter")]
     pub fn delimiters(mut self, characters: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().splitting = Some(Splitting::At(characters.into()));
         self
     }
 
     /// Splits a list at each character for which the function is true.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::list::<u8>("part").delimiters_with(|c| !c.is_ascii_digit());
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--part 1.2-3")?.get_all::<u8>("part"), [1, 2, 3]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn delimiters_with(
         mut self,
         splits: impl Fn(char) -> bool + Send + Sync + 'static,
@@ -39,6 +66,16 @@ impl Flag {
     }
 
     /// Leaves the allowed values out of help. It is the twin of `hidden(choices)`.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser, validate};
+    ///
+    /// let flag = Flag::value::<String>("format").validator(validate::isoneof(["json", "yaml"]));
+    /// let root = Command::new("app").flag(flag.hidden_choices());
+    /// let parser = Parser::new(root).environment([("LANG", "C")]);
+    /// let help = parser.help("").unwrap().to_string();
+    /// assert!(help.contains("--format") && !help.contains("yaml"));
+    /// ```
     #[doc(alias = "hide_possible_values")]
     pub fn hidden_choices(mut self) -> Self {
         self.extra_mut().hides_choices = true;
@@ -47,6 +84,14 @@ impl Flag {
 
     /// The canonical names of the values that a `Choice` type or an `isoneof` validator allows,
     /// without hidden ones. It is empty if there is no such list.
+    ///
+    /// ```
+    /// use goopt::{Flag, validate};
+    ///
+    /// let flag = Flag::value::<String>("format").validator(validate::isoneof(["json", "yaml"]));
+    /// assert_eq!(flag.choice_names(), ["json", "yaml"]);
+    /// ```
+    #[doc(alias = "get_possible_values")]
     #[must_use]
     pub fn choice_names(&self) -> Vec<String> {
         let visible = self.choices().into_iter().filter(|choice| !choice.hidden);

@@ -15,6 +15,15 @@ pub(crate) struct WordCount {
 
 impl Flag {
     /// Sets what stands for the value in help. The default is the name in capitals.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<String>("output").value_name("FILE");
+    /// let parser = Parser::new(Command::new("app").flag(flag)).environment([("LANG", "C")]);
+    /// let help = parser.help("").unwrap().to_string();
+    /// assert!(help.contains("--output <FILE>"));
+    /// ```
     pub fn value_name(mut self, name: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().value_names = vec![name.into()];
         self
@@ -22,18 +31,49 @@ impl Flag {
 
     /// Lets the flag stand alone and mean `value`. Any other value then needs `=`, unless
     /// [`words`](Self::words) lets it follow as the next word.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u8>("level").optional_value("6");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--level")?.get::<u8>("level"), Some(6));
+    /// assert_eq!(parser.try_parse_str("--level=9")?.get::<u8>("level"), Some(9));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias("default_missing_value", "require_equals"))]
     pub fn optional_value(mut self, value: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().optional_value = Some(value.into());
         self
     }
 
     /// Accepts a value that starts with a dash.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<String>("pattern").allow_dash();
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--pattern -x")?.get::<String>("pattern").unwrap(), "-x");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "allow_hyphen_values")]
     pub fn allow_dash(mut self) -> Self {
         self.allow_dash = true;
         self
     }
 
     /// Makes this the positional in `slot`, counted from 0. It can still be given by its name.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::value::<u8>("from").pos(0), Flag::value::<u8>("to").pos(1)];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert_eq!(parser.try_parse_str("3 7")?.get::<u8>("to"), Some(7));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "index")]
     pub fn pos(mut self, slot: u32) -> Self {
         if self.place != Place::AfterDashes {
             self.place = Place::Slot(slot);
@@ -42,6 +82,15 @@ impl Flag {
     }
 
     /// Makes this the list that takes the words past the last positional.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::value::<u8>("first").pos(0), Flag::list::<u8>("others").rest()];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert_eq!(parser.try_parse_str("1 2 3")?.get_all::<u8>("others"), [2, 3]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn rest(mut self) -> Self {
         if self.place != Place::AfterDashes {
             self.place = Place::Rest;

@@ -34,6 +34,15 @@ impl Command {
 
     /// Turns the built-in `--language` and `--lang` on or off, here and in all commands below. It
     /// wins over [`Parser::language_flag`](crate::Parser::language_flag).
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Parser};
+    ///
+    /// let root = Command::new("app").language_flag(false);
+    /// let parser = Parser::new(root);
+    /// let stop = parser.try_parse_str("--language=en").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::UnknownFlag);
+    /// ```
     pub fn language_flag(mut self, on: bool) -> Self {
         self.extra_mut().grammar.language_flag = Some(on);
         self

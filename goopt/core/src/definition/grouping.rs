@@ -72,6 +72,16 @@ impl Body {
 impl Command {
     /// Adds flags under a dotted prefix: `host` becomes `--database.host`. Their variables, and
     /// the rules among them, follow the prefix.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").group("database", [Flag::value::<u16>("port")]);
+    /// let parser = Parser::new(root);
+    /// let parsed = parser.try_parse_str("--database.port 5432")?;
+    /// assert_eq!(parsed.get::<u16>("database.port"), Some(5432));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn group(mut self, prefix: &str, flags: impl IntoIterator<Item = Flag>) -> Self {
         let mut flags = flags.into_iter();
         self.body_mut().group(prefix, &mut |body| flags.by_ref().for_each(|flag| body.push(flag)));

@@ -5,12 +5,33 @@ macro_rules! label_methods {
     ($owner:ident) => {
         impl $owner {
             /// Adds another name that is accepted in place of the canonical one.
+            ///
+            /// ```
+            /// use goopt::{Command, Flag, Parser};
+            ///
+            /// let all = Flag::switch("all").alias("every");
+            /// let list = Command::new("list").alias("ls").flag(all);
+            /// let parser = Parser::new(Command::new("app").command(list));
+            /// assert_eq!(parser.try_parse_str("ls --every")?.get("all"), Some(true));
+            /// # Ok::<(), goopt::Stop>(())
+            /// ```
+            #[doc(alias = "visible_alias")]
             pub fn alias(mut self, alias: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().aliases.push(alias.into());
                 self
             }
 
             /// Like [`alias`](Self::alias), but help and completion leave the name out.
+            ///
+            /// ```
+            /// use goopt::{Command, Flag, Parser};
+            ///
+            /// let root = Command::new("app").flag(Flag::switch("all").hidden_alias("every"));
+            /// let parser = Parser::new(root);
+            /// assert_eq!(parser.try_parse_str("--every")?.get("all"), Some(true));
+            /// assert!(!parser.help("").unwrap().to_string().contains("--every"));
+            /// # Ok::<(), goopt::Stop>(())
+            /// ```
             pub fn hidden_alias(mut self, alias: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().hidden_aliases.push(alias.into());
                 self
@@ -18,6 +39,15 @@ macro_rules! label_methods {
 
             /// Sets what `--help` and man pages show in place of the description, which `-h`
             /// still shows. The key `<stem>.long_desc` translates it.
+            ///
+            /// ```
+            /// use goopt::{Command, Parser};
+            ///
+            /// let root = Command::new("app").desc("Packs").long_desc("Makes archives");
+            /// let help = Parser::new(root).help("").unwrap();
+            /// assert!(help.to_string().contains("Makes archives"));
+            /// assert!(help.short().to_string().contains("Packs"));
+            /// ```
             #[doc(alias("long_about", "long_help"))]
             pub fn long_desc(mut self, text: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().long_desc = Some(crate::label::KeyedText::new(text));
@@ -25,6 +55,14 @@ macro_rules! label_methods {
             }
 
             /// Shows the description's lines as they are, instead of reading them as Markdown.
+            ///
+            /// ```
+            /// use goopt::{Command, Parser};
+            ///
+            /// let root = Command::new("app").desc("Steps:\nread\nwrite").verbatim();
+            /// let help = Parser::new(root).help("").unwrap();
+            /// assert!(help.to_string().contains("Steps:\nread\nwrite"));
+            /// ```
             #[doc(alias = "verbatim_doc_comment")]
             pub fn verbatim(mut self) -> Self {
                 self.label.rare().verbatim = true;
@@ -32,6 +70,15 @@ macro_rules! label_methods {
             }
 
             /// Leaves this out of `-h`, but not out of `--help`. It is the twin of `hidden(short)`.
+            ///
+            /// ```
+            /// use goopt::{Command, Flag, Parser};
+            ///
+            /// let root = Command::new("app").flag(Flag::switch("trace").hidden_in_short_help());
+            /// let help = Parser::new(root).help("").unwrap();
+            /// assert!(help.to_string().contains("--trace"));
+            /// assert!(!help.short().to_string().contains("--trace"));
+            /// ```
             #[doc(alias = "hide_short_help")]
             pub fn hidden_in_short_help(mut self) -> Self {
                 self.label.rare().hidden_in_short_help = true;
@@ -39,6 +86,14 @@ macro_rules! label_methods {
             }
 
             /// Sets the description. Its first paragraph is the short one.
+            ///
+            /// ```
+            /// use goopt::{Command, Parser};
+            ///
+            /// let root = Command::new("app").desc("Packs files");
+            /// assert!(Parser::new(root).help("").unwrap().to_string().contains("Packs files"));
+            /// ```
+            #[doc(alias("about", "help"))]
             pub fn desc(mut self, desc: impl Into<Cow<'static, str>>) -> Self {
                 self.label.desc = desc.into();
                 self.__markdown()
@@ -52,12 +107,35 @@ macro_rules! label_methods {
             }
 
             /// Takes the description from the message `key`; [`desc`](Self::desc) is the fallback.
+            ///
+            /// ```
+            /// use goopt::i18n::{Bundle, Translator};
+            /// use goopt::Command;
+            ///
+            /// let mut bundle = Bundle::new();
+            /// bundle.add("de", [("about", "Packt Dateien")])?;
+            /// let root = Command::new("app").desc("Packs files").desckey("about");
+            /// assert_eq!(root.description(&Translator::new(&bundle, "de")?), "Packt Dateien");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             pub fn desckey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().desckey = Some(key.into());
                 self
             }
 
             /// Accepts the translations of the message `key` as further spellings of the name.
+            ///
+            /// ```
+            /// use goopt::i18n::Bundle;
+            /// use goopt::{Command, Parser};
+            ///
+            /// let mut bundle = Bundle::new();
+            /// bundle.add("de", [("name.list", "liste")])?;
+            /// let root = Command::new("app").command(Command::new("list").namekey("name.list"));
+            /// let parser = Parser::new(root).user_bundle(bundle);
+            /// assert_eq!(parser.try_parse_str("--language de liste")?.path(), "list");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             pub fn namekey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().namekey = Some(key.into());
                 self
@@ -65,18 +143,48 @@ macro_rules! label_methods {
 
             /// Translates by derived keys: `<stem>.desc`, and for a flag `<stem>.value_name` and
             /// `<stem>.prompt`. The texts in the code are their source texts.
+            ///
+            /// ```
+            /// use goopt::i18n::{Bundle, Translator};
+            /// use goopt::Flag;
+            ///
+            /// let mut bundle = Bundle::new();
+            /// bundle.add("de", [("quiet.desc", "Nichts ausgeben")])?;
+            /// let flag = Flag::switch("quiet").desc("Print nothing").key("quiet");
+            /// assert_eq!(flag.description(&Translator::new(&bundle, "de")?), "Nichts ausgeben");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
             pub fn key(mut self, stem: impl Into<Cow<'static, str>>) -> Self {
                 self.label.stem = stem.into();
                 self
             }
 
             /// Lists this under its own heading in help, translated by the key `heading.<text>`.
+            ///
+            /// ```
+            /// use goopt::{Command, Flag, Parser};
+            ///
+            /// let root = Command::new("app").flag(Flag::switch("offline").heading("Network"));
+            /// assert!(Parser::new(root).help("").unwrap().to_string().contains("Network"));
+            /// ```
+            #[doc(alias = "help_heading")]
             pub fn heading(mut self, text: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().heading = Some(text.into());
                 self
             }
 
             /// Leaves this out of help, suggestions and completion. It still parses.
+            ///
+            /// ```
+            /// use goopt::{Command, Flag, Parser};
+            ///
+            /// let root = Command::new("app").flag(Flag::switch("trace").hidden());
+            /// let parser = Parser::new(root);
+            /// assert_eq!(parser.try_parse_str("--trace")?.get("trace"), Some(true));
+            /// assert!(!parser.help("").unwrap().to_string().contains("--trace"));
+            /// # Ok::<(), goopt::Stop>(())
+            /// ```
+            #[doc(alias = "hide")]
             pub fn hidden(mut self) -> Self {
                 self.label.hidden = true;
                 self
@@ -84,29 +192,50 @@ macro_rules! label_methods {
 
             /// Like [`hidden`](Self::hidden) if `is_hidden`, as for something that only one platform
             /// has.
+            ///
+            /// ```
+            /// use goopt::Flag;
+            ///
+            /// let flag = Flag::switch("fork").hidden_if(cfg!(windows));
+            /// assert_eq!(flag.is_hidden(), cfg!(windows));
+            /// ```
             pub fn hidden_if(mut self, is_hidden: bool) -> Self {
                 self.label.hidden = is_hidden;
                 self
             }
 
             /// The canonical name.
+            #[doc(alias = "get_name")]
             #[must_use]
             pub fn name(&self) -> &str {
                 &self.label.name
             }
 
             /// The other names that are accepted, hidden ones included.
+            #[doc(alias = "get_all_aliases")]
             pub fn aliases(&self) -> impl Iterator<Item = &str> {
                 self.label.names().skip(1)
             }
 
             /// Whether help leaves this out.
+            #[doc(alias = "is_hide_set")]
             #[must_use]
             pub fn is_hidden(&self) -> bool {
                 self.label.hidden
             }
 
             /// The description in the language of `translator`; empty if there is none.
+            ///
+            /// ```
+            /// use goopt::i18n::{Bundle, Translator};
+            /// use goopt::{Command, Flag};
+            ///
+            /// let translator = Translator::new(&Bundle::new(), "en")?;
+            /// assert_eq!(Command::new("app").desc("Packs").description(&translator), "Packs");
+            /// assert_eq!(Flag::switch("all").description(&translator), "");
+            /// # Ok::<(), Box<dyn std::error::Error>>(())
+            /// ```
+            #[doc(alias("get_about", "get_help"))]
             #[must_use]
             pub fn description<'a>(
                 &'a self,

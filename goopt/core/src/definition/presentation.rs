@@ -19,6 +19,15 @@ pub(crate) struct Presentation {
 impl Command {
     /// Sets a text that stands above this command's help, with its lines kept. The key
     /// `<stem>.header` translates it.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").header("Preview release");
+    /// let parser = Parser::new(root).environment([("LANG", "C")]);
+    /// let help = parser.help("").unwrap().to_string();
+    /// assert!(help.starts_with("Preview release\n"));
+    /// ```
     #[doc(alias = "before_help")]
     pub fn header(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().presentation.header = Some(KeyedText::new(text));
@@ -74,6 +83,15 @@ impl Command {
     }
 
     /// Sets the most columns that help uses in a wide terminal, here and in all commands below.
+    ///
+    /// ```
+    /// use goopt::help::Section;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").desc("word ".repeat(30)).max_width(40);
+    /// let help = Parser::new(root).help("").unwrap().section(Section::Description).width(200);
+    /// assert!(help.to_string().lines().all(|line| line.len() <= 40));
+    /// ```
     #[doc(alias = "max_term_width")]
     pub fn max_width(mut self, columns: usize) -> Self {
         self.extra_mut().presentation.max_width = Some(columns);

@@ -105,6 +105,14 @@ impl Error {
     }
 
     /// What went wrong.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::value::<u16>("port")));
+    /// let stop = parser.try_parse_str("--port eighty").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::InvalidValue);
+    /// ```
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
@@ -112,12 +120,29 @@ impl Error {
 
     /// The canonical name of the flag, command or group concerned, without dashes. For a word
     /// that names nothing, that word.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u16>("port").short('p');
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("-p eighty").unwrap_err().errors()[0].name(), "port");
+    /// ```
     #[must_use]
     pub fn name(&self) -> &str {
         &self.0.name
     }
 
     /// Whether this is only a warning, which stops nothing.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app")).config([("colour", "red")]);
+    /// assert!(parser.try_parse_str("")?.warnings()[0].is_warning());
+    /// assert!(!parser.try_parse_str("--colour").unwrap_err().errors()[0].is_warning());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn is_warning(&self) -> bool {
         self.0.kind.is_warning()

@@ -19,7 +19,8 @@ use crate::text::{Screen, Stream};
 /// use goopt::{Command, Parser};
 ///
 /// let root = Command::new("shop").command(Command::new("list").desc("List the stock"));
-/// let usage = Parser::new(root).help("list").unwrap().section(Section::Usage);
+/// let parser = Parser::new(root).environment([("LANG", "C")]);
+/// let usage = parser.help("list").unwrap().section(Section::Usage);
 /// assert_eq!(usage.to_string(), "Usage: shop list [OPTIONS]\n");
 /// ```
 #[derive(Clone)]
@@ -51,24 +52,59 @@ impl Help {
     }
 
     /// Uses this style, whatever the parser's is.
+    ///
+    /// ```
+    /// use goopt::help::Style;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("shop").command(Command::new("db").command(Command::new("dump")));
+    /// let parser = Parser::new(root);
+    /// assert!(parser.help("").unwrap().style(Style::Tree).to_string().contains("└── dump"));
+    /// ```
     pub fn style(mut self, style: Style) -> Self {
         self.request.style = Some(style);
         self
     }
 
     /// Shows only this section. If the command has none, the text is empty.
+    ///
+    /// ```
+    /// use goopt::help::Section;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").desc("Packs files"));
+    /// let help = parser.help("").unwrap().section(Section::Description);
+    /// assert_eq!(help.to_string(), "Packs files\n");
+    /// ```
+    #[doc(alias = "render_usage")]
     pub fn section(mut self, section: Section) -> Self {
         self.section = Some(section);
         self
     }
 
     /// Shows only the first paragraph of each description, as `-h` does.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").desc("Packs files\n\nLinks are followed."));
+    /// assert!(!parser.help("").unwrap().short().to_string().contains("Links"));
+    /// ```
     pub fn short(mut self) -> Self {
         self.request.long = false;
         self
     }
 
     /// Shows only what mentions `word`, as `--search` does.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("offline"), Flag::switch("quiet")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let found = parser.help("").unwrap().search("offline").to_string();
+    /// assert!(found.contains("--offline") && !found.contains("--quiet"));
+    /// ```
     pub fn search(mut self, word: impl Into<String>) -> Self {
         self.request.search = Some(word.into());
         self
@@ -76,6 +112,17 @@ impl Help {
 
     /// Uses the language with this tag. One that the program lacks falls back to its source
     /// language.
+    ///
+    /// ```
+    /// use goopt::i18n::Bundle;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("about", "Packt Dateien")])?;
+    /// let parser = Parser::new(Command::new("app").desckey("about")).user_bundle(bundle);
+    /// assert!(parser.help("").unwrap().language("de").to_string().contains("Packt Dateien"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn language(mut self, tag: &str) -> Self {
         self.translator = super::translator_of(&self.settings, tag);
         self
@@ -83,6 +130,16 @@ impl Help {
 
     /// Wraps to this many columns, from 20 to 1,024, whatever the terminal has. A command's
     /// [`max_width`](Command::max_width) still holds.
+    ///
+    /// ```
+    /// use goopt::help::Section;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").desc("word ".repeat(30)));
+    /// let help = parser.help("").unwrap().section(Section::Description).width(40);
+    /// assert!(help.to_string().lines().all(|line| line.len() <= 40));
+    /// ```
+    #[doc(alias = "term_width")]
     pub fn width(mut self, columns: usize) -> Self {
         self.width = Some(columns);
         self
@@ -91,6 +148,20 @@ impl Help {
     /// Writes the help to standard output, or to what replaces it, with the terminal's width,
     /// colours and direction. A closed pipe is no error; any other failure is reported on standard
     /// error.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// # let name = format!("goopt-{}-help.txt", std::process::id());
+    /// # let file = std::env::temp_dir().join(name);
+    /// # let path = file.to_str().unwrap();
+    /// let parser = Parser::new(Command::new("app").desc("Packs files"));
+    /// parser.output(std::fs::File::create(path)?, std::io::sink()).help("").unwrap().print();
+    /// assert!(std::fs::read_to_string(path)?.contains("Packs files"));
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "print_help")]
     pub fn print(&self) {
         print(&self.settings, &self.translator, Stream::Out, &|screen| self.render(screen.clone()));
     }
@@ -124,6 +195,17 @@ impl fmt::Debug for Help {
 
 impl Scope<'_> {
     /// The help of this command, in the language of this run.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::switch("offline"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert!(scope.help().to_string().contains("--offline"));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn help(&self) -> Help {
         Help::new(&self.line.settings, self.translator().clone(), self.line.path(self.index).take())
     }
@@ -131,6 +213,15 @@ impl Scope<'_> {
 
 impl<T> Parsed<T> {
     /// The help of the last command on the line, in the language of this run.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("shop").command(Command::new("list").desc("List the stock"));
+    /// let parser = Parser::new(root);
+    /// assert!(parser.try_parse_str("list")?.help().to_string().contains("shop list"));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn help(&self) -> Help {
         self.scope().help()
     }

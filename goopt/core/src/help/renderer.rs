@@ -25,7 +25,7 @@ use crate::text::{Role, Styled};
 /// }
 ///
 /// let parser = Parser::new(Command::new("app")).help_renderer(Support);
-/// let help = parser.help("").unwrap().to_string();
+/// let help = parser.environment([("LANG", "C")]).help("").unwrap().to_string();
 /// assert!(help.ends_with("\nReport faults to help@example.org.\n"));
 /// ```
 #[allow(unused_variables, reason = "the names are documentation")]

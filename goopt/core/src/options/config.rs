@@ -34,12 +34,45 @@ impl Flag {
     /// lists. A default path that does not exist is passed over.
     ///
     /// Needs the feature `json`.
+    ///
+    /// ```
+    /// use std::path::PathBuf;
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// # let name = format!("goopt-{}-settings.json", std::process::id());
+    /// # let file = std::env::temp_dir().join(name);
+    /// # let path = file.to_str().unwrap();
+    /// std::fs::write(path, r#"{"port": 80}"#)?;
+    /// let flags = [Flag::value::<PathBuf>("config").config_file(), Flag::value::<u16>("port")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let parsed = parser.try_parse_from(["app", "--config", path])?;
+    /// assert_eq!(parsed.get::<u16>("port"), Some(80));
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[cfg(feature = "json")]
     pub fn config_file(self) -> Self {
         self.loading(value::read_json_config)
     }
 
     /// Like `config_file`, with the application's own reader, which gives pairs of key and value.
+    ///
+    /// ```
+    /// use std::path::{Path, PathBuf};
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// # let name = format!("goopt-{}-port.txt", std::process::id());
+    /// # let file = std::env::temp_dir().join(name);
+    /// # let path = file.to_str().unwrap();
+    /// std::fs::write(path, "80")?;
+    /// let load = |path: &Path| Ok(vec![("port".into(), std::fs::read_to_string(path)?)]);
+    /// let config = Flag::value::<PathBuf>("config").config_file_with(load);
+    /// let parser = Parser::new(Command::new("app").flatten([config, Flag::value::<u16>("port")]));
+    /// let parsed = parser.try_parse_from(["app", "--config", path])?;
+    /// assert_eq!(parsed.get::<u16>("port"), Some(80));
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn config_file_with(
         self,
         load: impl Fn(&Path) -> Result<Vec<(String, String)>, Box<dyn Error + Send + Sync>>

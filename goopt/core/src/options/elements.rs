@@ -7,6 +7,16 @@ use crate::line::Source;
 impl Command {
     /// Adds the flags `capacity` times: `name` becomes `--items.0.name`, `--items.1.name` and so
     /// on. Defaults and requirements hold up to the highest index given.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").indexed_group("servers", 2, [Flag::value::<u16>("port")]);
+    /// let parser = Parser::new(root);
+    /// let parsed = parser.try_parse_str("--servers.0.port 80 --servers.1.port 443")?;
+    /// assert_eq!(parsed.get::<u16>("servers.1.port"), Some(443));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn indexed_group(
         mut self,
         prefix: &str,

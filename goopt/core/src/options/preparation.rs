@@ -29,11 +29,41 @@ struct FileReading {
 
 impl Flag {
     /// Takes a path from the user, and the contents of that file, up to 64 MiB, as the value.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// # let name = format!("goopt-{}-note.txt", std::process::id());
+    /// # let file = std::env::temp_dir().join(name);
+    /// # let path = file.to_str().unwrap();
+    /// std::fs::write(path, "Hello")?;
+    /// let flag = Flag::value::<String>("note").file();
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// let parsed = parser.try_parse_from(["app", "--note", path])?;
+    /// assert_eq!(parsed.get::<String>("note").unwrap(), "Hello");
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn file(self) -> Self {
         self.file_limit(value::FILE_LIMIT)
     }
 
     /// Like [`file`](Self::file), for a file of up to `bytes`.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// # let name = format!("goopt-{}-long-note.txt", std::process::id());
+    /// # let file = std::env::temp_dir().join(name);
+    /// # let path = file.to_str().unwrap();
+    /// std::fs::write(path, "Hello")?;
+    /// let flag = Flag::value::<String>("note").file_limit(4);
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// let stop = parser.try_parse_from(["app", "--note", path]).unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::InvalidValue);
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn file_limit(mut self, bytes: u64) -> Self {
         self.extra_mut().reads_file = true;
         self.prepared().file = Some(FileReading { read: value::read_text, limit: bytes });
@@ -41,6 +71,15 @@ impl Flag {
     }
 
     /// Changes the text before the validators see it.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u32>("size").pre_filter(|text| text.replace('k', "000"));
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--size 4k")?.get::<u32>("size"), Some(4000));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn pre_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
         self.prepared().pre_filters.push(Arc::new(filter));
         self
@@ -48,6 +87,17 @@ impl Flag {
 
     /// Adds a check from [`validate`](crate::validate), or a `fn(&str) -> Result<(), Message>`.
     /// On a list it applies to each item.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser, validate};
+    ///
+    /// let flag = Flag::value::<u8>("level").validator(validate::intrange(1, 9));
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert!(parser.try_parse_str("--level 9").is_ok());
+    /// let stop = parser.try_parse_str("--level 10").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::InvalidValue);
+    /// ```
+    #[doc(alias = "value_parser")]
     pub fn validator(mut self, validator: impl Into<Validator>) -> Self {
         self.passes_mut().prepare = Some(prepare);
         self.extra_mut().validators.push(validator.into());
@@ -55,6 +105,15 @@ impl Flag {
     }
 
     /// Changes the text after the validators have passed it, before it is converted.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<String>("country").post_filter(str::to_uppercase);
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--country ch")?.get::<String>("country").unwrap(), "CH");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn post_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
         self.prepared().post_filters.push(Arc::new(filter));
         self

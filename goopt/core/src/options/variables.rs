@@ -34,6 +34,15 @@ struct Convention(Box<dyn Fn(&str) -> String + Send + Sync>);
 impl Flag {
     /// Reads the value from this variable when neither the command line nor the configuration
     /// gives one.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").flag(Flag::value::<u16>("port").env("PORT"));
+    /// let parser = Parser::new(root).environment([("PORT", "80")]);
+    /// assert_eq!(parser.try_parse_str("")?.get::<u16>("port"), Some(80));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn env(mut self, variable: impl Into<Cow<'static, str>>) -> Self {
         attach(&mut self.extra_mut().attachments, OwnName(variable.into()));
         self
@@ -41,6 +50,7 @@ impl Flag {
 
     /// The variable that the flag names itself. One that an `env_prefix` gives it depends on its
     /// command.
+    #[doc(alias = "get_env")]
     #[must_use]
     pub fn env_name(&self) -> Option<&str> {
         self.attached().map(|OwnName(name)| &**name)
@@ -50,6 +60,15 @@ impl Flag {
 impl Command {
     /// Gives each flag here and below a variable: with `SHOP`, the `--port` of `server start` is
     /// set by `SHOP_SERVER_START_PORT`.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("shop").env_prefix("SHOP").flag(Flag::value::<u16>("port"));
+    /// let parser = Parser::new(root).environment([("SHOP_PORT", "80")]);
+    /// assert_eq!(parser.try_parse_str("")?.get::<u16>("port"), Some(80));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn env_prefix(mut self, prefix: impl Into<Cow<'static, str>>) -> Self {
         attach(&mut self.extra_mut().attachments, Prefix(prefix.into()));
         self

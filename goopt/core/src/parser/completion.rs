@@ -32,6 +32,7 @@ impl<T: 'static> Parser<T> {
     /// let parser = Parser::new(Command::new("app")).completions();
     /// assert!(parser.completion_script(Shell::Fish).contains("complete --command 'app'"));
     /// ```
+    #[doc(alias = "clap_complete")]
     #[must_use]
     pub fn completion_script(&self, shell: Shell) -> String {
         shell.script(self.root.name())

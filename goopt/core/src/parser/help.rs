@@ -13,12 +13,32 @@ impl<T: 'static> Parser<T> {
 
     /// The help of the command at `path`, such as `"server start"`, or `""` for the program. It is
     /// `None` if there is no such command.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("shop").command(Command::new("list").desc("List the stock"));
+    /// let parser = Parser::new(root);
+    /// assert!(parser.help("list").unwrap().to_string().contains("List the stock"));
+    /// assert!(parser.help("sell").is_none());
+    /// ```
+    #[doc(alias("render_help", "render_long_help"))]
     #[must_use]
     pub fn help(&self, path: &str) -> Option<Help> {
         Some(Help::new(&self.settings, self.settings.translator(None), self.path_to(path)?))
     }
 
     /// Sets the style of the help. The user's `--style` wins over it.
+    ///
+    /// ```
+    /// use goopt::help::Style;
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("shop").command(Command::new("db").command(Command::new("dump")));
+    /// let parser = Parser::new(root).help_style(Style::Tree);
+    /// assert!(parser.help("").unwrap().to_string().contains("└── dump"));
+    /// ```
+    #[doc(alias = "flatten_help")]
     pub fn help_style(mut self, style: Style) -> Self {
         self.help_options().style = style;
         self
@@ -33,6 +53,7 @@ impl<T: 'static> Parser<T> {
     ///
     /// let server = Command::new("server").command(Command::new("start"));
     /// let parser = Parser::new(Command::new("shop").command(server).command(Command::new("list")))
+    ///     .environment([("LANG", "C")])
     ///     .tree_prefixes("|- ", "`- ", "|  ", "   ");
     /// let tree = parser.help("").unwrap().style(Style::Tree).section(Section::Commands);
     /// assert_eq!(tree.to_string(), "Commands:\n  |- server\n  |  `- start\n  `- list\n");
@@ -73,12 +94,26 @@ impl<T: 'static> Parser<T> {
     ///     .placeholder(Look::new().color(Color::Cyan));
     /// let parser = Parser::new(Command::new("app")).colors(colors);
     /// ```
+    #[doc(alias = "styles")]
     pub fn colors(mut self, colors: Colors) -> Self {
         self.settings_mut().terminal.colors = colors;
         self
     }
 
     /// Lets `renderer` reword parts of the help.
+    ///
+    /// ```
+    /// use goopt::help::{Context, Renderer};
+    /// use goopt::{Command, Parser};
+    ///
+    /// struct Loud;
+    /// impl Renderer for Loud {
+    ///     fn description(&self, _: &Context<'_>, text: String) -> String { text.to_uppercase() }
+    /// }
+    /// let parser = Parser::new(Command::new("app").desc("Packs")).help_renderer(Loud);
+    /// assert!(parser.help("").unwrap().to_string().contains("PACKS"));
+    /// ```
+    #[doc(alias = "help_template")]
     pub fn help_renderer(mut self, renderer: impl Renderer + 'static) -> Self {
         self.help_options().renderer = Some(Arc::new(renderer));
         self

@@ -107,6 +107,7 @@ impl<T: 'static> Parser<T> {
 
     /// Reads the process's arguments, makes the user's language that of [`t!`](crate::t), and
     /// prints any warnings. On help or an error, prints and exits.
+    #[doc(alias = "get_matches")]
     pub fn parse(&self) -> Parsed<T> {
         self.try_parse().unwrap_or_else(|stop| stop.exit())
     }
@@ -127,6 +128,7 @@ impl<T: 'static> Parser<T> {
     /// # Errors
     ///
     /// As for [`try_parse_from`](Self::try_parse_from).
+    #[doc(alias = "try_get_matches")]
     pub fn try_parse(&self) -> Result<Parsed<T>, Stop> {
         self.parse_words(self.process_arguments(), Caller::Process)
     }
@@ -166,9 +168,19 @@ impl<T: 'static> Parser<T> {
 
     /// Reads these arguments, program name first. It never prints or exits.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::value::<String>("title")));
+    /// let parsed = parser.try_parse_from(["app", "--title", "Two words"])?;
+    /// assert_eq!(parsed.get::<String>("title").unwrap(), "Two words");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// A [`Stop`] for help, the version, bad arguments or a failed callback.
+    #[doc(alias = "try_get_matches_from")]
     pub fn try_parse_from(
         &self,
         arguments: impl IntoIterator<Item: Into<OsString>>,
@@ -179,9 +191,19 @@ impl<T: 'static> Parser<T> {
     /// Reads a line with a POSIX shell's quoting and no program name. Nothing in it is expanded.
     /// A backslash escapes on Windows too, so put a path in single quotes. It never prints or exits.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::value::<String>("title")));
+    /// let parsed = parser.try_parse_str("--title 'Two words'")?;
+    /// assert_eq!(parsed.get::<String>("title").unwrap(), "Two words");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// As for [`try_parse_from`](Self::try_parse_from), and a quotation that is not closed.
+    #[doc(alias = "no_binary_name")]
     pub fn try_parse_str(&self, line: &str) -> Result<Parsed<T>, Stop> {
         self.parse_words(stages::split(&self.settings, &self.root, line)?, Caller::Library)
     }
@@ -206,6 +228,7 @@ impl<T: 'static> Parser<T> {
     /// assert_eq!(parser.try_parse_str("server start --trace")?.get("trace"), Some(true));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias = "mut_subcommand")]
     pub fn edit(mut self, path: &str, change: impl FnOnce(Command) -> Command) -> Self {
         let mut change = Some(change);
         Arc::make_mut(&mut self.root).edit_at(path, &mut |command| match change.take() {
@@ -231,6 +254,7 @@ impl<T: 'static> Parser<T> {
     /// let parser = Parser::new(Command::new("app").flag(Flag::switch("json").conflicts("yaml")));
     /// assert_eq!(parser.check()[0].kind(), ErrorKind::UnknownTarget);
     /// ```
+    #[doc(alias = "debug_assert")]
     #[must_use]
     pub fn check(&self) -> Vec<Error> {
         use crate::options::{callbacks, config, rules, variables};
@@ -246,6 +270,19 @@ impl<T: 'static> Parser<T> {
 
     /// The application's own usage error, for a mistake that it finds before or without a parse.
     /// After one, [`Parsed::usage_error`] also knows `--language` and the command.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Message};
+    /// use goopt::{Command, ErrorKind, Parser};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("en", [("no_input", "There is nothing to read")])?;
+    /// let parser = Parser::new(Command::new("app")).user_bundle(bundle);
+    /// let stop = parser.usage_error(Message::new("no_input"));
+    /// assert_eq!((stop.errors()[0].kind(), stop.exit_code()), (ErrorKind::Rejected, 2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[doc(alias = "error")]
     #[must_use]
     pub fn usage_error(&self, message: Message) -> Stop {
         Stop::rejecting(

@@ -40,6 +40,15 @@ impl Command {
     }
 
     /// Like [`abbreviations`](Self::abbreviations), for flags alone.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").flag(Flag::switch("verbose")).flag_abbreviations();
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("--verb")?.get("verbose"), Some(true));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[doc(alias = "infer_long_args")]
     pub fn flag_abbreviations(mut self) -> Self {
         self.extra_mut().grammar.abbreviates_flags = true;
@@ -48,6 +57,15 @@ impl Command {
     }
 
     /// Like [`abbreviations`](Self::abbreviations), for commands alone.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").command(Command::new("install")).command_abbreviations();
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("inst")?.path(), "install");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[doc(alias = "infer_subcommands")]
     pub fn command_abbreviations(mut self) -> Self {
         self.extra_mut().grammar.abbreviates_commands = true;

@@ -100,6 +100,16 @@ impl Flag {
 
     /// Sets what stands for each of the flag's words in help. Unless [`words`](Self::words) says
     /// otherwise, the flag takes as many words as there are names.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::list::<u8>("at").value_names(["X", "Y"]);
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--at 3 4")?.get_all::<u8>("at"), [3, 4]);
+    /// assert!(parser.help("").unwrap().to_string().contains("<X> <Y>"));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn value_names(mut self, names: impl IntoIterator<Item: Into<Cow<'static, str>>>) -> Self {
         self.extra_mut().value_names = names.into_iter().map(Into::into).collect();
         match self.extra_mut().value_names.len() {

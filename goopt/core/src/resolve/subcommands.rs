@@ -33,6 +33,16 @@ pub(crate) static SUBCOMMAND_CODE: SubcommandCode = SubcommandCode {
 
 impl Command {
     /// Adds a subcommand.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").command(Command::new("list"));
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("list")?.path(), "list");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "subcommand")]
     pub fn command(mut self, mut command: Command) -> Self {
         let body = self.body_mut();
         command.variant = None;
@@ -47,6 +57,16 @@ impl Command {
     }
 
     /// Makes it an error to give none of the subcommands.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Parser};
+    ///
+    /// let root = Command::new("app").command(Command::new("list")).command_required();
+    /// let parser = Parser::new(root);
+    /// let stop = parser.try_parse_str("").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::MissingCommand);
+    /// ```
+    #[doc(alias = "subcommand_required")]
     pub fn command_required(mut self) -> Self {
         let body = self.body_mut();
         body.need.required = true;

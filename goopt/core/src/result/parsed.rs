@@ -35,6 +35,17 @@ pub struct Parsed<T = ()> {
 
 impl<T> Parsed<T> {
     /// The derived value.
+    ///
+    /// ```
+    /// use goopt::Args;
+    ///
+    /// #[derive(Args)]
+    /// struct Cli { port: u16 }
+    ///
+    /// let Cli { port } = Cli::parser().try_parse_str("--port 80")?.into_inner();
+    /// assert_eq!(port, 80);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn into_inner(self) -> T {
         self.value
@@ -49,6 +60,16 @@ impl<T> Parsed<T> {
     }
 
     /// The path of the last command, as in `server start`; empty if none was given.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").command(Command::new("db").command(Command::new("dump")));
+    /// let parser = Parser::new(root);
+    /// assert_eq!(parser.try_parse_str("db dump")?.path(), "db dump");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "subcommand_name")]
     #[must_use]
     pub fn path(&self) -> String {
         self.scope().path()
@@ -56,9 +77,18 @@ impl<T> Parsed<T> {
 
     /// The value of a flag, as [`Scope::get`] gives it.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::value::<u16>("port")));
+    /// assert_eq!(parser.try_parse_str("--port 80")?.get::<u16>("port"), Some(80));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Panics
     ///
     /// If `V` is not the flag's type.
+    #[doc(alias("get_one", "get_flag"))]
     #[must_use]
     #[track_caller]
     pub fn get<V: Clone + 'static>(&self, name: &str) -> Option<V> {
@@ -67,9 +97,18 @@ impl<T> Parsed<T> {
 
     /// The items of a list, as [`Scope::get_all`] gives them.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::list::<u16>("port")));
+    /// assert_eq!(parser.try_parse_str("--port 80,443")?.get_all::<u16>("port"), [80, 443]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Panics
     ///
     /// If `V` is not the type of the flag's items.
+    #[doc(alias = "get_many")]
     #[must_use]
     #[track_caller]
     pub fn get_all<V: Clone + 'static>(&self, name: &str) -> Vec<V> {
@@ -78,6 +117,16 @@ impl<T> Parsed<T> {
 
     /// Replaces a flag's value, in the derived value too. No validator or rule sees it. A list
     /// takes a `Vec<T>`, or one `T` as its only item. False if no flag in scope has that name.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::value::<u16>("port")));
+    /// let mut parsed = parser.try_parse_str("--port 80")?;
+    /// assert!(parsed.set("port", 443_u16));
+    /// assert_eq!(parsed.get::<u16>("port"), Some(443));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     ///
     /// # Panics
     ///
@@ -98,6 +147,17 @@ impl<T> Parsed<T> {
 
     /// Takes a flag back to its default, or to no value, in the derived value too. False, with
     /// nothing changed, if no flag in scope has that name or the derived type needs its value.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::value::<u16>("port").default("80");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// let mut parsed = parser.try_parse_str("--port 443")?;
+    /// assert!(parsed.remove("port"));
+    /// assert_eq!(parsed.get::<u16>("port"), Some(80));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn remove(&mut self, name: &str) -> bool {
         let Some(at) = self.line.find_flag_or_short(self.line.last_index(), name) else {
             return false;
@@ -120,36 +180,101 @@ impl<T> Parsed<T> {
     }
 
     /// Which source gave a flag its value; `None` if it has none.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser, Source};
+    ///
+    /// let flag = Flag::value::<u16>("port").default("80");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("")?.source("port"), Some(Source::Default));
+    /// assert_eq!(parser.try_parse_str("--port 80")?.source("port"), Some(Source::CommandLine));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "value_source")]
     #[must_use]
     pub fn source(&self, name: &str) -> Option<Source> {
         self.scope().source(name)
     }
 
     /// Every flag that was given, in all commands, with secrets masked.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("quiet"), Flag::value::<u16>("port")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let given = parser.try_parse_str("--port 80")?.flags();
+    /// assert_eq!((given.len(), given[0].name()), (1, "port"));
+    /// assert_eq!(given[0].values(), ["80"]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "ids")]
     #[must_use]
     pub fn flags(&self) -> Vec<GivenFlag> {
         self.scopes().flat_map(|scope| scope.flags()).collect()
     }
 
     /// Every word that is not a flag or a command, bound or not, in the order typed.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("app").flag(Flag::value::<String>("input").pos(0)).unbound();
+    /// let parser = Parser::new(root);
+    /// let parsed = parser.try_parse_str("a.txt b.txt")?;
+    /// let takers: Vec<_> = parsed.positionals().iter().map(|word| word.flag()).collect();
+    /// assert_eq!(takers, [Some("input"), None]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn positionals(&self) -> Vec<Positional<'_>> {
         self.scopes().flat_map(|scope| scope.positionals()).collect()
     }
 
     /// The subcommands in the order typed, each with its own values.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let rotate = Command::new("rotate").flag(Flag::value::<u16>("by"));
+    /// let parser = Parser::new(Command::new("image").chain().command(rotate));
+    /// let parsed = parser.try_parse_str("rotate --by 90 rotate --by 180")?;
+    /// assert_eq!(parsed.commands()[0].get::<u16>("by"), Some(90));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "subcommand")]
     #[must_use]
     pub fn commands(&self) -> Vec<Scope<'_>> {
         self.scopes().skip(1).collect()
     }
 
     /// What is doubtful about the line. `parse` has printed these; the `try_` forms have not.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app")).config([("colour", "red")]);
+    /// assert_eq!(parser.try_parse_str("")?.warnings()[0].kind(), ErrorKind::UnknownConfigKey);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn warnings(&self) -> &[Error] {
         &self.warnings
     }
 
     /// The translator for the user's language.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Message};
+    /// use goopt::{Command, Parser};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("done", "Fertig")])?;
+    /// let parser = Parser::new(Command::new("app")).user_bundle(bundle);
+    /// let parsed = parser.try_parse_str("--language de")?;
+    /// assert_eq!(parsed.translator().format(&Message::new("done")), "Fertig");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     #[must_use]
     pub fn translator(&self) -> &Translator {
         &self.line.translator
@@ -172,11 +297,24 @@ impl<T> Parsed<T> {
     /// # Errors
     ///
     /// If no flag in scope has that name, or `V` is not its type.
+    #[doc(alias = "try_get_one")]
     pub fn try_get<V: Clone + 'static>(this: &Self, name: &str) -> Result<Option<V>, GetError> {
         this.scope().try_get(name)
     }
 
     /// Each use of a flag or positional on the command line, in all commands, in the order typed.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parsed, Parser};
+    ///
+    /// let flags = [Flag::switch("all"), Flag::switch("long")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let uses = Parsed::occurrences(&parser.try_parse_str("--long --all")?);
+    /// let order: Vec<_> = uses.iter().map(|one| (one.index(), one.name())).collect();
+    /// assert_eq!(order, [(1, "long"), (2, "all")]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias("get_occurrences", "indices_of"))]
     #[must_use]
     pub fn occurrences(this: &Self) -> Vec<Occurrence> {
         let mut all: Vec<_> = this.scopes().flat_map(|scope| scope.occurrences()).collect();

@@ -49,9 +49,22 @@ impl<'a> Scope<'a> {
     /// The value of a flag; `None` if it has none, or no flag in scope has that name. A list gives
     /// itself as `Vec<T>`, or its last item as `T`.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::list::<u16>("port"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve --port 80,443")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.get::<Vec<u16>>("port"), Some(vec![80, 443]));
+    /// assert_eq!(scope.get::<u16>("port"), Some(443));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Panics
     ///
     /// If `V` is not the flag's type.
+    #[doc(alias("get_one", "get_flag"))]
     #[must_use]
     #[track_caller]
     pub fn get<V: Clone + 'static>(&self, name: &str) -> Option<V> {
@@ -60,9 +73,22 @@ impl<'a> Scope<'a> {
 
     /// Like [`get`](Self::get), with an error for a wrong name or type.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::value::<u16>("port"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve --port 80")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.try_get::<u16>("port")?, Some(80));
+    /// assert!(scope.try_get::<String>("port").is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If no flag in scope has that name, or `V` is not its type.
+    #[doc(alias = "try_get_one")]
     pub fn try_get<V: Clone + 'static>(&self, name: &str) -> Result<Option<V>, GetError> {
         self.find::<V>(name).map(|at| self.value(at))
     }
@@ -74,9 +100,21 @@ impl<'a> Scope<'a> {
 
     /// The items of a list, or the one value of another flag.
     ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::list::<u16>("port"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve --port 80,443")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.get_all::<u16>("port"), [80, 443]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Panics
     ///
     /// If `V` is not the type of the flag's items.
+    #[doc(alias = "get_many")]
     #[must_use]
     #[track_caller]
     pub fn get_all<V: Clone + 'static>(&self, name: &str) -> Vec<V> {
@@ -108,6 +146,18 @@ impl<'a> Scope<'a> {
     }
 
     /// Which source gave the flag its value; `None` if it has none.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser, Source};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::value::<u16>("port").default("80"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.source("port"), Some(Source::Default));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "value_source")]
     #[must_use]
     pub fn source(&self, name: &str) -> Option<Source> {
         let entry = self.line.entry(self.line.find_flag_or_short(self.index, name)?);
@@ -115,6 +165,17 @@ impl<'a> Scope<'a> {
     }
 
     /// This command's own words that are not flags.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::value::<String>("folder").pos(0));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve public")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.positionals()[0].value(), "public");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn positionals(&self) -> Vec<Positional<'a>> {
         let (words, invocation) = (&self.line.words, &self.line.invocations[self.index]);
@@ -131,6 +192,17 @@ impl<'a> Scope<'a> {
     }
 
     /// This command's own flags that were given.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::value::<u16>("port"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve --port 80")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.flags()[0].values(), ["80"]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn flags(&self) -> Vec<GivenFlag> {
         let line = self.line;
@@ -149,6 +221,18 @@ impl<'a> Scope<'a> {
     }
 
     /// Each use of this command's own flags and positionals on the command line, in order.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::list::<u16>("port"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve --port 80,443 --port 8080")?;
+    /// let scope = &parsed.commands()[0];
+    /// assert_eq!(scope.occurrences()[0].values(), ["80,443"]);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias("get_occurrences", "indices_of"))]
     #[must_use]
     pub fn occurrences(&self) -> Vec<Occurrence> {
         let (invocation, path) = (self.line.at(self.index), self.path());
@@ -177,6 +261,19 @@ impl<'a> Scope<'a> {
 
     /// The application's own usage error about this command. It is shown as goopt shows its own,
     /// in the language of this run and with status 2.
+    ///
+    /// ```
+    /// use goopt::i18n::Message;
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let serve = Command::new("serve").flag(Flag::value::<u16>("port"));
+    /// let parser = Parser::new(Command::new("app").command(serve));
+    /// let parsed = parser.try_parse_str("serve --port 80")?;
+    /// let scope = &parsed.commands()[0];
+    /// let stop = scope.usage_error(Message::new("port_in_use"));
+    /// assert_eq!((stop.errors()[0].kind(), stop.exit_code()), (ErrorKind::Rejected, 2));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn usage_error(&self, message: Message) -> Stop {
         let Line { settings, translator, .. } = self.line;

@@ -98,6 +98,14 @@ impl Stop {
     }
 
     /// Why the parse stopped.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser, StopKind};
+    ///
+    /// let parser = Parser::new(Command::new("app"));
+    /// assert_eq!(parser.try_parse_str("--help").unwrap_err().kind(), StopKind::Help);
+    /// assert_eq!(parser.try_parse_str("--nope").unwrap_err().kind(), StopKind::BadArguments);
+    /// ```
     #[must_use]
     pub fn kind(&self) -> StopKind {
         match self.0.cause {
@@ -110,6 +118,16 @@ impl Stop {
     }
 
     /// The mistakes, at most 20: in the order of the arguments, and what is missing last.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::value::<u16>("port").required(), Flag::value::<u8>("level")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let stop = parser.try_parse_str("--level high").unwrap_err();
+    /// let names: Vec<_> = stop.errors().iter().map(|error| error.name()).collect();
+    /// assert_eq!(names, ["level", "port"]);
+    /// ```
     #[must_use]
     pub fn errors(&self) -> &[Error] {
         match &self.0.cause {
@@ -122,6 +140,14 @@ impl Stop {
 
     /// The status to exit with. For help and the version it is 1 once [`print`](Self::print) has
     /// failed to write them.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app"));
+    /// assert_eq!(parser.try_parse_str("--help").unwrap_err().exit_code(), 0);
+    /// assert_eq!(parser.try_parse_str("--nope").unwrap_err().exit_code(), 2);
+    /// ```
     #[must_use]
     pub fn exit_code(&self) -> i32 {
         match self.kind() {
@@ -140,6 +166,20 @@ impl Stop {
     }
 
     /// Prints help and the version to standard output, and anything else to standard error.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// # let name = format!("goopt-{}-errors.txt", std::process::id());
+    /// # let file = std::env::temp_dir().join(name);
+    /// # let path = file.to_str().unwrap();
+    /// let errors = std::fs::File::create(path)?;
+    /// let parser = Parser::new(Command::new("app")).output(std::io::sink(), errors);
+    /// parser.try_parse_str("--nope").unwrap_err().print();
+    /// assert!(std::fs::read_to_string(path)?.contains("nope"));
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn print(&self) {
         #[cfg(feature = "clap")]
         if let Cause::Bridged(Bridged { print: Some(print), .. }) = &self.0.cause {

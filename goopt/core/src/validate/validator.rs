@@ -89,12 +89,35 @@ impl Validator {
     }
 
     /// Describes the accepted format, for help and in place of the usual error.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser, validate};
+    ///
+    /// let code = validate::length(2).desc("a country code");
+    /// let flag = Flag::value::<String>("country").validator(code);
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// let stop = parser.try_parse_str("--country Spain").unwrap_err();
+    /// assert!(stop.to_string().contains("a country code"));
+    /// ```
     pub fn desc(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.desc = Some(text.into());
         self
     }
 
     /// Takes the description from the message `key`; [`desc`](Self::desc) is the fallback.
+    ///
+    /// ```
+    /// use goopt::i18n::Bundle;
+    /// use goopt::{Command, Flag, Parser, validate};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("code", "ein Ländercode")])?;
+    /// let flag = Flag::value::<String>("country").validator(validate::length(2).desckey("code"));
+    /// let parser = Parser::new(Command::new("app").flag(flag)).user_bundle(bundle);
+    /// let stop = parser.try_parse_str("--language de --country Spain").unwrap_err();
+    /// assert!(stop.to_string().contains("ein Ländercode"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn desckey(mut self, key: impl Into<Cow<'static, str>>) -> Self {
         self.desckey = Some(key.into());
         self

@@ -40,12 +40,38 @@ pub struct Call<'a> {
 impl<'a> Call<'a> {
     /// The filled struct, if `Root` is its type. Under
     /// [`Execution::OnParse`](crate::Execution::OnParse) there is none yet.
+    ///
+    /// ```
+    /// use goopt::Args;
+    ///
+    /// #[derive(Args)]
+    /// struct Cli { port: u16 }
+    ///
+    /// let parser = Cli::parser().edit("", |root| {
+    ///     root.run(|call| Err(format!("{} is in use", call.config::<Cli>().unwrap().port).into()))
+    /// });
+    /// let error = parser.try_parse_str("--port 80")?.execute().unwrap_err();
+    /// assert_eq!(error.failures()[0].to_string(), "80 is in use");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn config<Root: 'static>(&self) -> Option<&'a Root> {
         self.root?.downcast_ref()
     }
 
     /// Keeps a value for the rest of the run, and returns the one of its type that it replaces.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").run(|call| {
+    ///     assert_eq!(call.insert(1_u32), None);
+    ///     assert_eq!(call.insert(2_u32), Some(1));
+    ///     Ok(())
+    /// });
+    /// assert!(Parser::new(root).try_parse_str("")?.execute().is_ok());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn insert<V: 'static>(&self, value: V) -> Option<V> {
         let replaced = self.take();
         self.state.borrow_mut().push(Box::new(value));
@@ -53,6 +79,18 @@ impl<'a> Call<'a> {
     }
 
     /// Takes the kept value of this type out of the run.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").run(|call| {
+    ///     call.insert(7_u32);
+    ///     assert_eq!((call.take::<u32>(), call.take::<u32>()), (Some(7), None));
+    ///     Ok(())
+    /// });
+    /// assert!(Parser::new(root).try_parse_str("")?.execute().is_ok());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn take<V: 'static>(&self) -> Option<V> {
         let mut state = self.state.borrow_mut();
         let index = state.iter().position(|value| value.is::<V>())?;
@@ -60,6 +98,18 @@ impl<'a> Call<'a> {
     }
 
     /// Lends the kept value of this type to `use_it`; `None` if there is none.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let root = Command::new("app").run(|call| {
+    ///     call.insert(vec!["opened"]);
+    ///     assert_eq!(call.with(|log: &mut Vec<&'static str>| log.len()), Some(1));
+    ///     Ok(())
+    /// });
+    /// assert!(Parser::new(root).try_parse_str("")?.execute().is_ok());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn with<V: 'static, R>(&self, use_it: impl FnOnce(&mut V) -> R) -> Option<R> {
         // It is taken out meanwhile, so that `use_it` can reach the other values.
         let mut value = self.take()?;

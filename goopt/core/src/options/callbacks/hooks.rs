@@ -36,18 +36,48 @@ pub(crate) struct RunSettings {
 
 impl Command {
     /// Sets the function that runs when the command is executed.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").run(|_| Err("offline".into()));
+    /// let parser = Parser::new(Command::new("app").command(push));
+    /// let error = parser.try_parse_str("push")?.execute().unwrap_err();
+    /// assert_eq!(error.failures()[0].to_string(), "offline");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn run(mut self, callback: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
         self.callbacks_mut().callback = Some(Arc::new(callback));
         self
     }
 
     /// Adds a hook that runs before this command. If it fails, the callback does not run.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").pre_hook(|_| Err("not logged in".into())).run(|_| Ok(()));
+    /// let parser = Parser::new(Command::new("app").command(push));
+    /// let error = parser.try_parse_str("push")?.execute().unwrap_err();
+    /// assert_eq!(error.failures()[0].to_string(), "not logged in");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn pre_hook(mut self, hook: impl Fn(&Call<'_>) -> Outcome + Send + Sync + 'static) -> Self {
         self.callbacks_mut().hooks.pre.push(Arc::new(hook));
         self
     }
 
     /// Adds a hook that always runs after this command, and gets its error if it failed.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").run(|_| Ok(())).post_hook(|_, _| Err("no log".into()));
+    /// let parser = Parser::new(Command::new("app").command(push));
+    /// let error = parser.try_parse_str("push")?.execute().unwrap_err();
+    /// assert_eq!(error.failures()[0].to_string(), "no log");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn post_hook(
         mut self,
         hook: impl Fn(&Call<'_>, Option<&(dyn Error + Send + Sync + 'static)>) -> Outcome

@@ -12,6 +12,16 @@ impl<T: 'static> Parsed<T> {
     /// at the first failure unless [`keep_going`](crate::Parser::keep_going) is set. If the parse
     /// itself ran them, nothing runs again.
     ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").run(|_| Err("offline".into()));
+    /// let parser = Parser::new(Command::new("app").command(push));
+    /// let error = parser.try_parse_str("push")?.execute().unwrap_err();
+    /// assert_eq!(error.failures()[0].to_string(), "offline");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// Each callback or hook that failed, with its command's path.
@@ -51,12 +61,32 @@ pub struct Steps<'a> {
 
 impl<'a> Steps<'a> {
     /// The command that runs next; `None` when the run is over.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").run(|_| Ok(()));
+    /// let parsed = Parser::new(Command::new("app").command(push)).try_parse_str("push")?;
+    /// assert_eq!(parsed.stepwise().peek().unwrap().path(), "push");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn peek(&self) -> Option<Scope<'a>> {
         self.runner.upcoming(self.line).map(|index| Scope::new(self.line, index))
     }
 
     /// Runs the next command inside its hooks; `None` when the run is over.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").run(|_| Ok(()));
+    /// let parsed = Parser::new(Command::new("app").command(push)).try_parse_str("push")?;
+    /// let mut steps = parsed.stepwise();
+    /// assert!(matches!(steps.run_next(), Some(Ok(()))));
+    /// assert!(steps.run_next().is_none());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn run_next(&mut self) -> Option<Result<(), &Failure>> {
         self.peek()?;
         let has_failed = !self.runner.step(self.line, Some(self.root));
@@ -65,6 +95,15 @@ impl<'a> Steps<'a> {
     }
 
     /// Runs the commands that are left.
+    ///
+    /// ```
+    /// use goopt::{Command, Parser};
+    ///
+    /// let push = Command::new("push").run(|_| Err("offline".into()));
+    /// let parsed = Parser::new(Command::new("app").command(push)).try_parse_str("push")?;
+    /// assert_eq!(parsed.stepwise().finish().unwrap_err().failures()[0].path(), "push");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     ///
     /// # Errors
     ///

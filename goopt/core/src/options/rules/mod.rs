@@ -26,6 +26,16 @@ struct Condition(Box<dyn Fn(&Scope<'_>) -> bool + Send + Sync>);
 /// source is dropped: a flag on the command line overrules a variable.
 impl Flag {
     /// Requires the flag when `condition` is true of the other values.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let key = Flag::value::<String>("key").required_if(|all| all.get("port") == Some(443_u16));
+    /// let parser = Parser::new(Command::new("app").flatten([key, Flag::value::<u16>("port")]));
+    /// assert!(parser.try_parse_str("--port 80").is_ok());
+    /// assert!(parser.try_parse_str("--port 443").is_err());
+    /// ```
+    #[doc(alias("required_if_eq", "requires_if"))]
     pub fn required_if(
         self,
         condition: impl Fn(&Scope<'_>) -> bool + Send + Sync + 'static,
@@ -34,32 +44,93 @@ impl Flag {
     }
 
     /// Requires the flag when `target` is given: a flag, or a command by its name or path.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::value::<String>("key").required_on("tls"), Flag::switch("tls")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("").is_ok());
+    /// assert!(parser.try_parse_str("--tls").is_err());
+    /// ```
     pub fn required_on(self, target: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::RequiredOn(target.into()))
     }
 
     /// Puts the flag in a group of which at most one may be given.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("json").mutex("format"), Flag::switch("csv").mutex("format")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("--json").is_ok());
+    /// let stop = parser.try_parse_str("--json --csv").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::Conflict);
+    /// ```
+    #[doc(alias = "ArgGroup")]
     pub fn mutex(self, group: impl Into<Cow<'static, str>>) -> Self {
         self.in_group_of(group.into(), GroupKind::AtMostOne)
     }
 
     /// Puts the flag in a group of which exactly one must be given.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags =
+    ///     [Flag::switch("on").exactly_one("state"), Flag::switch("off").exactly_one("state")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("--on").is_ok());
+    /// assert!(parser.try_parse_str("").is_err());
+    /// assert!(parser.try_parse_str("--on --off").is_err());
+    /// ```
     pub fn exactly_one(self, group: impl Into<Cow<'static, str>>) -> Self {
         self.in_group_of(group.into(), GroupKind::ExactlyOne)
     }
 
     /// Makes it an error to give both this and `flag`, or any other member of a group of that name.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("quiet").conflicts("verbose"), Flag::switch("verbose")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let stop = parser.try_parse_str("--quiet --verbose").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::Conflict);
+    /// ```
+    #[doc(alias = "conflicts_with")]
     pub fn conflicts(self, flag: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::Conflicts(flag.into())).with_precedence()
     }
 
     /// Makes it an error to give this without `flag`, or without any member of a group of that name.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("verify").requires("tls"), Flag::switch("tls")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("--verify --tls").is_ok());
+    /// let stop = parser.try_parse_str("--verify").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::MissingRequirement);
+    /// ```
     pub fn requires(self, flag: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::Requires(flag.into()))
     }
 
     /// Warns when this is given and `flag` has none of `values`, in any letter case. With no
     /// values, warns when `flag` is not given.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("pretty").depends("to", &["json"]), Flag::value::<String>("to")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let parsed = parser.try_parse_str("--pretty --to csv")?;
+    /// assert_eq!(parsed.warnings()[0].kind(), ErrorKind::UnmetDependency);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn depends(self, flag: impl Into<Cow<'static, str>>, values: &[&str]) -> Self {
         let values = values.iter().map(|&value| value.to_owned()).collect();
         self.rule(Rule::Depends { flag: flag.into(), values })
@@ -67,6 +138,15 @@ impl Flag {
 
     /// Requires the flag unless `target` is given: a flag, a member of a group, or a command by its
     /// name or path. If there are several targets, any one is enough.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::value::<String>("name").required_unless("all"), Flag::switch("all")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("--all").is_ok());
+    /// assert!(parser.try_parse_str("").is_err());
+    /// ```
     #[doc(alias = "required_unless_present")]
     pub fn required_unless(self, target: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::RequiredUnless(target.into()))
@@ -104,12 +184,32 @@ impl Flag {
     }
 
     /// Puts the flag in a group that has no rule of its own, for other flags' rules to name.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let format = |name| Flag::switch(name).in_group("format");
+    /// let flags = [format("json"), format("xml"), Flag::switch("pretty").requires("format")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("--pretty --xml").is_ok());
+    /// assert!(parser.try_parse_str("--pretty").is_err());
+    /// ```
+    #[doc(alias = "group")]
     pub fn in_group(self, group: impl Into<Cow<'static, str>>) -> Self {
         self.in_group_of(group.into(), GroupKind::Plain)
     }
 
     /// Makes it an error to give this with any other flag of its command, or of the commands that
     /// inherit it, and so requires none of them.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("list").exclusive(), Flag::value::<u16>("port").required()];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// assert!(parser.try_parse_str("--list").is_ok());
+    /// assert!(parser.try_parse_str("--list --port 80").is_err());
+    /// ```
     pub fn exclusive(self) -> Self {
         self.rule(Rule::Exclusive).with_precedence().excuses_required()
     }

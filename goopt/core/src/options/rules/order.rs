@@ -29,6 +29,17 @@ impl Flag {
     }
 
     /// Puts the flag in a group of which only the last one typed counts.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flags = [Flag::switch("json").last_of("format"), Flag::switch("csv").last_of("format")];
+    /// let parser = Parser::new(Command::new("app").flatten(flags));
+    /// let parsed = parser.try_parse_str("--json --csv")?;
+    /// assert_eq!(parsed.get("csv"), Some(true));
+    /// assert_ne!(parsed.get("json"), Some(true));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn last_of(self, group: impl Into<Cow<'static, str>>) -> Self {
         self.in_group_of(group.into(), GroupKind::LastOf).with_order()
     }
@@ -51,6 +62,16 @@ impl Flag {
 
     /// Like [`negatable`](Self::negatable), with `--<name>` in place of the `--no-` form. The name
     /// is the same in every language.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let flag = Flag::switch("color").default("true").negatable_as("plain");
+    /// let parser = Parser::new(Command::new("app").flag(flag));
+    /// assert_eq!(parser.try_parse_str("--plain")?.get("color"), Some(false));
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
+    #[doc(alias = "SetFalse")]
     pub fn negatable_as(mut self, name: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().negation = Some(name.into());
         self.negatable()

@@ -16,6 +16,17 @@ impl Flag {
     /// prompt without echo. It is refused on the command line and never shown.
     ///
     /// Needs the feature `secure`.
+    ///
+    /// ```
+    /// use goopt::{Command, ErrorKind, Flag, Parser};
+    ///
+    /// let root = Command::new("app").flag(Flag::value::<String>("pin").secure().env("PIN"));
+    /// let parser = Parser::new(root).environment([("PIN", "1234")]);
+    /// assert_eq!(parser.try_parse_str("")?.get::<String>("pin").unwrap(), "1234");
+    /// let stop = parser.try_parse_str("--pin=1234").unwrap_err();
+    /// assert_eq!(stop.errors()[0].kind(), ErrorKind::SecretOnCommandLine);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     pub fn secure(mut self) -> Self {
         self.extra_mut().is_secret = true;
         self.passes_mut().secret = Some(ask_for_secret);
