@@ -19,6 +19,7 @@ use super::{Argument, Bundle, Translator};
 ///
 /// pub static TEXTS: Domain = goopt::include_domain!("tests/locales");
 ///
+/// Translator::new(&Bundle::new(), "en")?.install();
 /// assert_eq!(goopt::t!(TEXTS => "files", count = 2), "2 files");
 /// Translator::new(&Bundle::new(), "de")?.install();
 /// assert_eq!(goopt::t!(TEXTS => "files", count = 2), "2 Dateien");
@@ -40,6 +41,7 @@ impl Domain {
     /// ```
     /// # use goopt::i18n::{Bundle, Domain};
     /// # static TEXTS: Domain = goopt::include_domain!("tests/locales");
+    /// # goopt::i18n::Translator::new(&Bundle::new(), "en")?.install();
     /// let mut ours = Bundle::new();
     /// ours.add("en", [("files", "documents: {count}")])?;
     /// TEXTS.extend(ours);

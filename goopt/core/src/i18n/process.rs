@@ -16,6 +16,7 @@ static INSTALLED: Mutex<Option<Translator>> = Mutex::new(None);
 /// ```
 /// use goopt::i18n::{self, Bundle};
 ///
+/// # i18n::Translator::new(&Bundle::new(), "en")?.install();
 /// let mut bundle = Bundle::new();
 /// bundle.add("en", [("goopt.msg.commands", "Verbs")])?;
 /// i18n::extend_default(bundle);
