@@ -5,7 +5,7 @@ use crate::derive::{Derived, Variants};
 
 /// A struct that describes a command line.
 ///
-/// Only [the derive](macro@crate::Args) implements it. Its supertrait is no part of the API.
+/// Only `#[derive(Args)]` implements it. Its supertrait is no part of the API.
 pub trait Args: Derived {
     /// Reads the process's arguments. On help or an error, prints and exits. It runs no callback:
     /// for those, give [`parser`](Self::parser) an [`execution`](Parser::execution).
@@ -25,7 +25,7 @@ pub trait Args: Derived {
 /// It is the type of a `#[goopt(command)]` field, or the whole command line of a program that has
 /// nothing but commands.
 ///
-/// Only [the derive](macro@crate::Commands) implements it. Its supertraits are no part of the API.
+/// Only `#[derive(Commands)]` implements it. Its supertraits are no part of the API.
 pub trait Commands: Derived + Variants {
     /// Reads the process's arguments. On help or an error, prints and exits. It runs no callback:
     /// for those, give [`parser`](Self::parser) an [`execution`](Parser::execution).
