@@ -3,6 +3,7 @@
 //! `polib`, which writes them, does not serve here. It panics on some malformed lines, passes over
 //! others, tells no line numbers, and refuses escapes such as `\a` that real catalogs have.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use goopt_catalog::json::{Position, is_conflict_marker, read_bytes};
@@ -48,6 +49,9 @@ impl PoFile {
     }
 
     pub fn parse(path: &Path, text: &str) -> Outcome<Self> {
+        // With carriage returns for line ends, the first comment would swallow the whole file.
+        let text =
+            if text.contains('\n') { Cow::Borrowed(text) } else { text.replace('\r', "\n").into() };
         let mut entries = entries(text.trim_start_matches('\u{FEFF}')).map_err(|line| {
             let written = text.lines().nth(line as usize - 1).unwrap_or_default();
             let problem = match is_conflict_marker(written) {
@@ -228,6 +232,15 @@ msgstr"e"
         let second =
             PoEntry { line: 16, id: "é".into(), texts: vec!["e".into()], ..<_>::default() };
         assert_eq!(entries(FILE), Ok(vec![first, second]));
+    }
+
+    #[test]
+    fn any_kind_of_line_end_is_read() {
+        for end in ["\n", "\r\n", "\r"] {
+            let text = ["# A comment", "msgid \"a\"", "msgstr \"b\""].join(end);
+            let file = PoFile::parse(Path::new("de.po"), &text).ok().unwrap();
+            assert_eq!(file.entries[0].texts, ["b"], "{end:?}");
+        }
     }
 
     #[test]
