@@ -43,7 +43,8 @@ pub fn run_all(typed: &Typed, report: &mut Report) -> Outcome {
 
 impl Typed {
     /// The packages that `--package` names. Without it, at the root of a workspace that has no
-    /// locale files of its own, they are the members that have some. Anywhere else there are none.
+    /// locale files of its own, they are the members that have some. A root with locale files
+    /// means itself, unless a target lies in a member.
     fn members(&self) -> Outcome<Vec<Package>> {
         let (scope, here) = (&self.cli.scope, Path::new(""));
         if !scope.package.is_empty() {
@@ -52,8 +53,11 @@ impl Typed {
         let is_for_here = matches!(self.cli.command, Command::Init | Command::GenerateCldr(_))
             || scope.system
             || !(scope.input.is_empty() && scope.scan.is_empty());
-        if is_for_here || self.has_locales(here)? {
+        if is_for_here {
             return Ok(Vec::new());
+        }
+        if self.has_locales(here)? {
+            return self.owners_of_targets();
         }
         let Some(workspace) = Workspace::at(here)? else { return Ok(Vec::new()) };
         // A path into a member's folder, such as `-t app/locales/de.json`, picks that member.
@@ -71,6 +75,21 @@ impl Typed {
         let is_ordinary = with_locales.is_empty()
             && !picked.iter().any(|member| self.has_locales(member.folder()).unwrap_or(true));
         Ok(if picked.is_empty() || is_ordinary { with_locales } else { picked })
+    }
+
+    /// The members whose locale files `sync --target` names, which must not get the root's keys.
+    fn owners_of_targets(&self) -> Outcome<Vec<Package>> {
+        let targets = self.outputs()?;
+        if !matches!(self.cli.command, Command::Sync(_)) || targets.is_empty() {
+            return Ok(Vec::new());
+        }
+        let Some(workspace) = Workspace::at(Path::new(""))? else { return Ok(Vec::new()) };
+        let mut members = workspace.members()?;
+        members.retain(|member| {
+            targets.iter().any(|path| leads_into(path, member.folder()))
+                && self.has_locales(member.folder()).unwrap_or(true)
+        });
+        Ok(members)
     }
 
     /// A package that names its inputs counts even if they are not there, which is then reported.

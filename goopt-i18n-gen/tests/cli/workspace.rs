@@ -172,3 +172,13 @@ fn named_inputs_leave_the_sources_unchecked_and_say_so() {
     assert!(run.stderr.contains("--scan"), "{run:?}");
     assert_eq!(Sandbox::with(&[(EN, "{}")]).run("validate -i locales").stderr, "");
 }
+
+#[test]
+fn a_target_in_a_member_gets_that_members_keys_and_not_the_roots() {
+    let sandbox = workspace();
+    sandbox.write("locales/en.json", r#"{"root": "Root"}"#);
+    sandbox.run("sync -t app/locales/de.json").exits(0);
+    sandbox.run("sync -t locales/de.json").exits(0);
+    assert_eq!(sandbox.json("app/locales/de.json"), serde_json::json!({"a": "[TODO] A"}));
+    assert_eq!(sandbox.json("locales/de.json"), serde_json::json!({"root": "[TODO] Root"}));
+}
