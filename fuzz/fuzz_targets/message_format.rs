@@ -32,7 +32,7 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     let (whole, float) = (number.parse::<i128>().unwrap_or(-1), number.parse().unwrap_or(0.5));
     let arguments = [text.into(), whole.into(), float.into(), Argument::list(vec![text.into(); 2])];
     let mut joined = String::new();
-    for piece in format::pieces(template) {
+    for piece in format::pieces_for_call(template, arguments.len()) {
         match piece {
             Piece::Text(text) => joined.push_str(text),
             Piece::LonePercent(_) => joined.push('%'),
@@ -68,7 +68,7 @@ fn spelled_out(found: &Placeholder<'_>) -> String {
     let flags: String = flags.iter().filter(|(is_on, _)| *is_on).map(|(_, flag)| flag).collect();
     let width = if found.width == 0 { String::new() } else { found.width.to_string() };
     let precision = found.precision.map(|digits| format!(".{digits}")).unwrap_or_default();
-    let verb = found.written.chars().last().unwrap();
+    let verb = found.written.chars().last().filter(|&verb| verb != 'w').unwrap_or('v');
     format!("%{}${flags}{width}{precision}{verb}", found.index + 1)
 }
 

@@ -149,8 +149,8 @@ fn a_file_that_cannot_be_imported_changes_nothing() {
 fn gettext_accepts_every_file_and_gives_back_the_same_texts() {
     for folder in ["../system-locales", "../goopt/examples/shop/locales"] {
         let sandbox = Sandbox::with(&[]);
-        for file in Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap().flatten()
-        {
+        let entries = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap();
+        for file in entries.flatten().filter(|entry| entry.path().is_file()) {
             let name = format!("locales/{}", file.file_name().display());
             sandbox.write(&name, std::fs::read(file.path()).unwrap());
         }

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::sync::{Mutex, PoisonError};
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -94,6 +95,9 @@ impl Sandbox {
     }
 
     pub fn cargo(&self, folder: &str, line: &str) -> Run {
+        // The packages share a name and a build folder, so one could run another's program.
+        static TURN: Mutex<()> = Mutex::new(());
+        let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(line.split(' ')).current_dir(self.path(folder)).env("LC_ALL", "C");
         Run::of(cargo.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("apps")))
