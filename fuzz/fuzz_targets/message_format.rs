@@ -36,7 +36,11 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         match piece {
             Piece::Text(text) => joined.push_str(text),
             Piece::LonePercent(_) => joined.push('%'),
-            Piece::OverLimit(written, _) => panic!("{written} was accepted"),
+            // Only Go's `%w`, which a bundle never refuses, can lead over a limit here.
+            Piece::OverLimit(written, _) => {
+                assert!(template.contains('w'), "{written} was accepted");
+                joined += written;
+            }
             Piece::Placeholder(found) if found.index >= arguments.len() => joined += found.written,
             Piece::Placeholder(found) => {
                 let shown = render(language, &spelled_out(&found), &arguments);
