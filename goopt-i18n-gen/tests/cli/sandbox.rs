@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use serde_json::Value;
@@ -89,7 +90,12 @@ impl Sandbox {
     /// Makes the folder a package that depends on this checkout's goopt.
     pub fn depend_on_goopt(&self) {
         let goopt = Path::new(env!("CARGO_MANIFEST_DIR")).join("../goopt");
-        let package = "[package]\nname = \"app\"\nedition = \"2024\"\n[dependencies]";
+        // With one version for all, Cargo would take another test's build for this package's.
+        static PACKAGES: AtomicUsize = AtomicUsize::new(0);
+        let version = format!("0.0.{}", PACKAGES.fetch_add(1, Ordering::Relaxed));
+        let package = format!(
+            "[package]\nname = \"app\"\nversion = {version:?}\nedition = \"2024\"\n[dependencies]"
+        );
         self.write("Cargo.toml", format!("{package}\ngoopt = {{ path = {goopt:?} }}\n"));
         fs::copy(goopt.join("../Cargo.lock"), self.path("Cargo.lock")).unwrap();
     }
