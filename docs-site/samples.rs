@@ -1,4 +1,4 @@
-//! Makes each Rust sample of the manual and the README a doctest.
+//! Makes each Rust sample of the manual and the READMEs a doctest.
 //!
 //! A sample that names the folder `locales` gets the one beside this file.
 
@@ -13,6 +13,7 @@ macro_rules! pages {
 
 pages! {
     readme: "../README.md",
+    crate_readme: "../goopt/README.md",
     adding_a_language: "src/adding-a-language.md",
     architecture: "src/architecture.md",
     attributes: "src/attributes.md",

@@ -1,6 +1,8 @@
 //! Holds the manual and the README against each other and against the real programs.
 
 mod links;
+#[cfg(unix)]
+mod packages;
 mod page;
 #[cfg(unix)]
 mod shell;
