@@ -59,6 +59,7 @@
 //! | `clap` | no | translation of a program that stays on clap |
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 // The library is a crate of its own so that Cargo can compile it beside the macros.
 #[doc(inline)]

@@ -1,6 +1,7 @@
 //! The library behind `goopt`, without its macros. Depend on `goopt`, which re-exports all of it.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[doc(hidden)]
 #[path = "private.rs"]
