@@ -34,7 +34,8 @@ mod text;
 pub mod validate;
 mod value;
 
-pub use complete::{Candidate, Shell};
+pub use complete::candidate::Candidate;
+pub use complete::shell::Shell;
 pub use definition::{Case, Command, Flag};
 pub use error::{Error, ErrorKind};
 pub use line::Source;

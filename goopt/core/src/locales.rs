@@ -1,17 +1,28 @@
 //! goopt's own messages, one module a language. Each has a `TAG` and its compiled `MESSAGES`.
 //!
-//! English is always here. Any other language comes with the Cargo feature of its name, which is
-//! all that `--language` needs to offer it.
+//! English is always here. Any other language comes with the Cargo feature of its name. Turning the
+//! feature on is enough for `--language` to offer it, so most programs never name this module.
+//! Every language but English is model-translated.
 //!
 //! ```
 //! assert_eq!(goopt::locales::en::TAG, "en");
 //! ```
 
-pub use goopt_locale_en as en;
+/// goopt's messages in English.
+pub mod en {
+    pub use goopt_locale_en::{MESSAGES, TAG};
+}
 
 macro_rules! languages {
     ($($feature:literal: $package:ident as $module:ident,)*) => {
-        $(#[cfg(feature = $feature)] pub use $package as $module;)*
+        // A re-exported crate would lose its feature badge in the API reference; a module keeps it.
+        $(
+            #[doc = concat!("goopt's messages in the language `", $feature, "`.")]
+            #[cfg(feature = $feature)]
+            pub mod $module {
+                pub use $package::{MESSAGES, TAG};
+            }
+        )*
 
         /// The tag and the messages of each language. The build script and the tests read it.
         #[allow(dead_code)]

@@ -1,4 +1,7 @@
-//! An application's own text, laid out for the terminal as goopt's errors are.
+//! Lays out an application's own text for the terminal, as goopt does with its errors.
+//!
+//! Use it for translated output. Printed as it is, Arabic or Hebrew comes out backwards on many
+//! terminals.
 
 use crate::Parsed;
 use crate::environment::Environment;
@@ -33,13 +36,13 @@ impl<T> Parsed<T> {
     /// use goopt::terminal::Stream;
     /// use goopt::{Command, Parsed, Parser};
     ///
-    /// let parsed = Parser::new(Command::new("app")).try_parse_str("")?;
-    /// println!("{}", Parsed::lay_out(&parsed, "Done", Stream::Out));
+    /// let parsed = Parser::new(Command::new("app")).environment([("LANG", "C")]).try_parse_str("")?;
+    /// assert_eq!(Parsed::lay_out(&parsed, "Done\x07", Stream::Out), r"Done\x07");
     /// # Ok::<(), goopt::Stop>(())
     /// ```
     #[must_use]
-    pub fn lay_out(parsed: &Self, text: &str, stream: Stream) -> String {
-        let scope = parsed.scope();
+    pub fn lay_out(this: &Self, text: &str, stream: Stream) -> String {
+        let scope = this.scope();
         let settings = &scope.line.settings;
         let stream = settings.output.is_none().then_some(stream);
         let screen = Screen::detect(&settings.environment, stream, &settings.terminal);

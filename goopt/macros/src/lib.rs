@@ -34,15 +34,17 @@ mod locales;
 /// | Attribute | Meaning |
 /// |---|---|
 /// | `name = "app"`, `version`, `version = "1.2"` | The program's name and version |
-/// | `desc = ".."`, `desckey = ".."` | The description in place of the doc comment; its key |
-/// | `namekey` | Translates the names of all members |
-/// | `key = ".."` | Replaces the type's name in derived keys |
-/// | `rename_all = "snake_case"` | Also `SCREAMING_SNAKE_CASE`, `camelCase`, `lowercase` |
-/// | `locales = "dir"`, `source_language = "en"` | The translations; the language of the doc comments |
-/// | `env_prefix = "APP"` | Gives every flag a variable |
+/// | `desc = ".."` | The description, in place of the doc comment |
+/// | `desckey = ".."` | The key of the description in the locale files |
+/// | `namekey` | Makes the names of all its flags and commands translatable |
+/// | `key = ".."` | Replaces the type's name in its texts' keys, such as `serve.port.desc` |
+/// | `rename_all = "snake_case"` | The flags' naming convention; also `SCREAMING_SNAKE_CASE`, `camelCase`, `lowercase` |
+/// | `locales = "dir"` | Compiles in a folder of translations, as [`include_locales!`] does |
+/// | `source_language = "de"`, `extra_languages = [..]` | The settings of `include_locales!` for that folder |
+/// | `env_prefix = "APP"` | Gives every flag an environment variable, such as `APP_PORT` |
 /// | `unbound` | Keeps surplus words instead of refusing them |
-/// | `long_desc`, `verbatim`, `header`, `footer`, `long_version`, `help_if_empty`, `max_width` | Its help |
-/// | `abbreviations`, `delimiters`, `help_command`, `language_flag` | How words are read, here and below |
+/// | `long_desc`, `verbatim`, `header`, `footer`, `long_version`, `help_if_empty`, `max_width` | Shape its help, as the methods of [`Command`](struct.Command.html) do |
+/// | `abbreviations`, `delimiters`, `help_command`, `language_flag` | Change how words are read, in subcommands too, as the methods of `Command` do |
 /// | `completions` | Lets shells complete the program's words |
 /// | `verify = f` | `fn(&Self) -> Result<(), Message>` can reject the filled value |
 /// | `crate = "path"` | The path of goopt, where that is not `::goopt` |
@@ -59,15 +61,16 @@ mod locales;
 /// | values | `pre_filter`, `validators(..)`, `post_filter`, `parse_with` |
 /// | rules | `required`, `required_if`, `required_on`, `required_unless`, `reason`, `excuses_required`, `exclusive`, `mutex`, `exactly_one`, `at_least_one`, `in_group`, `last_of`, `overrides`, `conflicts`, `requires`, `depends(flag = "..", values = [..])` |
 ///
-/// Each does what the method of that name on [`Flag`](struct.Flag.html) does. These make a field
-/// something else:
+/// Each does what the method of that name on [`Flag`](struct.Flag.html) does. With one of the
+/// following attributes, a field is not a flag:
 ///
 /// | Attribute | The field is |
 /// |---|---|
 /// | `group` | a struct whose flags get a dotted prefix; with `capacity = N`, a `Vec` of them |
 /// | `flatten` | a struct whose flags get no prefix; in an `Option`, it is `None` until one is given |
-/// | `command` | `E`, `Option<E>` or the chain `Vec<E>`, where `E` derives [`Commands`] |
+/// | `command` | the subcommand: `E`, `Option<E>`, or `Vec<E>` for several in a row, where `E` derives [`Commands`] |
 /// | `skip`, `skip = value` | no part of the command line |
+#[doc(alias = "Parser")]
 #[proc_macro_derive(Args, attributes(goopt))]
 pub fn derive_args(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::args(input.into()).into()
@@ -101,7 +104,8 @@ pub fn derive_args(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// A variant takes `name`, `alias`, `desc`, `desckey`, `namekey`, `heading`, `hidden`, `greedy`,
 /// `external`, `excuses_required`, `run = callback`, and a struct's attributes for help and for how
 /// words are read. Each does what the method of that name on [`Command`](struct.Command.html) does.
-/// With `flatten` a variant holds another enum, whose commands stand in its place.
+/// A variant with `flatten` holds another enum, and is replaced by that enum's commands.
+#[doc(alias = "Subcommand")]
 #[proc_macro_derive(Commands, attributes(goopt))]
 pub fn derive_commands(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::commands(input.into()).into()
@@ -132,8 +136,9 @@ pub fn derive_commands(input: proc_macro::TokenStream) -> proc_macro::TokenStrea
 /// assert_eq!(export.format, Format::JsonLines);
 /// ```
 ///
-/// The enum takes `rename_all`, `key` and a bare `namekey`. A variant takes `name`, `alias`, `desc`,
-/// `desckey`, `namekey` and `hidden`.
+/// The enum takes `rename_all`, `key`, `crate`, and `namekey` with no value. A variant takes `name`,
+/// `alias`, `hidden_alias`, `desc`, `verbatim`, `desckey`, `namekey` and `hidden`.
+#[doc(alias("ValueEnum", "value_enum", "EnumValueParser", "PossibleValue"))]
 #[proc_macro_derive(Choice, attributes(goopt))]
 pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     derive::choice(input.into()).into()
@@ -147,7 +152,7 @@ pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream 
 /// | Setting | Meaning |
 /// |---|---|
 /// | `source_language = "de"` | The language that the others are translated from, if not English |
-/// | `extra_languages = ["aii"]` | Rare languages, whose files would otherwise be passed over |
+/// | `extra_languages = ["aii"]` | Rare languages, whose files would otherwise be ignored |
 /// | `crate = path` | Where goopt is, if not at `::goopt` |
 ///
 /// ```
@@ -159,10 +164,10 @@ pub fn derive_choice(input: proc_macro::TokenStream) -> proc_macro::TokenStream 
 /// ```
 ///
 /// An unreadable file, or a placeholder that the source text lacks, is a compile error with file,
-/// line and key. Keys that start with `goopt.` are held against goopt's own English.
+/// line and key. Keys that start with `goopt.` are checked against goopt's own English.
 ///
-/// Editing a file takes effect on the next build. For a new file to do so, the package needs a
-/// `build.rs` that prints `cargo::rerun-if-changed=dir`, as `goopt-i18n-gen init` writes it.
+/// An edit to a file takes effect on the next build. A new file is noticed only if the package has
+/// a `build.rs` that prints `cargo::rerun-if-changed=dir`. `goopt-i18n-gen init` writes one.
 #[proc_macro]
 pub fn include_locales(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     locales::expand(input.into(), locales::Product::Bundle).into()

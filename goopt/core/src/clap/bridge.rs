@@ -10,8 +10,9 @@ use crate::definition::Settings;
 use crate::i18n::{Bundle, Locale, Translator};
 use crate::{Bidi, Parser, Stop, SystemLanguage};
 
-/// The bridge, for a test or for a program that wants other settings than [`parse`](super::parse)
-/// has. Each setting works like its namesake on [`Parser`].
+/// Translates a clap program as [`parse`](super::parse) does, but with settings. Use it to change
+/// how the language is chosen, or in a test, which must not print or exit. Each setting works like
+/// the method of the same name on [`Parser`].
 ///
 /// ```
 /// use goopt::clap::Bridge;
@@ -45,6 +46,18 @@ impl Bridge {
 
     /// Replaces the variables that goopt reads: those for the language, the width and the like.
     /// clap still reads the process's own, for an argument with `env` and for its own help.
+    ///
+    /// ```
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("app.desc", "Packt Dateien")])?;
+    /// let bridge = Bridge::new(bundle).environment([("LANG", "de_DE.UTF-8")]);
+    /// let (_, translator) = bridge.try_get_matches_from(clap::Command::new("pack"), ["pack"])?;
+    /// assert_eq!(translator.language(), "de");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn environment<K, V>(self, variables: impl IntoIterator<Item = (K, V)>) -> Self
     where
         K: Into<OsString>,
@@ -53,18 +66,41 @@ impl Bridge {
         Self { parser: self.parser.environment(variables), ..self }
     }
 
-    /// Sets the language to use when neither `--language` nor the variable chooses one.
+    /// Sets the language to use in place of the system's. `--language` and `GOOPT_LANG` still win.
+    ///
+    /// ```
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("app.desc", "Packt Dateien")])?;
+    /// let bridge = Bridge::new(bundle).environment([("LANG", "en")]).language("de");
+    /// let (_, translator) = bridge.try_get_matches_from(clap::Command::new("pack"), ["pack"])?;
+    /// assert_eq!(translator.language(), "de");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn language(self, tag: impl Into<String>) -> Self {
         Self { parser: self.parser.language(tag), ..self }
     }
 
     /// Turns `--language` and `--lang` on or off.
+    ///
+    /// ```
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// let bridge = Bridge::new(Bundle::new());
+    /// let line = ["pack", "--language=en"];
+    /// assert!(bridge.try_get_matches_from(clap::Command::new("pack"), line).is_ok());
+    /// let bridge = bridge.language_flag(false);
+    /// assert!(bridge.try_get_matches_from(clap::Command::new("pack"), line).is_err());
+    /// ```
     pub fn language_flag(self, on: bool) -> Self {
         Self { parser: self.parser.language_flag(on), ..self }
     }
 
-    /// Lists `--language` in the help of every language. By default the flag works, but the help
-    /// is the program's own.
+    /// Lists `--language` in the help, in every language. By default the flag works but is not
+    /// listed, so that the program's help stays as it was.
     ///
     /// ```
     /// # use goopt::{clap::Bridge, i18n::Bundle};
@@ -77,21 +113,49 @@ impl Bridge {
     }
 
     /// Names the variable that chooses the language, in place of `GOOPT_LANG`.
+    ///
+    /// ```
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("app.desc", "Packt Dateien")])?;
+    /// let bridge = Bridge::new(bundle).language_variable(Some("PACK_LANG"));
+    /// let bridge = bridge.environment([("PACK_LANG", "de")]);
+    /// let (_, translator) = bridge.try_get_matches_from(clap::Command::new("pack"), ["pack"])?;
+    /// assert_eq!(translator.language(), "de");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn language_variable(self, name: Option<&str>) -> Self {
         Self { parser: self.parser.language_variable(name), ..self }
     }
 
-    /// Sets which of the system's languages are followed.
+    /// Sets when the system's language is used. By default that is only if the application is
+    /// translated into it.
+    ///
+    /// ```
+    /// use goopt::SystemLanguage;
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("app.desc", "Packt Dateien")])?;
+    /// let bridge = Bridge::new(bundle).system_language(SystemLanguage::Ignore);
+    /// let bridge = bridge.environment([("LANG", "de")]);
+    /// let (_, translator) = bridge.try_get_matches_from(clap::Command::new("pack"), ["pack"])?;
+    /// assert_eq!(translator.language(), "en");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn system_language(self, policy: SystemLanguage) -> Self {
         Self { parser: self.parser.system_language(policy), ..self }
     }
 
-    /// Adds goopt's messages in one more language, from a generated crate.
+    /// Adds goopt's messages in one more language, as [`Parser::system_locale`] does.
     pub fn system_locale(self, locale: Locale) -> Self {
         Self { parser: self.parser.system_locale(locale), ..self }
     }
 
-    /// Sets how right-to-left text is written, where the terminal's variables would choose.
+    /// Sets how right-to-left text is sent to the terminal, as [`Parser::bidi`] does.
     pub fn bidi(self, mode: Bidi) -> Self {
         Self { parser: self.parser.bidi(mode), ..self }
     }
@@ -123,8 +187,27 @@ impl Bridge {
         finish(self.try_get_matches_from(command, arguments))
     }
 
-    /// Reads these arguments, program name first, and gives the value and the user's translator.
-    /// It never prints or exits, and leaves the process's translator alone.
+    /// Reads these arguments, program name first, and returns the value with the translator for the
+    /// user's language. It never prints or exits, and does not change the language of
+    /// [`t!`](crate::t).
+    ///
+    /// ```
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// #[derive(clap::Parser)]
+    /// struct Pack {
+    ///     #[arg(long)]
+    ///     level: u8,
+    /// }
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("flag.level.name", "stufe")])?;
+    /// let line = ["pack", "--language=de", "--stufe=9"];
+    /// let (pack, translator) = Bridge::new(bundle).try_parse_from::<Pack>(line)?;
+    /// assert_eq!((pack.level, translator.language()), (9, "de"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -142,6 +225,16 @@ impl Bridge {
     }
 
     /// Like [`try_parse_from`](Self::try_parse_from), for a command made with clap's builder.
+    ///
+    /// ```
+    /// use goopt::clap::Bridge;
+    /// use goopt::i18n::Bundle;
+    ///
+    /// let command = clap::Command::new("pack").arg(clap::Arg::new("file"));
+    /// let (matches, _) = Bridge::new(Bundle::new()).try_get_matches_from(command, ["pack", "a.txt"])?;
+    /// assert_eq!(matches.get_one::<String>("file").unwrap(), "a.txt");
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -12,7 +12,8 @@ use super::sequences::plain;
 use super::texts::{Pair, Text};
 use crate::i18n::Message;
 
-/// Every text of a command and its subcommands that help can show, as a locale file.
+/// The contents of a locale file with every text that the help of `command` and its subcommands can
+/// show. [`update_catalog`] keeps such a file up to date.
 ///
 /// ```
 /// let command = clap::Command::new("pack").about("Packs files");
@@ -23,23 +24,25 @@ pub fn catalog(command: &Command) -> String {
     merged(command, &Document::default()).0
 }
 
-/// Brings the source language's file up to date with the command, and tells whether it had to be
-/// changed.
+/// Brings the source language's locale file up to date with the command, and tells whether it had
+/// to be changed.
 ///
-/// Call it from a unit test:
+/// Call it from a unit test, with a path such as `locales/en.json`. Assert that the result is
+/// false, so that the test fails until the new file is committed.
 ///
-/// ```no_run
-/// # use clap::CommandFactory;
-/// # #[derive(clap::Parser)]
-/// # struct Cli {}
-/// let changed = goopt::clap::update_catalog(&Cli::command(), "locales/en.json")?;
-/// assert!(!changed, "locales/en.json was out of date: commit it");
+/// ```
+/// # let directory = std::env::temp_dir().join(format!("goopt-{}-catalog", std::process::id()));
+/// # let path = &directory.join("en.json");
+/// let command = clap::Command::new("pack").about("Packs files");
+/// assert!(goopt::clap::update_catalog(&command, path)?);
+/// assert!(!goopt::clap::update_catalog(&command, path)?, "the file is up to date now");
+/// # std::fs::remove_dir_all(directory)?;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// The file and its directory are made if need be. A key that this function could have written,
-/// and that the command no longer has, is removed and named on standard error. The layout, each
-/// `.name` and the application's own messages stay.
+/// The file and its directory are created if they are missing. The key of a flag or command that no
+/// longer exists is removed, and named on standard error. The file's layout, the keys that end in
+/// `.name` and the application's own messages are kept.
 ///
 /// # Errors
 ///

@@ -1,9 +1,10 @@
 //! Translates a program that stays on [clap](https://docs.rs/clap). Needs the feature `clap`.
 //!
 //! Put [`parse`] in place of `Cli::parse()`, or [`get_matches`] in place of
-//! `command.get_matches()`. clap still parses, and in the source language it still prints the help
-//! and the errors. goopt chooses the language, sets up [`t!`](crate::t), accepts `--language` and
-//! translated names, and writes the help and the errors of every other language.
+//! `command.get_matches()`. clap still parses. In the *source language*, the one that the program
+//! is written in, clap also still prints the help and the errors. goopt chooses the language, sets
+//! up [`t!`](crate::t), accepts `--language` and translated names, and writes the help and the
+//! errors of every other language.
 //!
 //! [`update_catalog`] collects the texts to translate. [`translate`] and [`translate_error`] are
 //! for what the program prints through clap itself.
@@ -65,16 +66,21 @@ pub use translate::translate;
 
 use crate::i18n::Bundle;
 
-/// Reads the process's arguments into a type that derives `clap::Parser`, and makes the user's
-/// language that of [`t!`](crate::t). On help or an error, prints and exits.
+/// Reads the process's arguments into a type that derives `clap::Parser`, and makes
+/// [`t!`](crate::t) use the user's language. On `--help`, `--version` or an error, it prints the
+/// text and exits.
 ///
-/// ```no_run
-/// # use goopt::i18n::Bundle;
+/// ```
 /// #[derive(clap::Parser)]
-/// struct Cli {}
+/// struct Cli {
+///     #[arg(long, default_value_t = 6)]
+///     level: u8,
+/// }
 ///
-/// # let locales = Bundle::new();
+/// # let locales = goopt::i18n::Bundle::new();
 /// let cli = goopt::clap::parse::<Cli>(locales);
+/// // This example is run with no arguments.
+/// assert_eq!(cli.level, 6);
 /// ```
 pub fn parse<T: ::clap::Parser>(bundle: Bundle) -> T {
     Bridge::new(bundle).parse()

@@ -10,11 +10,12 @@ use super::{Bridge, stop};
 use crate::i18n::{Bundle, Message, Translator};
 use crate::{Error, ErrorKind, Stop};
 
-/// Puts an error of `command`, or of one of its subcommands, into the translator's language.
+/// Translates an error that the application made with clap's `Command::error`, on `command` or one
+/// of its subcommands.
 ///
-/// The text that `Command::error` was given stays as it is, so take that from
-/// [`t!`](crate::t). Its label, its usage line and its pointer to the help are translated. In the
-/// source language the stop prints exactly what `error` would.
+/// The label `error:`, the usage line and the pointer to the help are translated. The application's
+/// own text is not, so take that from [`t!`](crate::t). In the source language, the result prints
+/// exactly what `error` would.
 ///
 /// ```
 /// use clap::error::ErrorKind;

@@ -19,7 +19,7 @@ use crate::i18n::Translator;
 /// and a translated name becomes a visible alias. In the source language the texts stay as they
 /// are. In every language, help shows no variable's value.
 ///
-/// Finish the definition first, since clap takes no further arguments for the result.
+/// Call it last: clap lets no further argument be added to the result.
 ///
 /// ```
 /// use goopt::i18n::{Bundle, Translator};

@@ -5,10 +5,12 @@
 /// The shell adds no space after a value that ends in `/`, `=` or `:`, so the user can type on.
 ///
 /// ```
-/// use goopt::Flag;
+/// use goopt::Candidate;
 ///
-/// let branch = Flag::value::<String>("branch").complete(|_typed| [("main", "The default branch")]);
+/// let branch = Candidate::from(("main", "The default branch"));
+/// assert_eq!((branch.value(), branch.description()), ("main", "The default branch"));
 /// ```
+#[doc(alias = "CompletionCandidate")]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Candidate {
     pub(crate) value: String,

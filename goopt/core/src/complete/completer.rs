@@ -12,14 +12,25 @@ use crate::result::Scope;
 pub(super) type Completer = Arc<dyn Fn(&str, &dyn Fn() -> Line) -> Vec<Candidate> + Send + Sync>;
 
 impl Flag {
-    /// Offers values on Tab. The function gets what is typed of the value so far, and gives strings
-    /// or other [`Candidate`]s. The module [`complete`](crate::complete) has the common ones.
+    /// Sets the function that offers this flag's values on Tab. It gets what is typed of the value
+    /// so far, and returns strings or other [`Candidate`]s. The module
+    /// [`complete`](crate::complete) has the common ones.
     ///
     /// ```
-    /// use goopt::Flag;
+    /// use goopt::{Command, Flag, Parser};
     ///
     /// let branch = Flag::value::<String>("branch").complete(|_typed| ["main", "next"]);
+    /// let parser = Parser::new(Command::new("app").flag(branch)).completions();
+    /// # let tab = |line: &str| -> Vec<String> {
+    /// #     let parser = parser.clone().environment([("GOOPT_COMPLETE", line)]);
+    /// #     let request = ["app", "--goopt-complete", "fish"].map(Into::into);
+    /// #     let reply = goopt::__private::completion_reply(&parser, &request).unwrap().unwrap();
+    /// #     reply.lines().skip(1).map(|row| row.split('\t').next().unwrap().to_owned()).collect()
+    /// # };
+    /// // `tab` stands in for a shell: it gives what Tab offers at the end of a line.
+    /// assert_eq!(tab("app --branch m"), ["main"]);
     /// ```
+    #[doc(alias("value_hint", "ValueHint", "ArgValueCompleter"))]
     pub fn complete<I>(self, offer: impl Fn(&str) -> I + Send + Sync + 'static) -> Self
     where
         I: IntoIterator<Item: Into<Candidate>>,
@@ -27,17 +38,28 @@ impl Flag {
         self.completer(Arc::new(move |typed, _| offer(typed).into_iter().map(Into::into).collect()))
     }
 
-    /// Like [`complete`](Self::complete), for a function that also sees the flags before the
-    /// cursor, as the last command does. They have their values from variables, the configuration
-    /// and defaults too. A flag that is missing or invalid has none, and no secret is asked for.
+    /// Like [`complete`](Self::complete), for offers that depend on other flags. The function also
+    /// gets the [`Scope`] of the last command before the cursor.
+    ///
+    /// Values from variables, the configuration and defaults are there too. A flag that is missing
+    /// or invalid has no value, and no secret is asked for.
     ///
     /// ```
-    /// use goopt::Flag;
+    /// use goopt::{Command, Flag, Parser};
     ///
     /// let branch = Flag::value::<String>("branch").complete_with(|_typed, line| {
-    ///     let remote = line.get::<String>("remote").unwrap_or_else(|| "origin".to_owned());
-    ///     [format!("{remote}/main")]
+    ///     line.get::<String>("remote").map(|remote| format!("{remote}/main"))
     /// });
+    /// let root = Command::new("app").flag(Flag::value::<String>("remote")).flag(branch);
+    /// let parser = Parser::new(root).completions();
+    /// # let tab = |line: &str| -> Vec<String> {
+    /// #     let parser = parser.clone().environment([("GOOPT_COMPLETE", line)]);
+    /// #     let request = ["app", "--goopt-complete", "fish"].map(Into::into);
+    /// #     let reply = goopt::__private::completion_reply(&parser, &request).unwrap().unwrap();
+    /// #     reply.lines().skip(1).map(|row| row.split('\t').next().unwrap().to_owned()).collect()
+    /// # };
+    /// // `tab` stands in for a shell: it gives what Tab offers at the end of a line.
+    /// assert_eq!(tab("app --remote fork --branch "), ["fork/main"]);
     /// ```
     pub fn complete_with<I>(
         self,

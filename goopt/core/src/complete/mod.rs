@@ -1,4 +1,4 @@
-//! What Tab offers for a value.
+//! Ready-made completers, which decide what Tab offers for a flag's value.
 //!
 //! With [`Parser::completions`](crate::Parser::completions) on, goopt completes commands, flags,
 //! choices and paths by itself. A *completer* is a function that offers something else for one
@@ -24,22 +24,22 @@
 // `split` into words, the parse loop says what can come next (`offers`), and `reply` formats that
 // for the shell. Scripts stay installed across releases, so an old one must understand every reply.
 
-mod candidate;
+pub(crate) mod candidate;
 mod completer;
 mod offers;
 mod paths;
 mod quoting;
 mod reply;
-mod shell;
+pub(crate) mod shell;
 mod split;
 
 use std::ffi::OsString;
 use std::path::Path;
 use std::sync::Arc;
 
-pub use candidate::Candidate;
+use candidate::Candidate;
 pub use paths::{commands, files, folders, nothing, paths};
-pub use shell::Shell;
+use shell::Shell;
 
 use crate::definition::{Command, Settings};
 use crate::error::{Error, ErrorKind};

@@ -10,9 +10,18 @@ use super::Candidate;
 /// Offers directories only.
 ///
 /// ```
-/// use goopt::{Flag, complete};
+/// use goopt::complete;
 ///
-/// let target = Flag::value::<std::path::PathBuf>("into").complete(complete::folders);
+/// # let root = std::env::temp_dir().join(format!("goopt-{}-folders", std::process::id()));
+/// # std::fs::create_dir_all(root.join("src"))?;
+/// # std::fs::write(root.join("site.zip"), "")?;
+/// # std::fs::write(root.join("style.css"), "")?;
+/// # std::env::set_current_dir(&root)?;
+/// // The current directory contains `site.zip`, `src/` and `style.css`.
+/// assert_eq!(complete::folders("s"), ["src/".into()]);
+/// # std::env::set_current_dir(std::env::temp_dir())?;
+/// # std::fs::remove_dir_all(root)?;
+/// # Ok::<(), std::io::Error>(())
 /// ```
 #[must_use]
 pub fn folders(typed: &str) -> Vec<Candidate> {
@@ -22,9 +31,18 @@ pub fn folders(typed: &str) -> Vec<Candidate> {
 /// Offers files and directories, for a value whose type does not say that it is a path.
 ///
 /// ```
-/// use goopt::{Flag, complete};
+/// use goopt::complete;
 ///
-/// let source = Flag::value::<String>("url-or-file").complete(complete::paths);
+/// # let root = std::env::temp_dir().join(format!("goopt-{}-paths", std::process::id()));
+/// # std::fs::create_dir_all(root.join("src"))?;
+/// # std::fs::write(root.join("site.zip"), "")?;
+/// # std::fs::write(root.join("style.css"), "")?;
+/// # std::env::set_current_dir(&root)?;
+/// // The current directory contains `site.zip`, `src/` and `style.css`.
+/// assert_eq!(complete::paths("s"), ["site.zip".into(), "src/".into(), "style.css".into()]);
+/// # std::env::set_current_dir(std::env::temp_dir())?;
+/// # std::fs::remove_dir_all(root)?;
+/// # Ok::<(), std::io::Error>(())
 /// ```
 #[must_use]
 pub fn paths(typed: &str) -> Vec<Candidate> {
@@ -35,10 +53,19 @@ pub fn paths(typed: &str) -> Vec<Candidate> {
 /// Letter case and a leading dot are ignored, and an extension may have several parts.
 ///
 /// ```
-/// use goopt::{Flag, complete};
+/// use goopt::complete;
 ///
-/// let archive = Flag::value::<std::path::PathBuf>("archive");
-/// let archive = archive.complete(complete::files(["zip", "tar.gz"]));
+/// # let root = std::env::temp_dir().join(format!("goopt-{}-files", std::process::id()));
+/// # std::fs::create_dir_all(root.join("src"))?;
+/// # std::fs::write(root.join("site.zip"), "")?;
+/// # std::fs::write(root.join("style.css"), "")?;
+/// # std::env::set_current_dir(&root)?;
+/// // The current directory contains `site.zip`, `src/` and `style.css`.
+/// let archives = complete::files(["zip", "tar.gz"]);
+/// assert_eq!(archives("s"), ["site.zip".into(), "src/".into()]);
+/// # std::env::set_current_dir(std::env::temp_dir())?;
+/// # std::fs::remove_dir_all(root)?;
+/// # Ok::<(), std::io::Error>(())
 /// ```
 pub fn files<I: IntoIterator<Item: AsRef<str>>>(
     extensions: I,
@@ -54,9 +81,18 @@ pub fn files<I: IntoIterator<Item: AsRef<str>>>(
 /// in that place.
 ///
 /// ```
-/// use goopt::{Flag, complete};
+/// use goopt::complete;
 ///
-/// let pager = Flag::value::<String>("pager").complete(complete::commands);
+/// # let root = std::env::temp_dir().join(format!("goopt-{}-commands", std::process::id()));
+/// # std::fs::create_dir_all(root.join("src"))?;
+/// # std::fs::write(root.join("site.zip"), "")?;
+/// # std::fs::write(root.join("style.css"), "")?;
+/// # std::env::set_current_dir(&root)?;
+/// // The current directory contains `site.zip`, `src/` and `style.css`.
+/// assert_eq!(complete::commands("./s"), ["./src/".into()]);
+/// # std::env::set_current_dir(std::env::temp_dir())?;
+/// # std::fs::remove_dir_all(root)?;
+/// # Ok::<(), std::io::Error>(())
 /// ```
 #[must_use]
 pub fn commands(typed: &str) -> Vec<Candidate> {
@@ -72,12 +108,22 @@ pub fn commands(typed: &str) -> Vec<Candidate> {
     programs.into_iter().map(Candidate::from).collect()
 }
 
-/// Offers nothing, where goopt would offer paths or choices.
+/// Offers nothing. Use it where goopt would offer paths or choices that are of no help, as for the
+/// name of a new file.
 ///
 /// ```
-/// use goopt::{Flag, complete};
+/// use goopt::{Command, Flag, Parser, complete, validate};
 ///
-/// let name = Flag::value::<std::path::PathBuf>("new-name").complete(complete::nothing);
+/// let answer = Flag::value::<String>("answer").validator(validate::isoneof(["yes", "no"]));
+/// let parser = Parser::new(Command::new("app").flag(answer.complete(complete::nothing)));
+/// # let tab = |line: &str| -> Vec<String> {
+/// #     let parser = parser.clone().environment([("GOOPT_COMPLETE", line)]);
+/// #     let request = ["app", "--goopt-complete", "fish"].map(Into::into);
+/// #     let reply = goopt::__private::completion_reply(&parser, &request).unwrap().unwrap();
+/// #     reply.lines().skip(1).map(|row| row.split('\t').next().unwrap().to_owned()).collect()
+/// # };
+/// // `tab` stands in for a shell: it gives what Tab offers at the end of a line.
+/// assert!(tab("app --answer y").is_empty());
 /// ```
 #[must_use]
 pub fn nothing(_typed: &str) -> Vec<Candidate> {

@@ -2,7 +2,9 @@
 
 use super::Command;
 
-/// A naming convention for flags, commands or variables.
+/// A naming convention, for [`Parser::flag_names`](crate::Parser::flag_names),
+/// [`command_names`](crate::Parser::command_names) and
+/// [`variable_names`](crate::Parser::variable_names).
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Case {
@@ -16,7 +18,8 @@ pub enum Case {
     LowerCamel,
     /// `maxconnections`
     Lower,
-    /// Whatever the function makes of the name. It must leave its own results as they are.
+    /// Whatever the function makes of the name. A name that it has already converted must come back
+    /// unchanged.
     Custom(fn(&str) -> String),
 }
 

@@ -15,6 +15,10 @@ use crate::outlined::Outlined;
 
 /// The program, or one of its subcommands.
 ///
+/// Build one by hand when the command line is known only at run time, and give it to
+/// [`Parser::new`](crate::Parser::new). Otherwise derive [`Args`](crate::Args), which makes the
+/// same thing from a struct.
+///
 /// ```
 /// use goopt::{Command, Flag, Parser};
 ///
@@ -77,7 +81,9 @@ pub(crate) enum EditFault {
 label_methods!(Command);
 
 impl Command {
-    /// A command with no flags and no subcommands.
+    /// A command with no flags and no subcommands. The name of the root command, the one that the
+    /// parser gets, is the program's name in help.
+    #[doc(alias("bin_name", "display_name"))]
     pub fn new(name: impl Into<Cow<'static, str>>) -> Self {
         Self::labelled(Label::new(name.into()))
     }
@@ -109,7 +115,8 @@ impl Command {
         self
     }
 
-    /// Adds a flag, which is valid after this command and in all its subcommands, or a positional.
+    /// Adds a flag or a positional. A flag is valid in this command and in all its subcommands,
+    /// unless it is [`local`](Flag::local).
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -124,7 +131,8 @@ impl Command {
         self.extend(&mut Some(flag).into_iter())
     }
 
-    /// Adds several flags with no prefix.
+    /// Adds several flags, as [`flag`](Self::flag) adds one. [`group`](Self::group) does the same
+    /// and puts a prefix before their names.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -162,7 +170,8 @@ impl Command {
         self
     }
 
-    /// Passes every word after this command through untouched, as positionals.
+    /// Takes every word after this command as a positional, even `--help` and `--`. Use it for a
+    /// command that hands its words to another program.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -178,7 +187,8 @@ impl Command {
         self
     }
 
-    /// Keeps the words past the last positional, where they would be an error.
+    /// Accepts the words that no positional takes, which are otherwise an error. Such *unbound*
+    /// words are listed by [`Parsed::positionals`](crate::Parsed::positionals).
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -188,24 +198,48 @@ impl Command {
     /// assert_eq!(parser.try_parse_str("extra")?.positionals()[0].value(), "extra");
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias = "ignore_errors")]
     pub fn unbound(mut self) -> Self {
         self.unbound = true;
         self
     }
 
-    /// The command's own flags and positionals.
+    /// The command's own flags and positionals, without those that it inherits.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag};
+    ///
+    /// let root = Command::new("copy")
+    ///     .flag(Flag::switch("force").short('f').short_alias('F').short_only().local())
+    ///     .flag(Flag::list::<String>("files").rest());
+    /// let [force, files] = root.flags() else { panic!("there are two") };
+    /// assert_eq!(force.short_names().collect::<Vec<_>>(), ["f", "F"]);
+    /// assert!(!force.has_long_name() && !force.is_inherited() && !force.takes_value());
+    /// assert!(files.is_positional() && files.is_list() && !files.is_secret());
+    /// ```
     #[doc(alias = "get_arguments")]
     pub fn flags(&self) -> &[Flag] {
         &self.body().flags
     }
 
-    /// The subcommands.
+    /// The subcommands directly below this command.
+    ///
+    /// ```
+    /// use goopt::Command;
+    ///
+    /// let root = Command::new("app").version("1.0").command_required();
+    /// let root = root.command(Command::new("list")).command(Command::new("exec").greedy());
+    /// let listed: Vec<_> = root.commands().map(|one| (one.name(), one.is_greedy())).collect();
+    /// assert_eq!(listed, [("list", false), ("exec", true)]);
+    /// assert!(root.requires_command() && !root.is_chain());
+    /// assert_eq!(root.version_text(), Some("1.0"));
+    /// ```
     #[doc(alias = "get_subcommands")]
     pub fn commands(&self) -> impl ExactSizeIterator<Item = &Command> {
         self.body().commands.all().iter().map(|command| &**command)
     }
 
-    /// The command's own flag or positional with this canonical name or alias.
+    /// The command's own flag or positional with this [canonical name](Flag::name) or alias.
     ///
     /// ```
     /// use goopt::{Command, Flag};
@@ -220,7 +254,7 @@ impl Command {
         self.flags().iter().find(|flag| flag.label.answers_to(name))
     }
 
-    /// The subcommand with this canonical name or alias.
+    /// The subcommand with this [canonical name](Self::name) or alias.
     ///
     /// ```
     /// use goopt::Command;
@@ -241,13 +275,13 @@ impl Command {
         self.body().need.required
     }
 
-    /// Whether several subcommands can follow each other.
+    /// Whether several subcommands can follow each other, as [`chain`](Self::chain) allows.
     #[must_use]
     pub fn is_chain(&self) -> bool {
         self.body().need.chain
     }
 
-    /// Whether every word after this command is passed through.
+    /// Whether it is [`greedy`](Self::greedy): every word after it is a positional.
     #[must_use]
     pub fn is_greedy(&self) -> bool {
         self.greedy

@@ -15,8 +15,8 @@ pub(crate) struct DefaultForms {
 }
 
 impl Flag {
-    /// Sets the value used when no source gives one, written as a user would type it.
-    /// `${EXEC_DIR}` stands for the directory of the executable.
+    /// Sets the value that is used when no other [`Source`](crate::Source) gives one, written as a
+    /// user would type it. `${EXEC_DIR}` stands for the directory of the executable.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -26,7 +26,8 @@ impl Flag {
     /// assert_eq!(parser.try_parse_str("")?.get::<u16>("port"), Some(8080));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "default_value")]
+    #[doc(alias("default_value", "default_value_t", "default_value_os"))]
+    #[doc(alias = "default_value_os_t")]
     pub fn default(mut self, value: impl Into<Cow<'static, str>>) -> Self {
         self.default = Some(value.into());
         self.default_forms = Some(&DefaultForms { expand, localize });
@@ -37,7 +38,8 @@ impl Flag {
         self
     }
 
-    /// Shows the default in help as written, not in the locale's format.
+    /// Shows the default in help as it is written. Otherwise a number or a date is shown in the
+    /// format of the user's language, such as `1,000,000`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -62,7 +64,8 @@ impl Flag {
     /// assert_eq!(parsed.get_all::<String>("glob"), ["*.{c,h}", "*.rs"]);
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "default_values")]
+    #[doc(alias("default_values", "default_values_t", "default_values_os"))]
+    #[doc(alias = "default_values_os_t")]
     pub fn defaults(mut self, items: impl IntoIterator<Item: Into<OsString>>) -> Self {
         let items: Vec<OsString> = items.into_iter().map(Into::into).collect();
         let shown: Vec<_> = items.iter().map(|item| item.to_string_lossy()).collect();
@@ -71,7 +74,7 @@ impl Flag {
         self
     }
 
-    /// Leaves the default out of help. It is the twin of `hidden(default)`.
+    /// Leaves the default out of help. In the derive, write `hidden(default)`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

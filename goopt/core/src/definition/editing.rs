@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use super::{Arity, Command, EditFault, Flag, SwitchRole};
 
+/// These change a command that exists already, usually inside [`Parser::edit`](crate::Parser::edit).
+/// A flag or command is *derived* if it comes from a field or a variant.
+///
 /// An edit that cannot be made changes nothing. [`Parser::check`](crate::Parser::check) reports it,
-/// and it stops every parse that invokes the command.
+/// and so does every parse of a line that uses the command.
 impl Command {
     /// Changes the flag called `name`. A derived flag must keep its type.
     ///
@@ -16,7 +19,7 @@ impl Command {
     /// let root = root.edit_flag("all", |flag| flag.short('a'));
     /// assert_eq!(root.flags()[0].short_name(), Some("a"));
     /// ```
-    #[doc(alias = "mut_arg")]
+    #[doc(alias("mut_arg", "mut_args"))]
     pub fn edit_flag(mut self, name: &str, change: impl FnOnce(Flag) -> Flag) -> Self {
         let body = self.body_mut();
         let Some(flag) = body.flags.iter_mut().find(|flag| flag.name() == name) else {

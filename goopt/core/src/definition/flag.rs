@@ -17,11 +17,13 @@ use crate::outlined::Outlined;
 use crate::validate::Validator;
 use crate::value::{CustomParser, Stored, Value, ValueType};
 
-/// A flag, or with [`pos`](Self::pos) or [`rest`](Self::rest) a positional.
+/// A flag, such as `--port 80`, or a positional, whose value is known by its place on the line.
 ///
-/// [`switch`](Self::switch), [`value`](Self::value), [`list`](Self::list), [`parsed`](Self::parsed)
-/// or [`parse_with`](Self::parse_with) starts one, and [`Command::flag`](crate::Command::flag) takes
-/// it. The other methods mirror the attributes of a derived field.
+/// Start one with [`switch`](Self::switch), [`value`](Self::value), [`list`](Self::list),
+/// [`parsed`](Self::parsed) or [`parse_with`](Self::parse_with), and give it to
+/// [`Command::flag`](crate::Command::flag). Its name is also its long form, `--name`.
+/// [`pos`](Self::pos) or [`rest`](Self::rest) makes it a positional. Most other methods do what the
+/// attribute of the same name does on a derived field.
 ///
 /// ```
 /// use goopt::{Command, Flag, Parser};
@@ -31,6 +33,7 @@ use crate::value::{CustomParser, Stored, Value, ValueType};
 /// assert_eq!(parser.try_parse_str("-p 80")?.get::<u16>("port"), Some(80));
 /// # Ok::<(), goopt::Stop>(())
 /// ```
+#[doc(alias("Arg", "ArgAction", "long"))]
 #[derive(Clone)]
 #[must_use]
 pub struct Flag {
@@ -174,7 +177,9 @@ impl Flag {
         Self::new(Label::new(name.into()), T::TYPE, Arity::One)
     }
 
-    /// A flag that repeats and splits at commas. Its value is a `Vec<T>`.
+    /// A flag that can be given many times, and whose values are split at commas. Its value is a
+    /// `Vec<T>`. Paths, `OsString`s, floats and positionals are split only with
+    /// [`delimiters`](Self::delimiters).
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -232,7 +237,7 @@ impl Flag {
         flag
     }
 
-    /// Makes a list of a flag started by [`parsed`](Self::parsed) or
+    /// Turns the flag into a list. Use it after [`parsed`](Self::parsed) or
     /// [`parse_with`](Self::parse_with).
     ///
     /// ```
@@ -248,8 +253,9 @@ impl Flag {
         self
     }
 
-    /// Makes an integer flag count how often it is given, as in `-vvv`. The value of a
-    /// [`switch`](Self::switch) becomes a `u8`.
+    /// Makes the value the number of times that the flag is given, so that `-vvv` is 3. Call it on
+    /// a flag of an integer type, or on a [`switch`](Self::switch), whose value then becomes a
+    /// `u8`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -259,6 +265,7 @@ impl Flag {
     /// assert_eq!(parser.try_parse_str("-vvv")?.get::<u8>("verbose"), Some(3));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias = "get_count")]
     pub fn count(mut self) -> Self {
         if self.arity == Arity::Switch {
             self.value_type = u8::TYPE;

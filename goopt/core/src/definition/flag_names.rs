@@ -34,15 +34,16 @@ impl Flag {
     /// assert_eq!(parser.try_parse_str("-R")?.get("recursive"), Some(true));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "visible_short_alias")]
+    #[doc(alias("visible_short_alias", "short_aliases"))]
+    #[doc(alias = "visible_short_aliases")]
     pub fn short_alias(mut self, short: impl Into<String>) -> Self {
         self.extra_mut().short_aliases.push(short.into().into());
         self
     }
 
-    /// Takes away the long name, so that only the short one is typed. Rules, the configuration
-    /// and [`Parsed::get`](crate::Parsed::get) still know the flag by its name. A positional can
-    /// then be given only by its place.
+    /// Takes away the long form `--name`, so that the user can type only the short one. Rules, the
+    /// configuration and [`Parsed::get`](crate::Parsed::get) still use the name. On a positional,
+    /// it means that the value can be given only by its place.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

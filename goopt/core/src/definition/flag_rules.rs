@@ -81,7 +81,7 @@ impl Rule {
 }
 
 impl Flag {
-    /// Makes it an error when no source gives a value.
+    /// Makes it an error if the flag gets no value from any [`Source`](crate::Source).
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Flag, Parser};
@@ -96,8 +96,9 @@ impl Flag {
         self
     }
 
-    /// Whether every line needs a value for it from the user. A member of an indexed or optional
-    /// group does not, since the group may be left out.
+    /// Whether the user must always give it a value. This is false if it has a default, or if it is
+    /// in an [indexed](crate::Command::indexed_group) or
+    /// [optional](crate::Command::flatten_optional) group, which may be left out.
     ///
     /// ```
     /// use goopt::Flag;

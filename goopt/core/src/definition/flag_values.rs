@@ -18,7 +18,8 @@ pub(crate) enum Splitting {
 }
 
 impl Flag {
-    /// Splits a list at commas, bars and spaces.
+    /// Splits a list at commas, bars (`|`) and spaces. It has nothing to do with [a chain of
+    /// commands](crate::Command::chain).
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -41,7 +42,7 @@ impl Flag {
     /// assert_eq!(parser.try_parse_str("--tag a,b:c")?.get_all::<String>("tag"), ["a,b", "c"]);
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "value_delimiter")]
+    #[doc(alias("value_delimiter", "use_value_delimiter"))]
     pub fn delimiters(mut self, characters: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().splitting = Some(Splitting::At(characters.into()));
         self
@@ -65,7 +66,7 @@ impl Flag {
         self
     }
 
-    /// Leaves the allowed values out of help. It is the twin of `hidden(choices)`.
+    /// Leaves the allowed values out of help. In the derive, write `hidden(choices)`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser, validate};
@@ -82,8 +83,8 @@ impl Flag {
         self
     }
 
-    /// The canonical names of the values that a `Choice` type or an `isoneof` validator allows,
-    /// without hidden ones. It is empty if there is no such list.
+    /// The [canonical names](Self::name) of the values that a `Choice` type or an `isoneof`
+    /// validator allows, without hidden ones. It is empty if there is no such list.
     ///
     /// ```
     /// use goopt::{Flag, validate};
@@ -106,7 +107,7 @@ impl Flag {
         self.extra().map_or(&[], |extra| &extra.validators)
     }
 
-    /// Whether its value is a secret.
+    /// Whether its value is a secret, as `secure` makes it.
     #[must_use]
     pub fn is_secret(&self) -> bool {
         self.extra().is_some_and(|extra| extra.is_secret)

@@ -14,7 +14,8 @@ pub(crate) struct WordCount {
 }
 
 impl Flag {
-    /// Sets what stands for the value in help. The default is the name in capitals.
+    /// Sets the value's placeholder in help, such as the `FILE` of `--output <FILE>`. The default
+    /// is the flag's name in capitals.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -29,8 +30,8 @@ impl Flag {
         self
     }
 
-    /// Lets the flag stand alone and mean `value`. Any other value then needs `=`, unless
-    /// [`words`](Self::words) lets it follow as the next word.
+    /// Lets the user type the flag without a value, which then is `value`. Any other value must be
+    /// attached with `=`, unless [`words(0..=1)`](Self::words) lets it be the next word.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -42,6 +43,7 @@ impl Flag {
     /// # Ok::<(), goopt::Stop>(())
     /// ```
     #[doc(alias("default_missing_value", "require_equals"))]
+    #[doc(alias = "default_missing_values")]
     pub fn optional_value(mut self, value: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().optional_value = Some(value.into());
         self
@@ -63,7 +65,8 @@ impl Flag {
         self
     }
 
-    /// Makes this the positional in `slot`, counted from 0. It can still be given by its name.
+    /// Makes this a positional. `slot` is its place among the command's positionals, counted from
+    /// 0. The user can still give it by name, as `--name value`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -98,8 +101,8 @@ impl Flag {
         self.many()
     }
 
-    /// Ends all flags, built-in ones too, at the first word of this list of positionals. The rest
-    /// of the line is then its items, as a program that runs another needs them.
+    /// Stops reading flags, even `--help`, at the first word of this list of positionals. That word
+    /// and all after it become its items. Use it in a program that runs another program.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -116,8 +119,8 @@ impl Flag {
         self
     }
 
-    /// Makes this the positional for the words after `--`. It gets no others, and no other
-    /// positional gets those.
+    /// Makes this the positional for the words after `--`. It takes no word before `--`, and no
+    /// other positional takes a word after it.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -129,19 +132,19 @@ impl Flag {
     /// assert_eq!(parsed.get_all::<String>("harness"), ["-q"]);
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "last")]
+    #[doc(alias("last", "raw"))]
     pub fn after_dashes(mut self) -> Self {
         self.place = Place::AfterDashes;
         self
     }
 
-    /// Whether its value can stand without its name.
+    /// Whether it is a positional, whose value is known by its place on the line.
     #[must_use]
     pub fn is_positional(&self) -> bool {
         self.place != Place::Named
     }
 
-    /// Whether it has a value of the user's, and is no switch or count.
+    /// Whether the user gives it a value. It is false for a switch and a count.
     #[must_use]
     pub fn takes_value(&self) -> bool {
         matches!(self.arity, Arity::One | Arity::List)

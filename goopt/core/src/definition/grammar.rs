@@ -48,8 +48,8 @@ impl Command {
         self
     }
 
-    /// Makes this the subcommand that stands for every unknown one, as `git` has for its plugins.
-    /// Its own name is never typed. The unknown word and all after it become its positionals.
+    /// Makes this subcommand catch every unknown command, as `git` does for its plugins. The user
+    /// never types its own name. The unknown word and all after it become its positionals.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -61,12 +61,14 @@ impl Command {
     /// # Ok::<(), goopt::Stop>(())
     /// ```
     #[doc(alias("external_subcommand", "allow_external_subcommands"))]
+    #[doc(alias = "external_subcommand_value_parser")]
     pub fn external(mut self) -> Self {
         self.extra_mut().grammar.is_external = true;
         self.greedy().hidden()
     }
 
-    /// Whether this stands for every unknown subcommand of its parent.
+    /// Whether it is [`external`](Self::external): it catches every unknown subcommand of its
+    /// parent.
     #[must_use]
     pub fn is_external(&self) -> bool {
         self.grammar().is_external

@@ -70,8 +70,9 @@ impl Body {
 }
 
 impl Command {
-    /// Adds flags under a dotted prefix: `host` becomes `--database.host`. Their variables, and
-    /// the rules among them, follow the prefix.
+    /// Adds flags under a dotted prefix: `host` becomes `--database.host`. The names of their
+    /// variables get the prefix too, and rules between them keep working. For a group of flags that
+    /// exclude each other, see [`Flag::mutex`].
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

@@ -5,15 +5,16 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Style {
-    /// A choice by size. It is [`Compact`](Self::Compact) for a command with more than 40
-    /// subcommands, and otherwise [`Flat`](Self::Flat).
+    /// [`Compact`](Self::Compact) for a command with more than 40 subcommands, and otherwise
+    /// [`Flat`](Self::Flat).
     #[default]
     Auto,
     /// The command's subcommands, positionals and flags, each in a list.
     Flat,
     /// Every command below this one, with its flags under it.
     Grouped,
-    /// No empty lines, only short descriptions, and no notes but `required` and the default.
+    /// No empty lines, and only short descriptions. Of the notes in brackets, only `required` and
+    /// the default are shown.
     Compact,
     /// Every command below this one, drawn as a tree.
     Tree,

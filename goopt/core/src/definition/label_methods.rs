@@ -4,7 +4,8 @@
 macro_rules! label_methods {
     ($owner:ident) => {
         impl $owner {
-            /// Adds another name that is accepted in place of the canonical one.
+            /// Adds another name that is accepted in place of the [canonical name](Self::name).
+            /// Help shows it.
             ///
             /// ```
             /// use goopt::{Command, Flag, Parser};
@@ -15,13 +16,14 @@ macro_rules! label_methods {
             /// assert_eq!(parser.try_parse_str("ls --every")?.get("all"), Some(true));
             /// # Ok::<(), goopt::Stop>(())
             /// ```
-            #[doc(alias = "visible_alias")]
+            #[doc(alias("visible_alias", "visible_aliases"))]
             pub fn alias(mut self, alias: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().aliases.push(alias.into());
                 self
             }
 
-            /// Like [`alias`](Self::alias), but help and completion leave the name out.
+            /// Like [`alias`](Self::alias), but help and completion leave the name out. This is
+            /// what clap calls `alias`.
             ///
             /// ```
             /// use goopt::{Command, Flag, Parser};
@@ -37,8 +39,9 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Sets what `--help` and man pages show in place of the description, which `-h`
-            /// still shows. The key `<stem>.long_desc` translates it.
+            /// Sets a longer text that `--help` and man pages show in place of the description.
+            /// `-h` still shows the description. The [derived key](Self::key) `<stem>.long_desc`
+            /// translates it.
             ///
             /// ```
             /// use goopt::{Command, Parser};
@@ -69,7 +72,8 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Leaves this out of `-h`, but not out of `--help`. It is the twin of `hidden(short)`.
+            /// Leaves this out of `-h`, but not out of `--help`. In the derive, write
+            /// `hidden(short)`.
             ///
             /// ```
             /// use goopt::{Command, Flag, Parser};
@@ -85,7 +89,8 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Sets the description. Its first paragraph is the short one.
+            /// Sets the description, which is read as Markdown. `-h` shows its first paragraph, and
+            /// `--help` all of it.
             ///
             /// ```
             /// use goopt::{Command, Parser};
@@ -106,7 +111,8 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Takes the description from the message `key`; [`desc`](Self::desc) is the fallback.
+            /// Takes the description from the text with this key in the locale files. If there is
+            /// no such text, [`desc`](Self::desc) is shown.
             ///
             /// ```
             /// use goopt::i18n::{Bundle, Translator};
@@ -123,7 +129,8 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Accepts the translations of the message `key` as further spellings of the name.
+            /// Translates the name: the user can also type the text that `key` has in the locale
+            /// files. The [canonical name](Self::name) works in every language.
             ///
             /// ```
             /// use goopt::i18n::Bundle;
@@ -141,8 +148,12 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Translates by derived keys: `<stem>.desc`, and for a flag `<stem>.value_name` and
-            /// `<stem>.prompt`. The texts in the code are their source texts.
+            /// Makes the texts translatable under *derived keys*, which all start with `stem`.
+            ///
+            /// The description has the key `<stem>.desc`. A flag also has `<stem>.value_name` and
+            /// `<stem>.prompt`. The texts in the code are what translators work from, and are shown
+            /// where a translation is missing. The derive sets a stem by itself, such as
+            /// `shop.max_jobs`.
             ///
             /// ```
             /// use goopt::i18n::{Bundle, Translator};
@@ -167,7 +178,8 @@ macro_rules! label_methods {
             /// let root = Command::new("app").flag(Flag::switch("offline").heading("Network"));
             /// assert!(Parser::new(root).help("").unwrap().to_string().contains("Network"));
             /// ```
-            #[doc(alias = "help_heading")]
+            #[doc(alias("help_heading", "next_help_heading"))]
+            #[doc(alias = "subcommand_help_heading")]
             pub fn heading(mut self, text: impl Into<Cow<'static, str>>) -> Self {
                 self.label.rare().heading = Some(text.into());
                 self
@@ -190,8 +202,8 @@ macro_rules! label_methods {
                 self
             }
 
-            /// Like [`hidden`](Self::hidden) if `is_hidden`, as for something that only one platform
-            /// has.
+            /// Like [`hidden`](Self::hidden), but only if `is_hidden` is true. Use it for something
+            /// that only some platforms have.
             ///
             /// ```
             /// use goopt::Flag;
@@ -204,8 +216,11 @@ macro_rules! label_methods {
                 self
             }
 
-            /// The canonical name.
-            #[doc(alias = "get_name")]
+            /// The *canonical name*: the name as the code has it, with no leading dashes.
+            ///
+            /// It works in every language, unlike a translated name. Rules, the configuration and
+            /// [`Parsed::get`](crate::Parsed::get) use it.
+            #[doc(alias("get_name", "get_id", "get_long"))]
             #[must_use]
             pub fn name(&self) -> &str {
                 &self.label.name

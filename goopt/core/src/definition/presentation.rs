@@ -17,8 +17,8 @@ pub(crate) struct Presentation {
 }
 
 impl Command {
-    /// Sets a text that stands above this command's help, with its lines kept. The key
-    /// `<stem>.header` translates it.
+    /// Sets a text that is shown above this command's help. Its line breaks are kept. The [derived
+    /// key](Self::key) `<stem>.header` translates it.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -28,14 +28,14 @@ impl Command {
     /// let help = parser.help("").unwrap().to_string();
     /// assert!(help.starts_with("Preview release\n"));
     /// ```
-    #[doc(alias = "before_help")]
+    #[doc(alias("before_help", "before_long_help"))]
     pub fn header(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().presentation.header = Some(KeyedText::new(text));
         self.__markdown()
     }
 
-    /// Sets a text that stands below this command's help, with its lines kept. The key
-    /// `<stem>.footer` translates it.
+    /// Sets a text that is shown below this command's help, such as examples. Its line breaks are
+    /// kept. The [derived key](Self::key) `<stem>.footer` translates it.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -43,14 +43,14 @@ impl Command {
     /// let parser = Parser::new(Command::new("pack").footer("Example:\n  pack notes.txt"));
     /// assert!(parser.help("").unwrap().to_string().ends_with("Example:\n  pack notes.txt\n"));
     /// ```
-    #[doc(alias = "after_help")]
+    #[doc(alias("after_help", "after_long_help", "author"))]
     pub fn footer(mut self, text: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().presentation.footer = Some(KeyedText::new(text));
         self.__markdown()
     }
 
-    /// Sets what `--version` prints, while `-V` prints the [`version`](Self::version). If there is
-    /// no other, both print this one.
+    /// Sets what `--version` prints, while `-V` prints the [`version`](Self::version). Without a
+    /// `version`, both print this text.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -66,8 +66,9 @@ impl Command {
         self
     }
 
-    /// Shows the short help when this command is given nothing: no word, variable or setting. That
-    /// counts as a mistake, so the help goes to standard error and the status is 2.
+    /// Shows the short help when this command is given nothing: no word on the line, and no value
+    /// from a variable or the configuration. That counts as a mistake, so the help goes to standard
+    /// error and the exit status is 2.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -82,7 +83,7 @@ impl Command {
         self
     }
 
-    /// Sets the most columns that help uses in a wide terminal, here and in all commands below.
+    /// Limits the width of help on a wide terminal, for this command and all its subcommands.
     ///
     /// ```
     /// use goopt::help::Section;
@@ -92,7 +93,7 @@ impl Command {
     /// let help = Parser::new(root).help("").unwrap().section(Section::Description).width(200);
     /// assert!(help.to_string().lines().all(|line| line.len() <= 40));
     /// ```
-    #[doc(alias = "max_term_width")]
+    #[doc(alias("max_term_width", "term_width"))]
     pub fn max_width(mut self, columns: usize) -> Self {
         self.extra_mut().presentation.max_width = Some(columns);
         self

@@ -118,8 +118,8 @@ impl Error {
         self.0.kind
     }
 
-    /// The canonical name of the flag, command or group concerned, without dashes. For a word
-    /// that names nothing, that word.
+    /// The [canonical name](crate::Flag::name) of the flag, command or group concerned, without
+    /// dashes. For an unknown flag or command, it is the word that was typed.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

@@ -32,13 +32,14 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// The canonical name, without dashes.
+    /// The [canonical name](crate::Flag::name), without dashes.
     #[must_use]
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// Whether it is a command, a positional, a flag or an inherited flag.
+    /// The section that lists it, which tells whether it is a command, a positional, a flag or an
+    /// inherited flag.
     #[must_use]
     pub fn section(&self) -> Section {
         self.section

@@ -20,7 +20,7 @@ pub enum Section {
     GlobalOptions,
     /// Closing remarks.
     Footer,
-    /// What stands above the description.
+    /// The text above the description.
     Header,
 }
 

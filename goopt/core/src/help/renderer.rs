@@ -30,7 +30,8 @@ use crate::text::{Role, Styled};
 /// ```
 #[allow(unused_variables, reason = "the names are documentation")]
 pub trait Renderer: Send + Sync {
-    /// What stands above the description: the command's `header`, which is usually empty.
+    /// The text above the description: the command's [`header`](crate::Command::header), which is
+    /// usually empty.
     fn header(&self, context: &Context<'_>, text: String) -> String {
         text
     }
@@ -56,6 +57,23 @@ pub trait Renderer: Send + Sync {
     }
 
     /// The second column of a row: the description and the notes in brackets.
+    ///
+    /// ```
+    /// use goopt::help::{Context, Entry, Renderer};
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// struct Beta;
+    ///
+    /// impl Renderer for Beta {
+    ///     fn explanation(&self, _: &Context<'_>, entry: &Entry, text: String) -> String {
+    ///         if entry.name() == "sync" { format!("{text} (beta)") } else { text }
+    ///     }
+    /// }
+    ///
+    /// let root = Command::new("app").flag(Flag::switch("sync").desc("Keep in step"));
+    /// let help = Parser::new(root).help_renderer(Beta).help("").unwrap().to_string();
+    /// assert!(help.contains("Keep in step (beta)"));
+    /// ```
     fn explanation(&self, context: &Context<'_>, entry: &Entry, text: String) -> String {
         text
     }
@@ -65,8 +83,8 @@ pub trait Renderer: Send + Sync {
         text
     }
 
-    /// A whole page of help, laid out and coloured. The result is shown as it stands. This is not
-    /// asked for a single section, a man page or a Markdown page.
+    /// A whole page of help, laid out and coloured. The result is shown with no further change. It
+    /// is not called for a single section, a man page or a Markdown page.
     fn page(&self, context: &Context<'_>, text: String) -> String {
         text
     }
@@ -128,7 +146,8 @@ impl<'a> Context<'a> {
         Self { topic, translator }
     }
 
-    /// The canonical path of the command, such as `server start`; empty for the program itself.
+    /// The command's [path](crate::Scope::path), such as `server start`; empty for the program
+    /// itself.
     #[must_use]
     pub fn path(&self) -> &'a str {
         &self.topic.path

@@ -75,6 +75,17 @@ impl Argument {
     }
 
     /// Several texts, joined as the language joins a list. `%q` quotes each of them.
+    ///
+    /// ```
+    /// use goopt::i18n::{Argument, Bundle, Message, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("en", [("missing", "Missing: %s")])?;
+    /// let files = Argument::list(vec!["a.txt".into(), "b.txt".into()]);
+    /// let text = Translator::new(&bundle, "en")?.format(&Message::new("missing").arg(files));
+    /// assert_eq!(text, "Missing: a.txt, b.txt");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
     #[must_use]
     pub fn list(items: Vec<String>) -> Self {
         Self::of(Value::List(items))
@@ -202,6 +213,7 @@ from_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 #[cfg(feature = "dates")]
 macro_rules! from_dates {
     ($($date:ty)*) => {$(
+        #[cfg(feature = "dates")] // The badge in the API reference needs it on the item.
         impl From<$date> for Argument {
             fn from(date: $date) -> Self {
                 Self::of(Value::Date { iso: date.to_string(), localize: Translator::date })

@@ -8,11 +8,13 @@ use super::defaults::lock;
 use super::render::Call;
 use super::{Argument, Bundle, Translator};
 
-/// The messages of a library, with keys of their own. `include_domain!` compiles one from a folder,
-/// and [`t!`](crate::t) and [`message!`](crate::message) take it before the key.
+/// The messages of a library, whose keys cannot clash with the application's. `include_domain!`
+/// compiles one from a folder, and [`t!`](crate::t) and [`message!`](crate::message) take it before
+/// the key.
 ///
-/// A domain speaks the language of the process's translator, and has no say in choosing it. Until
-/// the application has parsed its command line, that is the source language.
+/// A domain uses the language of [the process's translator](super::Translator::install), and adds
+/// no language for the user to choose. Until the application has parsed its command line, it uses
+/// its source language.
 ///
 /// ```
 /// use goopt::i18n::{Bundle, Domain, Translator};

@@ -25,7 +25,7 @@
 ///
 /// The text is read as `format!` reads it, and `%` is plain text. The argument `count` picks the
 /// plural form, or else the first number does. A form `zero` is used for exactly 0. A translation
-/// that names an argument which the call lacks is passed over for the next language.
+/// that names an argument which the call lacks is skipped, and the fallback language is used.
 ///
 /// | Placeholder | Gives |
 /// |---|---|
@@ -36,8 +36,8 @@
 ///
 /// # Positional arguments
 ///
-/// The text is read as printf reads it, and braces are plain text. So it is in a call with no
-/// arguments. The first number picks the plural form.
+/// The text is read as printf reads it, and braces are plain text. The same holds for a call with
+/// no arguments. The first number picks the plural form.
 ///
 /// | Placeholder | Gives |
 /// |---|---|

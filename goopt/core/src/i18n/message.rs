@@ -76,14 +76,14 @@ impl Message {
         Self(Arc::new(Parts { key, arguments: Vec::new(), group, domain: None, source: None }))
     }
 
-    /// Adds the next argument.
+    /// Adds the next positional argument, for a placeholder such as `%s`.
     #[must_use]
     pub fn arg(self, argument: impl Into<Argument>) -> Self {
         self.with(argument.into())
     }
 
-    /// Adds a named argument. The text is then read as `format!` reads it, so it has no way to
-    /// show an argument without a name.
+    /// Adds a named argument, for a placeholder such as `{name}`. A message with one cannot use
+    /// positional placeholders such as `%s`.
     ///
     /// ```
     /// use goopt::i18n::{Bundle, Message, Translator};
@@ -100,6 +100,17 @@ impl Message {
     }
 
     /// Looks the key up in a library's texts, and not in the application's.
+    /// `message!(TEXTS => "key")` does the same.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Domain, Message, Translator};
+    ///
+    /// static TEXTS: Domain = goopt::include_domain!("tests/locales");
+    ///
+    /// let message = Message::new("files").named("count", 2).in_domain(&TEXTS);
+    /// assert_eq!(Translator::new(&Bundle::new(), "en")?.format(&message), "2 files");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
     #[must_use]
     pub fn in_domain(mut self, domain: &'static Domain) -> Self {
         Arc::make_mut(&mut self.0).domain = Some((domain, Domain::translate));

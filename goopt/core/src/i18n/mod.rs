@@ -1,8 +1,16 @@
 //! Translation: where texts come from, which language is chosen, and how a message is filled in.
 //!
 //! A [`Bundle`] holds texts in any number of languages, a [`Translator`] reads them in one, and
-//! [`t!`](crate::t) asks a translator for a text. A [`Message`] waits until it is shown. A
-//! library keeps its texts in a [`Domain`].
+//! [`t!`](crate::t) asks a translator for a text. A [`Message`] is a text that is translated only
+//! when it is shown, such as an error. A library keeps its texts in a [`Domain`].
+//!
+//! | Term | Means |
+//! |---|---|
+//! | key | the identifier of a text, which is the same in every language |
+//! | tag | a language's code, such as `de` or `pt-BR` |
+//! | locale file | the JSON file with one language's texts, such as `locales/de.json` |
+//! | source language | the language that the others are translated from; English by default |
+//! | the process's translator | the global one that a plain `t!` uses; `parse` sets it |
 //!
 //! ```
 //! use goopt::i18n::{Bundle, Translator};

@@ -11,7 +11,8 @@ static INSTALLED: Mutex<Option<Translator>> = Mutex::new(None);
 /// Adds to goopt's own messages, for every parser and translator of the process. These texts win
 /// over the built-in ones of the same language, and lose to a parser's bundles.
 ///
-/// Call it early: a translator that has been used keeps what it found, except the installed one.
+/// Call it early. A translator that has already been used does not see the new texts, unless it is
+/// the process's translator.
 ///
 /// ```
 /// use goopt::i18n::{self, Bundle};
@@ -31,8 +32,20 @@ pub fn extend_default(bundle: Bundle) {
 }
 
 impl Translator {
-    /// Makes this the process's translator, which [`t!`](crate::t) and the `Display` of a
-    /// [`Message`](super::Message) use. `parse()` does so with its own.
+    /// Makes this *the process's translator*, which [`t!`](crate::t) and the `Display` of a
+    /// [`Message`](super::Message) use. [`Parser::parse`](crate::Parser::parse) installs its own,
+    /// so call this only without a parser, or to change the language later.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("done", "Fertig")])?;
+    /// Translator::new(&bundle, "de")?.install();
+    /// assert_eq!(goopt::t!("done"), "Fertig");
+    /// assert_eq!(Translator::current().language(), "de");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
     pub fn install(&self) {
         // Bound, so that a backend is not dropped while the lock is held.
         let _replaced = lock(&INSTALLED).replace(self.clone());

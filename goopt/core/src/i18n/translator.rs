@@ -11,7 +11,8 @@ use super::render::{Call, number};
 use super::{Argument, Bundle, Languages, LoadError, Message, NameFilter, Spelling};
 use crate::environment::Environment;
 
-/// Translates into one language, and falls back to its parent and then to the source language.
+/// Translates into one language. A text that is missing comes from the more general language, such
+/// as `de` for `de-AT`, and then from the source language.
 ///
 /// [`Parsed::translator`](crate::Parsed::translator) gives the one that a parser has chosen, and
 /// [`new`](Self::new) makes one for any language. A clone is cheap.
@@ -39,8 +40,18 @@ struct Shared {
 }
 
 impl Translator {
-    /// A translator for an application's `bundle`, with goopt's own messages behind it. A language
-    /// that neither has gives the source language's texts.
+    /// A translator into the language `tag`, for the texts of `bundle` and goopt's own messages. If
+    /// neither has that language, it gives the source language's texts.
+    ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("en", [("done", "Done")])?;
+    /// assert_eq!(goopt::t!(Translator::new(&bundle, "sw")? => "done"), "Done");
+    /// assert!(Translator::new(&bundle, "Kiswahili!").is_err());
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -49,8 +60,8 @@ impl Translator {
         Ok(Self::for_request(Languages::of(bundle), Request::Named(parse_tag(tag)?)))
     }
 
-    /// A translator for the user of a program that has no goopt parser. `GOOPT_LANG` chooses the
-    /// language, or else the system does among those of `bundle`.
+    /// A translator for the user's language, in a program that has no goopt parser. `GOOPT_LANG`
+    /// chooses the language. Without it, the system's language is used if `bundle` has it.
     ///
     /// ```
     /// use goopt::i18n::{Bundle, Translator};
@@ -89,7 +100,8 @@ impl Translator {
         self.0.chain.get_or_init(|| Chain::new(&self.0.languages, &self.0.request))
     }
 
-    /// The tag of the first language that it has texts in: `de` for a user of `de_AT.UTF-8`.
+    /// The tag of the language in use, which is the closest one that has texts: `de` for a user of
+    /// `de_AT.UTF-8`.
     #[must_use]
     pub fn language(&self) -> &str {
         self.chain().language_name()

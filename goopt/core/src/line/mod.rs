@@ -16,7 +16,11 @@ use crate::definition::Settings;
 use crate::i18n::Translator;
 use crate::outlined::Outlined;
 
-/// Where a value came from. Each of the first four outranks those before it.
+/// Where a value came from.
+///
+/// If several sources give a flag a value, the command line wins, then the configuration, then a
+/// variable, and last the default.
+#[doc(alias = "ValueSource")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Source {

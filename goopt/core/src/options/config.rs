@@ -31,7 +31,7 @@ struct Files(Vec<(String, OsString, Arc<Loaded>)>);
 impl Flag {
     /// Makes the value the path of a JSON file of settings, which outrank
     /// [`Parser::config`](crate::Parser::config). Nested objects read as dotted keys and arrays as
-    /// lists. A default path that does not exist is passed over.
+    /// lists. If the path is the flag's default, a missing file is ignored.
     ///
     /// Needs the feature `json`.
     ///
@@ -55,7 +55,8 @@ impl Flag {
         self.loading(value::read_json_config)
     }
 
-    /// Like `config_file`, with the application's own reader, which gives pairs of key and value.
+    /// Like `config_file`, for another format such as TOML. `load` reads the file, and returns
+    /// pairs of key and value as [`Parser::config`](crate::Parser::config) takes them.
     ///
     /// ```
     /// use std::path::{Path, PathBuf};

@@ -13,8 +13,8 @@ struct Delimiters {
 }
 
 impl Command {
-    /// Splits the lists here and in all commands below at each of these characters, in place of
-    /// the comma; `""` turns splitting off. A flag's or a subcommand's own setting wins.
+    /// Sets the characters that split lists, in place of the comma, for this command and all its
+    /// subcommands. `""` turns splitting off. A flag's or a subcommand's own setting wins.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -24,6 +24,7 @@ impl Command {
     /// assert_eq!(parsed.get_all::<String>("exclude"), ["*.{png,jpg}"]);
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias = "dont_delimit_trailing_values")]
     pub fn delimiters(mut self, characters: impl Into<Cow<'static, str>>) -> Self {
         self.set_delimiters(characters.into(), false);
         self

@@ -5,8 +5,9 @@ use crate::evaluate::Evaluation;
 use crate::line::Source;
 
 impl Command {
-    /// Adds the flags `capacity` times: `name` becomes `--items.0.name`, `--items.1.name` and so
-    /// on. Defaults and requirements hold up to the highest index given.
+    /// Adds `capacity` numbered copies of the flags: `name` becomes `--items.0.name`,
+    /// `--items.1.name` and so on. Use it for a list of records. Defaults and requirements apply to
+    /// each copy up to the highest number that the user gives.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -31,8 +32,8 @@ impl Command {
         self
     }
 
-    /// Adds flags that are given together or not at all: their defaults and requirements hold only
-    /// once one of them is given. It is the twin of `flatten` on an `Option`.
+    /// Adds flags that the user may leave out as a whole. Their defaults and requirements apply
+    /// only once one of them is given. In the derive, write `flatten` on an `Option`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

@@ -28,7 +28,8 @@ struct FileReading {
 }
 
 impl Flag {
-    /// Takes a path from the user, and the contents of that file, up to 64 MiB, as the value.
+    /// Makes the flag take a path. Its value is then the contents of that file, which may have up
+    /// to 64 MiB.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -80,6 +81,7 @@ impl Flag {
     /// assert_eq!(parser.try_parse_str("--size 4k")?.get::<u32>("size"), Some(4000));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias("BoolishValueParser", "FalseyValueParser"))]
     pub fn pre_filter(mut self, filter: impl Fn(&str) -> String + Send + Sync + 'static) -> Self {
         self.prepared().pre_filters.push(Arc::new(filter));
         self

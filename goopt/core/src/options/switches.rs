@@ -4,10 +4,10 @@ use crate::definition::{Arity, Body, Flag, GroupKind, Rule, SwitchRole};
 use crate::value::Value;
 
 impl Flag {
-    /// Gives each value of a `Choice` type a switch of its own, in place of this flag's name:
-    /// `--json` and `--yaml` instead of `--format json`. Two of them conflict, unless the flag is a
-    /// list or [`overrides`](Self::overrides) itself. A variable, the configuration and rules
-    /// still know the flag by its own name.
+    /// Replaces the flag by one switch for each value of its `Choice` type: `--json` and `--yaml`
+    /// in place of `--format json`. Giving two of them is an error, unless the flag is a list or
+    /// [`overrides`](Self::overrides) itself. Variables, the configuration and rules still use the
+    /// flag's own name.
     ///
     /// ```
     /// use goopt::{Choice, Command, Flag, Parser};

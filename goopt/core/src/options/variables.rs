@@ -32,8 +32,8 @@ struct TypePrefix {
 struct Convention(Box<dyn Fn(&str) -> String + Send + Sync>);
 
 impl Flag {
-    /// Reads the value from this variable when neither the command line nor the configuration
-    /// gives one.
+    /// Reads the value from this environment variable when neither the command line nor the
+    /// configuration gives one.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -43,13 +43,14 @@ impl Flag {
     /// assert_eq!(parser.try_parse_str("")?.get::<u16>("port"), Some(80));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias = "env_os")]
     pub fn env(mut self, variable: impl Into<Cow<'static, str>>) -> Self {
         attach(&mut self.extra_mut().attachments, OwnName(variable.into()));
         self
     }
 
-    /// The variable that the flag names itself. One that an `env_prefix` gives it depends on its
-    /// command.
+    /// The variable that [`env`](Self::env) has set. A variable from [`Command::env_prefix`] is not
+    /// reported here, because its name depends on the command.
     #[doc(alias = "get_env")]
     #[must_use]
     pub fn env_name(&self) -> Option<&str> {
@@ -58,8 +59,8 @@ impl Flag {
 }
 
 impl Command {
-    /// Gives each flag here and below a variable: with `SHOP`, the `--port` of `server start` is
-    /// set by `SHOP_SERVER_START_PORT`.
+    /// Gives every flag of this command and its subcommands an environment variable. With the
+    /// prefix `SHOP`, the `--port` of `server start` is set by `SHOP_SERVER_START_PORT`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

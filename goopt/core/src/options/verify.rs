@@ -11,8 +11,9 @@ type Check = dyn Fn(&Scope<'_>) -> Result<(), Message> + Send + Sync;
 struct Verifier(Box<Check>);
 
 impl Command {
-    /// Checks the command's values together, once each is valid and all rules hold. The message
-    /// is shown as a usage error, in the user's language and with status 2.
+    /// Adds a check of the command's values together, for a condition that no rule expresses. It
+    /// runs once each value is valid and all rules hold. Its error is shown as a usage error, in
+    /// the user's language and with exit status 2.
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Flag, Parser, message};
@@ -24,6 +25,7 @@ impl Command {
     /// let stop = Parser::new(root).try_parse_str("--from 5 --to 1").unwrap_err();
     /// assert_eq!(stop.errors()[0].kind(), ErrorKind::Rejected);
     /// ```
+    #[doc(alias = "args_conflicts_with_subcommands")]
     pub fn verify(
         mut self,
         check: impl Fn(&Scope<'_>) -> Result<(), Message> + Send + Sync + 'static,

@@ -1,30 +1,42 @@
 //! Turning completion on.
 
 use super::Parser;
-use crate::complete::{Shell, answer};
+use crate::Shell;
+use crate::complete::answer;
 
 /// Completion.
 impl<T: 'static> Parser<T> {
-    /// Turns on completion. [`parse`](Self::parse) then answers the shell and exits, when it is
-    /// asked: `COMPLETE=bash app`, with no arguments, prints the script for bash, which calls the
-    /// program on each Tab. The other shells are `zsh`, `fish`, `powershell`, `nushell` and
-    /// `elvish`.
+    /// Turns on completion in shells.
     ///
-    /// Call `parse` before the program prints or does anything else.
+    /// `COMPLETE=bash app`, with no arguments, then prints a script for bash to load. The script
+    /// calls the program on each Tab. The other shells are `zsh`, `fish`, `powershell`, `nushell`
+    /// and `elvish`.
     ///
-    /// ```no_run
+    /// [`parse`](Self::parse) answers both kinds of call and exits. So call it before the program
+    /// prints or does anything else.
+    ///
+    /// ```
     /// use goopt::{Command, Parser};
     ///
-    /// let parsed = Parser::new(Command::new("app")).completions().parse();
+    /// let parser = Parser::new(Command::new("app").command(Command::new("list"))).completions();
+    /// # let tab = |line: &str| -> Vec<String> {
+    /// #     let parser = parser.clone().environment([("GOOPT_COMPLETE", line)]);
+    /// #     let request = ["app", "--goopt-complete", "fish"].map(Into::into);
+    /// #     let reply = goopt::__private::completion_reply(&parser, &request).unwrap().unwrap();
+    /// #     reply.lines().skip(1).map(|row| row.split('\t').next().unwrap().to_owned()).collect()
+    /// # };
+    /// // `tab` stands in for a shell: it gives what Tab offers at the end of a line.
+    /// assert_eq!(tab("app li"), ["list"]);
     /// ```
+    #[doc(alias = "CompleteEnv")]
     pub fn completions(mut self) -> Self {
         self.completion = Some(answer);
         self
     }
 
-    /// The script that `COMPLETE=<shell>` prints, for a command of the application's own. It
-    /// completes the program that is named like the root command, which must have
-    /// [`completions`](Self::completions) on.
+    /// The script that `COMPLETE=<shell> app` prints. Use it to offer a command such as
+    /// `app completions bash`. The script completes the program that has the root command's name,
+    /// and works only if [`completions`](Self::completions) is on.
     ///
     /// ```
     /// use goopt::{Command, Parser, Shell};

@@ -44,8 +44,11 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Sets what [`Style::Tree`] is drawn with: before a command, before the last of its
-    /// siblings, and beside the lines below each of those two. They look best at one width.
+    /// Sets the strings that [`Style::Tree`] is drawn with. They look best if all have the same
+    /// width.
+    ///
+    /// `branch` comes before a command, and `last` before the last command of a list. `below`
+    /// starts the lines under a `branch`, and `below_last` those under a `last`.
     ///
     /// ```
     /// use goopt::help::{Section, Style};
@@ -76,8 +79,15 @@ impl<T: 'static> Parser<T> {
     /// use goopt::help::ColorChoice;
     /// use goopt::{Command, Parser};
     ///
-    /// let parser = Parser::new(Command::new("app")).color(ColorChoice::Never);
+    /// # let name = format!("goopt-{}-color.txt", std::process::id());
+    /// # let path = &std::env::temp_dir().join(name);
+    /// let parser = Parser::new(Command::new("app")).color(ColorChoice::Always);
+    /// parser.output(std::fs::File::create(path)?, std::io::sink()).help("").unwrap().print();
+    /// assert!(std::fs::read_to_string(path)?.contains("\x1b["));
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    #[doc(alias = "disable_colored_help")]
     pub fn color(mut self, choice: ColorChoice) -> Self {
         self.settings_mut().terminal.color = choice;
         self
@@ -86,13 +96,17 @@ impl<T: 'static> Parser<T> {
     /// Gives help and errors the application's own colours.
     ///
     /// ```
-    /// use goopt::help::{Color, Colors, Look};
+    /// use goopt::help::{Color, ColorChoice, Colors, Look};
     /// use goopt::{Command, Parser};
     ///
-    /// let colors = Colors::default()
-    ///     .heading(Look::new().color(Color::Green).bold())
-    ///     .placeholder(Look::new().color(Color::Cyan));
-    /// let parser = Parser::new(Command::new("app")).colors(colors);
+    /// # let name = format!("goopt-{}-colors.txt", std::process::id());
+    /// # let path = &std::env::temp_dir().join(name);
+    /// let colors = Colors::default().heading(Look::new().color(Color::Green));
+    /// let parser = Parser::new(Command::new("app")).colors(colors).color(ColorChoice::Always);
+    /// parser.output(std::fs::File::create(path)?, std::io::sink()).help("").unwrap().print();
+    /// assert!(std::fs::read_to_string(path)?.contains("\x1b[32m"));
+    /// # std::fs::remove_file(path)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[doc(alias = "styles")]
     pub fn colors(mut self, colors: Colors) -> Self {
@@ -113,7 +127,7 @@ impl<T: 'static> Parser<T> {
     /// let parser = Parser::new(Command::new("app").desc("Packs")).help_renderer(Loud);
     /// assert!(parser.help("").unwrap().to_string().contains("PACKS"));
     /// ```
-    #[doc(alias = "help_template")]
+    #[doc(alias("help_template", "override_help", "override_usage"))]
     pub fn help_renderer(mut self, renderer: impl Renderer + 'static) -> Self {
         self.help_options().renderer = Some(Arc::new(renderer));
         self

@@ -8,14 +8,16 @@ use crate::i18n::{Bundle, Languages, Locale};
 
 /// Translations and the choice of language.
 ///
-/// The language is the first of: `--language`, the variable `GOOPT_LANG`,
-/// [`language`](Self::language), the system's, and the source language.
+/// The first of these that names a language decides: `--language`, the variable `GOOPT_LANG`,
+/// [`language`](Self::language), the system's settings, and the
+/// [source language](Self::source_language). A language is named by its *tag*, such as `pt-BR`.
 impl<T: 'static> Parser<T> {
     fn languages_mut(&mut self) -> &mut Languages {
         Arc::make_mut(&mut self.settings_mut().languages)
     }
 
-    /// Adds the application's own texts. They outrank those that it has already.
+    /// Adds the application's own texts and their translations. They win over any that were added
+    /// before.
     ///
     /// ```
     /// use goopt::i18n::{Bundle, Message};
@@ -33,7 +35,7 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Adds this parser's overrides of goopt's messages.
+    /// Replaces some of goopt's own messages, for this parser only. Their keys start with `goopt.`.
     ///
     /// ```
     /// use goopt::i18n::Bundle;
@@ -51,8 +53,10 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Adds goopt's messages in one more language, from a generated crate. The application then
-    /// counts as translated into it.
+    /// Adds goopt's messages in one more language, from a crate that
+    /// `goopt-i18n-gen generate-locales` wrote. The application then counts as
+    /// [translated](SystemLanguage::IfTranslated) into that language. A built-in language needs
+    /// only its Cargo feature.
     ///
     /// ```
     /// use goopt::i18n::Locale;
@@ -71,7 +75,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Sets the language that the texts in the code are written in. The default is `en`.
+    /// Sets the *source language*: the one that the texts in the code are written in. It is used
+    /// where a translation is missing. The default is `en`.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -86,7 +91,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Sets the language to use when neither `--language` nor the variable chooses one.
+    /// Sets the language to use in place of the system's. `--language` and `GOOPT_LANG` still win.
+    /// Use it for a language from the application's own settings.
     ///
     /// ```
     /// use goopt::i18n::Bundle;
@@ -137,7 +143,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Sets which of the system's languages are followed.
+    /// Sets when the system's language is used. By default that is only if the application is
+    /// translated into it.
     ///
     /// ```
     /// use goopt::i18n::Bundle;
@@ -157,7 +164,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Sets how right-to-left text is written, where the terminal's variables would choose.
+    /// Sets how right-to-left text is sent to the terminal. By default goopt chooses by the
+    /// terminal's environment variables. The user's `GOOPT_BIDI` wins over both.
     ///
     /// ```
     /// use goopt::{Bidi, Command, Flag, Parser};
@@ -174,7 +182,8 @@ impl<T: 'static> Parser<T> {
     }
 }
 
-/// When the system's language (`LANG` and its kin, or the settings of macOS and Windows) is used.
+/// When the system's language is used. That language comes from variables such as `LANG`, or from
+/// the settings of macOS and Windows. See [`Parser::system_language`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SystemLanguage {
@@ -182,7 +191,7 @@ pub enum SystemLanguage {
     /// English.
     #[default]
     IfTranslated,
-    /// Also if only goopt's own messages are.
+    /// Also if only goopt's own messages are translated into it. Help can then mix two languages.
     AnyBuiltIn,
     /// Never.
     Ignore,

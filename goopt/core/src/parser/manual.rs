@@ -3,7 +3,8 @@
 use super::Parser;
 use crate::manual;
 
-/// A language that the program lacks falls back to its source language, as in the help.
+/// Man pages and Markdown. `language` is a tag such as `de`. If the program lacks that language,
+/// the [source language](Self::source_language) is used.
 impl<T: 'static> Parser<T> {
     /// The man page of the whole program in roff, with a section for each command.
     ///

@@ -27,7 +27,8 @@ use crate::result::{Parsed, Stop, program_name};
 type Rename = fn(&Arc<Command>, &OsString) -> Option<Arc<Command>>;
 type Completion = fn(&Arc<Settings>, &Arc<Command>, &[OsString]);
 
-/// Reads command lines. `T` is the derived type that it fills, or `()` for the builder.
+/// Reads command lines. `T` is the derived type that it fills, or `()` for a [`Command`] that was
+/// built by hand.
 ///
 /// A parser can be used many times, from many threads.
 ///
@@ -47,7 +48,7 @@ type Completion = fn(&Arc<Settings>, &Arc<Command>, &[OsString]);
 /// | read other arguments | [`try_parse_from`](Self::try_parse_from), [`try_parse_str`](Self::try_parse_str) |
 /// | change or test the definition | [`edit`](Self::edit), [`check`](Self::check) |
 /// | add translations | [`user_bundle`](Self::user_bundle) |
-/// | keep a test apart from the process | [`environment`](Self::environment), [`output`](Self::output) |
+/// | keep a test from using the real environment and terminal | [`environment`](Self::environment), [`output`](Self::output) |
 #[must_use]
 pub struct Parser<T = ()> {
     pub(crate) root: Arc<Command>,
@@ -105,24 +106,39 @@ impl<T: 'static> Parser<T> {
         }
     }
 
-    /// Reads the process's arguments, makes the user's language that of [`t!`](crate::t), and
-    /// prints any warnings. On help or an error, prints and exits.
+    /// Reads the process's arguments. This is the call for `main`.
+    ///
+    /// It prints any warnings, and makes [`t!`](crate::t) use the user's language. On `--help`,
+    /// `--version` or an error, it prints the text and exits.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parser};
+    ///
+    /// let root = Command::new("serve").flag(Flag::value::<u16>("port").default("8080"));
+    /// let parsed = Parser::new(root).parse();
+    /// // This example is run with no arguments.
+    /// assert_eq!(parsed.get::<u16>("port"), Some(8080));
+    /// ```
     #[doc(alias = "get_matches")]
     pub fn parse(&self) -> Parsed<T> {
         self.try_parse().unwrap_or_else(|stop| stop.exit())
     }
 
-    /// Like [`parse`](Self::parse), but help and errors come back as a [`Stop`] instead of ending
-    /// the process. It still sets the language, prints warnings, and answers a shell's request for
-    /// [`completions`](Self::completions) and exits.
+    /// Like [`parse`](Self::parse), but returns help and errors as a [`Stop`] and does not exit on
+    /// them. Use it to choose the exit status yourself.
     ///
-    /// ```no_run
+    /// It still sets the language and prints warnings. If [`completions`](Self::completions) is on
+    /// and a shell asks for them, it still answers and exits.
+    ///
+    /// ```
     /// use goopt::{Command, Parser};
     ///
     /// let parsed = Parser::new(Command::new("grep")).try_parse().unwrap_or_else(|stop| {
     ///     stop.print();
     ///     std::process::exit(if stop.errors().is_empty() { 0 } else { 64 })
     /// });
+    /// // This example is run with no arguments.
+    /// assert!(parsed.flags().is_empty());
     /// ```
     ///
     /// # Errors
@@ -180,7 +196,7 @@ impl<T: 'static> Parser<T> {
     /// # Errors
     ///
     /// A [`Stop`] for help, the version, bad arguments or a failed callback.
-    #[doc(alias = "try_get_matches_from")]
+    #[doc(alias("try_get_matches_from", "multicall"))]
     pub fn try_parse_from(
         &self,
         arguments: impl IntoIterator<Item: Into<OsString>>,
@@ -188,8 +204,11 @@ impl<T: 'static> Parser<T> {
         self.parse_words(arguments.into_iter().map(Into::into).collect(), Caller::Library)
     }
 
-    /// Reads a line with a POSIX shell's quoting and no program name. Nothing in it is expanded.
-    /// A backslash escapes on Windows too, so put a path in single quotes. It never prints or exits.
+    /// Reads a line that is given as one string, without the program's name. Use it in tests, or
+    /// for an interactive prompt. It never prints or exits.
+    ///
+    /// The line is split into words by a POSIX shell's rules for quoting, but nothing in it is
+    /// expanded. A backslash is an escape on Windows too, so put a path in single quotes.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -218,7 +237,11 @@ impl<T: 'static> Parser<T> {
         Ok(Parsed { value, line, warnings, fill: self.fill, is_executed })
     }
 
-    /// Changes the command at `path`: canonical names split by spaces, `""` being the root.
+    /// Changes the command at `path`. Use it to give a derived command line what is known only at
+    /// run time.
+    ///
+    /// A *path* is the [canonical names](Command::name) of subcommands with spaces between them,
+    /// such as `"server start"`. The path `""` is the program itself.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -228,7 +251,7 @@ impl<T: 'static> Parser<T> {
     /// assert_eq!(parser.try_parse_str("server start --trace")?.get("trace"), Some(true));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "mut_subcommand")]
+    #[doc(alias("mut_subcommand", "mut_subcommands", "mut_group"))]
     pub fn edit(mut self, path: &str, change: impl FnOnce(Command) -> Command) -> Self {
         let mut change = Some(change);
         Arc::make_mut(&mut self.root).edit_at(path, &mut |command| match change.take() {
@@ -238,15 +261,27 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// The definition, to walk its flags and commands.
+    /// The program's own [`Command`], from which all flags and subcommands can be read.
+    ///
+    /// ```
+    /// use goopt::Args;
+    ///
+    /// #[derive(Args)]
+    /// struct Cli { dry_run: bool }
+    ///
+    /// assert_eq!(Cli::parser().root().flags()[0].name(), "dry-run");
+    /// ```
+    #[doc(alias = "CommandFactory")]
     pub fn root(&self) -> &Command {
         &self.root
     }
 
-    /// Every mistake in the definition that the derive cannot see, and warnings of doubtful names
-    /// and of what can never take effect.
-    /// Assert in a unit test that there are none. A debug build also checks the commands that a
-    /// line invokes, but not their translations.
+    /// Finds the mistakes in the definition that the compiler cannot, such as a rule that names no
+    /// flag. Assert in a unit test that the result is empty.
+    ///
+    /// The result also has warnings, of doubtful names and of settings that can never take effect.
+    /// In a debug build, each parse checks the commands on its line too, but not their
+    /// translations.
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Flag, Parser};
@@ -268,8 +303,9 @@ impl<T: 'static> Parser<T> {
         crate::check::whole(&self.settings, &self.root, &self.settings.translator(None), &checks)
     }
 
-    /// The application's own usage error, for a mistake that it finds before or without a parse.
-    /// After one, [`Parsed::usage_error`] also knows `--language` and the command.
+    /// Makes a usage error of the application's own, which is shown like goopt's and has exit
+    /// status 2. After a parse, prefer [`Parsed::usage_error`], which follows `--language` and
+    /// points to the help of the command that was typed.
     ///
     /// ```
     /// use goopt::i18n::{Bundle, Message};

@@ -15,7 +15,8 @@ use crate::value::ConfigEntry;
 
 /// How words are read.
 impl<T: 'static> Parser<T> {
-    /// Refuses short names of several letters, so that `-nc` always means `-n -c`.
+    /// Forbids short names of several letters, so that `-nc` always means `-n -c`.
+    /// [`check`](Self::check) reports a flag that has one.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -31,7 +32,8 @@ impl<T: 'static> Parser<T> {
     }
 
     /// Lets flags also start with these characters, as in `/verbose`, `/v` and `/?`. Where a
-    /// positional can stand, such a word is one unless it is a flag's canonical name.
+    /// positional could come, such a word is a flag only if it is a flag's [canonical
+    /// name](crate::Flag::name). So `/tmp` stays a path.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -45,7 +47,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Lets unknown flags through as positionals, where they would be an error.
+    /// Treats unknown flags as positionals, and not as errors. Use it to hand them on to another
+    /// program.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -55,13 +58,15 @@ impl<T: 'static> Parser<T> {
     /// assert_eq!(parser.try_parse_str("--fast")?.get_all::<String>("words"), ["--fast"]);
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[doc(alias = "ignore_errors")]
     pub fn pass_unknown_flags(mut self, on: bool) -> Self {
         self.settings_mut().pass_unknown = on;
         self
     }
 
-    /// Suggests names up to this many edits from a mistyped one; 0 turns suggestions off. The
-    /// default grows from 1 to 3 with the length of the word.
+    /// Sets how far a name may be from a mistyped word to be suggested, counted in letters that are
+    /// added, dropped or changed. 0 turns suggestions off. The default grows from 1 to 3 with the
+    /// length of the word.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -75,8 +80,9 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Renames the flags whose names are derived from fields. [`check`](Self::check) then warns
-    /// of other names, and of translations, that break the convention.
+    /// Sets the naming convention of the flags that are named after fields. A name that is written
+    /// out is not changed, but [`check`](Self::check) warns if it or a translated name breaks the
+    /// convention.
     ///
     /// ```
     /// use goopt::{Args, Case};
@@ -111,8 +117,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Sets the form of what follows the `env_prefix` in a variable's name. The default is
-    /// screaming snake case.
+    /// Sets the naming convention of the variables that [`env_prefix`](crate::Command::env_prefix)
+    /// makes. The prefix itself is not changed. The default is [`Case::ScreamingSnake`].
     ///
     /// ```
     /// use goopt::{Case, Command, Flag, Parser};
@@ -132,9 +138,12 @@ impl<T: 'static> Parser<T> {
 
 /// Where values come from, and where output goes.
 impl<T: 'static> Parser<T> {
-    /// Adds settings, which outrank variables and yield to the command line. A key is a flag's
-    /// canonical name or alias, after its command's dotted path if any: `server.start.port`. A list's key
-    /// may repeat. An unknown key is a warning.
+    /// Adds *the configuration*: values that the application has read, for example from a file.
+    /// They win over environment variables, and lose to the command line.
+    ///
+    /// A key is a flag's [canonical name](crate::Flag::name) or alias. For a subcommand's flag, the
+    /// commands come first, joined by dots: `server.start.port`. A list's key may repeat. An
+    /// unknown key gives a warning.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -154,8 +163,9 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Uses these variables in place of the process's, for values, the language and the terminal
-    /// alike, so that a test depends on nothing outside it.
+    /// Uses these environment variables in place of the process's, so that a test depends on
+    /// nothing outside it. That holds for the values of flags, for the language, and for the
+    /// terminal's width and colour.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -198,7 +208,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Asks this function for secrets, with the prompt, in place of the terminal.
+    /// Gets secrets from this function, and not from the terminal. Its argument is the prompt. Use
+    /// it in tests, or to ask a keyring.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -225,7 +236,8 @@ impl<T: 'static> Parser<T> {
         self.settings_mut().attachments.edit()
     }
 
-    /// Sets when callbacks run.
+    /// Sets when [callbacks](crate::Command::run) run. By default they wait for
+    /// [`Parsed::execute`](crate::Parsed::execute).
     ///
     /// ```
     /// use goopt::{Command, Execution, Parser, StopKind};
@@ -239,7 +251,8 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// After a failure, skips only the failed command's subcommands and runs the rest.
+    /// Goes on after a callback has failed: only that command's subcommands are skipped. By default
+    /// the first failure ends the run.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -254,8 +267,9 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Adds a hook that runs before each callback, and before the last command of a path even if
-    /// it has none. If it fails, later pre-hooks and the callback do not run.
+    /// Adds a hook for all commands. It runs before each [callback](crate::Command::run), and also
+    /// for the innermost command that was typed if that has no callback. If it fails, later
+    /// pre-hooks and the callback do not run.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -271,8 +285,10 @@ impl<T: 'static> Parser<T> {
         self
     }
 
-    /// Adds a hook that always runs afterwards, with the callback's or pre-hook's error if there
-    /// is one. That error wins; otherwise the last post-hook error is the result.
+    /// Adds a hook for all commands that runs after each callback, even one that failed.
+    ///
+    /// Its second argument is the error of the callback or of a pre-hook, if there was one. That
+    /// error is the one reported. If there was none, the last error of a post-hook is.
     ///
     /// ```
     /// use goopt::{Command, Parser};

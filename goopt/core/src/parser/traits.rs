@@ -5,16 +5,43 @@ use crate::derive::{Derived, Variants};
 
 /// A struct that describes a command line.
 ///
-/// Only `#[derive(Args)]` implements it. Its supertrait is no part of the API.
+/// Only `#[derive(Args)]` implements it. Its supertrait `Derived` is internal
+/// and no part of the API.
 pub trait Args: Derived {
-    /// Reads the process's arguments. On help or an error, prints and exits. It runs no callback:
-    /// for those, give [`parser`](Self::parser) an [`execution`](Parser::execution).
+    /// Reads the process's arguments. On `--help`, `--version` or an error, it prints the text and
+    /// exits.
+    ///
+    /// It runs no callbacks. To run them, use [`parser`](Self::parser) with [`Parser::execution`].
+    ///
+    /// ```
+    /// use goopt::Args;
+    ///
+    /// #[derive(Args)]
+    /// struct Cli {
+    ///     #[goopt(default = 8080)]
+    ///     port: u16,
+    /// }
+    ///
+    /// // This example is run with no arguments.
+    /// assert_eq!(Cli::parse().port, 8080);
+    /// ```
     #[must_use]
     fn parse() -> Self {
         Parser::derived().parse_value()
     }
 
-    /// The parser, to change or to use on other arguments.
+    /// The [`Parser`] for this type. Use it to change a setting, or to parse other arguments in a
+    /// test.
+    ///
+    /// ```
+    /// use goopt::Args;
+    ///
+    /// #[derive(Args)]
+    /// struct Cli { port: u16 }
+    ///
+    /// assert_eq!(Cli::parser().try_parse_str("--port 80")?.port, 80);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     fn parser() -> Parser<Self> {
         Parser::derived()
     }
@@ -25,16 +52,30 @@ pub trait Args: Derived {
 /// It is the type of a `#[goopt(command)]` field, or the whole command line of a program that has
 /// nothing but commands.
 ///
-/// Only `#[derive(Commands)]` implements it. Its supertraits are no part of the API.
+/// Only `#[derive(Commands)]` implements it. Its supertraits `Derived` and `Variants` are internal
+/// and no part of the API.
 pub trait Commands: Derived + Variants {
-    /// Reads the process's arguments. On help or an error, prints and exits. It runs no callback:
-    /// for those, give [`parser`](Self::parser) an [`execution`](Parser::execution).
+    /// Reads the process's arguments. On `--help`, `--version` or an error, it prints the text and
+    /// exits.
+    ///
+    /// It runs no callbacks. To run them, use [`parser`](Self::parser) with [`Parser::execution`].
     #[must_use]
     fn parse() -> Self {
         Parser::derived().parse_value()
     }
 
-    /// The parser, to change or to use on other arguments.
+    /// The [`Parser`] for this type. Use it to change a setting, or to parse other arguments in a
+    /// test.
+    ///
+    /// ```
+    /// use goopt::Commands;
+    ///
+    /// #[derive(Commands, Debug, PartialEq)]
+    /// enum Cli { Start, Stop }
+    ///
+    /// assert_eq!(Cli::parser().try_parse_str("start")?.into_inner(), Cli::Start);
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     fn parser() -> Parser<Self> {
         Parser::derived()
     }

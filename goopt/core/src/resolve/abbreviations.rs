@@ -21,9 +21,9 @@ pub(super) struct Candidate<M> {
 struct Expand<M>(fn(&Resolver<'_>, &str) -> Vec<Candidate<M>>);
 
 impl Command {
-    /// Accepts the start of a flag's or a command's name in place of all of it, where it fits only
-    /// one. This holds here and in all commands below. Only canonical names and aliases can be
-    /// abbreviated, so an abbreviation means the same in every language.
+    /// Lets the user type only the start of a flag's or a command's name, if no other name starts
+    /// that way. This holds in all subcommands too. Only [canonical names](crate::Flag::name) and
+    /// aliases can be abbreviated, so an abbreviation means the same in every language.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

@@ -20,6 +20,7 @@ pub(crate) struct CheckCount(pub(crate) fn(WordCount, usize, &str) -> Option<Mes
 /// How many words a flag takes: a number such as `2`, or a range such as `0..=1` or `1..`.
 ///
 /// [`Flag::words`] converts any of those to it.
+#[doc(alias = "ValueRange")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Words(WordCount);
 
@@ -53,12 +54,16 @@ impl Words {
 }
 
 impl Flag {
-    /// Sets how many of the words after the flag are its values. It takes them up to the next
-    /// flag, even if one names a command. A value after `=` is the only one.
+    /// Sets how many of the words after the flag are its values: a number, or a range such as
+    /// `1..`.
     ///
-    /// With more than one, the flag becomes a list that is not split at commas. With none, the
-    /// flag means its [`optional_value`](Self::optional_value), or else is given but has no value.
-    /// `words(0)` leaves only `=` to give it one.
+    /// The flag takes words up to that limit or up to the next flag, even a word that names a
+    /// command. With `--flag=value` it takes no further word.
+    ///
+    /// If the count allows more than one word, the flag becomes a list that is not split at commas.
+    /// If it allows none and the user types none, the flag has its
+    /// [`optional_value`](Self::optional_value), or else counts as given but has no value. With
+    /// `words(0)`, a value can be given only with `=`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -71,7 +76,7 @@ impl Flag {
     /// assert_eq!(parsed.get::<String>("color").as_deref(), Some("auto"));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "num_args")]
+    #[doc(alias("num_args", "number_of_values"))]
     pub fn words(mut self, count: impl Into<Words>) -> Self {
         let (Words(count), extra) = (count.into(), self.extra_mut());
         extra.words = Some(count);
@@ -98,7 +103,7 @@ impl Flag {
         if self.word_count().is_some() { self } else { self.words(1..) }
     }
 
-    /// Sets what stands for each of the flag's words in help. Unless [`words`](Self::words) says
+    /// Sets a placeholder in help for each of the flag's words. Unless [`words`](Self::words) says
     /// otherwise, the flag takes as many words as there are names.
     ///
     /// ```

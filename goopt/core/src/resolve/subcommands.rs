@@ -42,7 +42,7 @@ impl Command {
     /// assert_eq!(parser.try_parse_str("list")?.path(), "list");
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "subcommand")]
+    #[doc(alias("subcommand", "subcommands"))]
     pub fn command(mut self, mut command: Command) -> Self {
         let body = self.body_mut();
         command.variant = None;

@@ -4,7 +4,8 @@ use std::ffi::{OsStr, OsString};
 
 use crate::line::Source;
 
-/// A flag that the user gave, by any source but its default.
+/// A flag that the user gave a value, on the command line or in any other way. A default does not
+/// count. [`Parsed::flags`](crate::Parsed::flags) lists them.
 ///
 /// ```
 /// use goopt::{Command, Flag, Parser, Source};
@@ -25,7 +26,7 @@ pub struct GivenFlag {
 }
 
 impl GivenFlag {
-    /// The canonical name.
+    /// The [canonical name](crate::Flag::name).
     #[must_use]
     pub fn name(&self) -> &str {
         &self.name
@@ -78,7 +79,7 @@ impl<'a> Positional<'a> {
         self.index
     }
 
-    /// Its slot among its command's positionals.
+    /// Its place among its command's positionals, counted from 0.
     #[must_use]
     pub fn slot(&self) -> usize {
         self.slot
@@ -90,7 +91,8 @@ impl<'a> Positional<'a> {
         self.value
     }
 
-    /// The canonical name of the positional that took it; `None` if it is unbound.
+    /// The [canonical name](crate::Flag::name) of the positional that took it; `None` if it is
+    /// [unbound](crate::Command::unbound).
     #[must_use]
     pub fn flag(&self) -> Option<&'a str> {
         self.flag
@@ -124,7 +126,7 @@ pub struct Occurrence {
 }
 
 impl Occurrence {
-    /// The flag's canonical name.
+    /// The flag's [canonical name](crate::Flag::name).
     #[must_use]
     pub fn name(&self) -> &str {
         &self.name
@@ -150,13 +152,22 @@ impl Occurrence {
         &self.values
     }
 
-    /// Whether it was typed by the name that turns it off.
+    /// Whether it was typed in its [negated](crate::Flag::negatable) form, such as `--no-color`.
     #[must_use]
     pub fn is_negated(&self) -> bool {
         self.is_negated
     }
 
-    /// Whether a later flag has overridden or reset it.
+    /// Whether a later flag has [overridden](crate::Flag::overrides) or reset it.
+    ///
+    /// ```
+    /// use goopt::{Command, Flag, Parsed, Parser};
+    ///
+    /// let parser = Parser::new(Command::new("app").flag(Flag::list::<String>("tag").negatable()));
+    /// let uses = Parsed::occurrences(&parser.try_parse_str("--tag a --no-tag")?);
+    /// assert!(uses[0].is_overridden() && uses[1].is_negated());
+    /// # Ok::<(), goopt::Stop>(())
+    /// ```
     #[must_use]
     pub fn is_overridden(&self) -> bool {
         self.is_overridden

@@ -11,9 +11,12 @@ use crate::evaluate::fill_from_default;
 use crate::i18n::{Message, Translator};
 use crate::line::{Line, Source};
 
-/// The values of a command line. It derefs to the derived type `T`.
+/// The values of a command line. It derefs to the derived type `T`, so its fields can be read
+/// directly.
 ///
-/// Names resolve in the scope of the last command; each of [`commands`](Self::commands) has its own.
+/// [`get`](Self::get) and the like find a flag by its [canonical name](crate::Flag::name). They see
+/// the flags that are *in scope*: those of the last command on the line, and of the commands above
+/// it. For another command of a chain, use [`commands`](Self::commands).
 ///
 /// ```
 /// use goopt::{Command, Flag, Parser, Source};
@@ -24,6 +27,7 @@ use crate::line::{Line, Source};
 /// assert_eq!(parsed.source("jobs"), Some(Source::Default));
 /// # Ok::<(), goopt::Stop>(())
 /// ```
+#[doc(alias = "ArgMatches")]
 pub struct Parsed<T = ()> {
     pub(crate) value: T,
     pub(crate) line: Line,
@@ -34,7 +38,7 @@ pub struct Parsed<T = ()> {
 }
 
 impl<T> Parsed<T> {
-    /// The derived value.
+    /// Gives up the rest of the result, and returns the derived struct or enum.
     ///
     /// ```
     /// use goopt::Args;
@@ -115,8 +119,9 @@ impl<T> Parsed<T> {
         self.scope().get_all(name)
     }
 
-    /// Replaces a flag's value, in the derived value too. No validator or rule sees it. A list
-    /// takes a `Vec<T>`, or one `T` as its only item. False if no flag in scope has that name.
+    /// Replaces a flag's value, also in the derived struct. The new value is not checked by
+    /// validators or rules. A list takes a `Vec<T>`, or one `T` as its only item. It returns false
+    /// if no flag in scope has that name.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -145,8 +150,9 @@ impl<T> Parsed<T> {
         true
     }
 
-    /// Takes a flag back to its default, or to no value, in the derived value too. False, with
-    /// nothing changed, if no flag in scope has that name or the derived type needs its value.
+    /// Resets a flag to its default, or to no value, also in the derived struct. It returns false
+    /// and changes nothing if no flag in scope has that name, or if the struct's field cannot be
+    /// without a value.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -190,7 +196,7 @@ impl<T> Parsed<T> {
     /// assert_eq!(parser.try_parse_str("--port 80")?.source("port"), Some(Source::CommandLine));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "value_source")]
+    #[doc(alias("value_source", "contains_id"))]
     #[must_use]
     pub fn source(&self, name: &str) -> Option<Source> {
         self.scope().source(name)
@@ -214,7 +220,8 @@ impl<T> Parsed<T> {
         self.scopes().flat_map(|scope| scope.flags()).collect()
     }
 
-    /// Every word that is not a flag or a command, bound or not, in the order typed.
+    /// Every word that is not a flag, a flag's value or a command, in the order typed. That
+    /// includes [unbound](crate::Command::unbound) words.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -248,7 +255,9 @@ impl<T> Parsed<T> {
         self.scopes().skip(1).collect()
     }
 
-    /// What is doubtful about the line. `parse` has printed these; the `try_` forms have not.
+    /// What is doubtful about the line, but no error. [`parse`](crate::Parser::parse) and
+    /// [`try_parse`](crate::Parser::try_parse) have printed these already; `try_parse_from` and
+    /// `try_parse_str` have not.
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Parser};
@@ -281,7 +290,8 @@ impl<T> Parsed<T> {
     }
 }
 
-/// These are associated functions, as those of `Arc` are, so that they hide no method of `T`.
+/// Call these as `Parsed::occurrences(&parsed)`. They are not methods, so that they cannot hide a
+/// method of `T` that has the same name.
 impl<T> Parsed<T> {
     /// The value of a flag, as [`Scope::try_get`] gives it.
     ///
@@ -322,7 +332,9 @@ impl<T> Parsed<T> {
         all
     }
 
-    /// The application's own usage error, which points to the help of the last command.
+    /// Makes a usage error of the application's own, for a mistake that it finds after the parse.
+    /// It is shown like goopt's, in the user's language, and points to the help of the last
+    /// command.
     ///
     /// ```
     /// use goopt::{Command, Parsed, Parser, message};

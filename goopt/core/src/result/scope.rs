@@ -9,9 +9,11 @@ use crate::evaluate::{MASK, canonical_texts};
 use crate::i18n::{Message, Translator};
 use crate::line::{FlagRef, Form, Line, Source};
 
-/// One invoked command, with its own values and those of the commands above it.
+/// The values as one command on the line sees them: its own, and those of the commands above it.
 ///
-/// Flags are named by their canonical names, aliases or short names, without dashes.
+/// [`Parsed::commands`](crate::Parsed::commands) gives one for each command, and callbacks and
+/// checks get one too. Name a flag by its [canonical name](crate::Flag::name), an alias or its
+/// short name, without dashes.
 ///
 /// ```
 /// use goopt::{Command, Flag, Parser};
@@ -34,8 +36,8 @@ impl<'a> Scope<'a> {
         Self { line, index }
     }
 
-    /// The canonical names from below the root down to this command, as in `server start`. The
-    /// root's is empty.
+    /// The command's path: the [canonical names](Command::name) of the subcommands that lead to it,
+    /// such as `server start`. It is empty for the program itself.
     #[must_use]
     pub fn path(&self) -> String {
         Command::path_text(&self.line.path(self.index)[1..])
@@ -46,8 +48,8 @@ impl<'a> Scope<'a> {
         &self.line.invocations[self.index].command
     }
 
-    /// The value of a flag; `None` if it has none, or no flag in scope has that name. A list gives
-    /// itself as `Vec<T>`, or its last item as `T`.
+    /// The value of a flag; `None` if it has none, or no flag in scope has that name. For a list,
+    /// ask for `Vec<T>` to get all items, or for `T` to get the last one.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -98,7 +100,7 @@ impl<'a> Scope<'a> {
         stored.get::<V>().or_else(|| stored.get::<Vec<V>>()?.last()).cloned()
     }
 
-    /// The items of a list, or the one value of another flag.
+    /// The items of a list. For a flag that is no list, its value is the only item.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -297,6 +299,7 @@ impl fmt::Debug for Scope<'_> {
 }
 
 /// Why [`Scope::try_get`] gives no value. Either is a mistake in the program, not the user's.
+#[doc(alias = "MatchesError")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum GetError {

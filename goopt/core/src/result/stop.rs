@@ -117,7 +117,8 @@ impl Stop {
         }
     }
 
-    /// The mistakes, at most 20: in the order of the arguments, and what is missing last.
+    /// The mistakes, at most 20, in the order of the arguments. Errors about something that is
+    /// missing come last. It is empty for `--help` and `--version`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -138,8 +139,8 @@ impl Stop {
         }
     }
 
-    /// The status to exit with. For help and the version it is 1 once [`print`](Self::print) has
-    /// failed to write them.
+    /// The status to exit with. [`StopKind`] lists them. For help and the version it changes from 0
+    /// to 1 if [`print`](Self::print) could not write the text.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -192,7 +193,8 @@ impl Stop {
         }
     }
 
-    /// Prints, then ends the process with [`exit_code`](Self::exit_code).
+    /// Prints as [`print`](Self::print) does, then ends the process with
+    /// [`exit_code`](Self::exit_code).
     pub fn exit(&self) -> ! {
         self.print();
         std::process::exit(self.exit_code())

@@ -45,12 +45,13 @@ pub enum Color {
     Rgb(u8, u8, u8),
 }
 
-/// A colour and effects. It starts as plain text.
+/// A colour and effects such as bold, for one part of [`Colors`]. It starts as plain text.
 ///
 /// ```
 /// use goopt::help::{Color, Colors, Look};
 ///
-/// let colors = Colors::default().heading(Look::new().color(Color::Green).bold());
+/// let green = Look::new().color(Color::Green);
+/// let colors = Colors::default().heading(green.bold()).literal(green);
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[must_use]
@@ -116,6 +117,7 @@ impl Look {
 
 /// The looks of the parts of help and errors. A part that is not set keeps goopt's look. See
 /// [`Parser::colors`](crate::Parser::colors).
+#[doc(alias = "Styles")]
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Colors(Option<Arc<[(Role, String)]>>);
@@ -126,12 +128,13 @@ impl Colors {
         self.with_look(Role::Heading, look).with_look(Role::Subheading, look)
     }
 
-    /// What is typed as it stands: names, and code in a description. It is bold by default.
+    /// Text that the user types as it is shown: names, and code in a description. It is bold by
+    /// default.
     pub fn literal(self, look: Look) -> Self {
         self.with_look(Role::Literal, look)
     }
 
-    /// What stands for a value, such as `<FILE>`.
+    /// A value's placeholder, such as `<FILE>`.
     pub fn placeholder(self, look: Look) -> Self {
         self.with_look(Role::Placeholder, look)
     }

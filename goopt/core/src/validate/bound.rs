@@ -2,8 +2,11 @@
 
 use crate::i18n::Argument;
 
-/// An end of [`range`](super::range), [`min`](super::min) or [`max`](super::max): any of Rust's
-/// integers and floats. A whole number that fits an `i128` is compared with a whole bound exactly.
+/// A limit for [`range`](super::range), [`min`](super::min) or [`max`](super::max): any of Rust's
+/// integers and floats. If the limit and the value are whole numbers that fit an `i128`, they are
+/// compared without rounding.
+///
+/// Other types cannot implement it, since its supertrait `Sealed` is internal.
 #[diagnostic::on_unimplemented(message = "a bound is an integer or a float, not `{Self}`")]
 pub trait Bound: Sealed + Into<Argument> + Copy + Send + Sync + 'static {}
 

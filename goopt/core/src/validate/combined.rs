@@ -9,22 +9,74 @@ use crate::i18n::{Message, Translator};
 use crate::label::{Label, Lookup};
 use crate::value::explain_choices;
 
-/// Exactly one of these words. Help lists them and completion offers them.
+/// Exactly one of these words, in the same letter case. Help lists them and completion offers them.
+/// To accept one of several *validators*, use [`oneof`].
+///
+/// ```
+/// use goopt::validate::isoneof;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(isoneof(["json", "yaml"]), "json"));
+/// assert!(!accepts(isoneof(["json", "yaml"]), "JSON"));
+/// ```
+#[doc(alias = "PossibleValuesParser")]
 pub fn isoneof(words: impl IntoIterator<Item: Into<Cow<'static, str>>>) -> Validator {
     Validator::new(Words(words.into_iter().map(|word| Label::new(word.into())).collect()))
 }
 
-/// Passes what all of these pass.
+/// Accepts a text that all of these accept. Use it inside [`oneof`] or [`not`].
+///
+/// ```
+/// use goopt::validate::{all, alphanumeric, length};
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// let check = all([alphanumeric(), length(2)]);
+/// assert!(accepts(check.clone(), "ch"));
+/// assert!(!accepts(check, "c!"));
+/// ```
 pub fn all(validators: impl IntoIterator<Item = Validator>) -> Validator {
     Validator::new(Several { parts: validators.into_iter().collect(), one_is_enough: false })
 }
 
-/// Passes what at least one of these passes.
+/// Accepts a text that at least one of these accepts.
+///
+/// ```
+/// use goopt::validate::{isoneof, oneof, port};
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// let check = oneof([port(), isoneof(["auto"])]);
+/// assert!(accepts(check.clone(), "auto"));
+/// assert!(!accepts(check, "any"));
+/// ```
 pub fn oneof(validators: impl IntoIterator<Item = Validator>) -> Validator {
     Validator::new(Several { parts: validators.into_iter().collect(), one_is_enough: true })
 }
 
-/// Passes what this one refuses.
+/// Accepts a text that this one refuses.
+///
+/// ```
+/// use goopt::validate::{integer, not};
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(not(integer()), "ada"));
+/// assert!(!accepts(not(integer()), "1815"));
+/// ```
 pub fn not(validator: impl Into<Validator>) -> Validator {
     Validator::new(Not(validator.into()))
 }

@@ -1,7 +1,7 @@
 //! Checks on a value's text, for [`Flag::validator`](crate::Flag::validator).
 //!
-//! Each name in `#[goopt(validators(..))]` has a twin here. An application's own check is
-//! a `fn(&str) -> Result<(), Message>`, so that its error can be translated.
+//! Each name in `#[goopt(validators(..))]` is a function here. An application's own check is
+//! a `fn(&str) -> Result<(), Message>`, so that its error can be translated; see [`custom`].
 //!
 //! ```
 //! use goopt::validate::{alphanumeric, isoneof, minlength, not};
@@ -15,6 +15,9 @@
 //! assert!(parser.try_parse_str("--user Jürgen").is_ok());
 //! assert!(parser.try_parse_str("--user root").is_err());
 //! ```
+//!
+//! In the functions' examples, `accepts(validator, text)` parses `text` as the value of a flag
+//! with that validator, and tells whether that succeeds.
 
 mod bound;
 mod combined;

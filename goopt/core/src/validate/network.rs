@@ -15,6 +15,18 @@ use crate::label::Lookup;
 use crate::value::IP_EXAMPLE;
 
 /// An address such as `name@example.org`, in any script, with no display name or quoting.
+///
+/// ```
+/// use goopt::validate::email;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(email(), "ada@example.org"));
+/// assert!(!accepts(email(), "Ada <ada@example.org>"));
+/// ```
 pub fn email() -> Validator {
     let is_atom = |atom: &str| {
         !atom.is_empty()
@@ -31,11 +43,36 @@ pub fn email() -> Validator {
 }
 
 /// A URL with a scheme and a host, or a `file:///` URL.
+///
+/// ```
+/// use goopt::validate::url;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(url(), "https://example.org/a"));
+/// assert!(!accepts(url(), "example.org"));
+/// ```
 pub fn url() -> Validator {
     rule(|text| scheme_of(text).is_some(), || Message::new("goopt.value.url"))
 }
 
-/// A [`url`] with one of these schemes: the twin of `url("http", "https")`.
+/// A [`url`] with one of these schemes. In the derive, write `url("http", "https")`.
+///
+/// ```
+/// use goopt::validate::url_schemes;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// let check = url_schemes(["http", "https"]);
+/// assert!(accepts(check.clone(), "https://example.org"));
+/// assert!(!accepts(check, "ftp://example.org"));
+/// ```
 pub fn url_schemes(schemes: impl IntoIterator<Item: Into<Cow<'static, str>>>) -> Validator {
     let schemes: Vec<String> = schemes.into_iter().map(|s| s.into().into_owned()).collect();
     super::custom(move |text| match scheme_of(text) {
@@ -45,6 +82,18 @@ pub fn url_schemes(schemes: impl IntoIterator<Item: Into<Cow<'static, str>>>) ->
 }
 
 /// A host name as RFC 1123 has it: ASCII letters, digits and hyphens between dots.
+///
+/// ```
+/// use goopt::validate::hostname;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(hostname(), "db-1.example.org"));
+/// assert!(!accepts(hostname(), "db_1.example.org"));
+/// ```
 pub fn hostname() -> Validator {
     rule(
         |text| text.is_ascii() && is_domain(text.strip_suffix('.').unwrap_or(text)),
@@ -53,11 +102,35 @@ pub fn hostname() -> Validator {
 }
 
 /// An IPv4 or IPv6 address.
+///
+/// ```
+/// use goopt::validate::ip;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(ip(), "2001:db8::1"));
+/// assert!(!accepts(ip(), "192.0.2.256"));
+/// ```
 pub fn ip() -> Validator {
     rule(|text| text.parse::<IpAddr>().is_ok(), || Message::new("goopt.value.ip").arg(IP_EXAMPLE))
 }
 
 /// A port from 1 to 65535. Help shows the flag's default with no grouping of digits.
+///
+/// ```
+/// use goopt::validate::port;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(port(), "443"));
+/// assert!(!accepts(port(), "0"));
+/// ```
 pub fn port() -> Validator {
     Validator::new(Port)
 }

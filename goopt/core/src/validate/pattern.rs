@@ -11,12 +11,26 @@ use crate::error::Detail;
 use crate::i18n::Message;
 use crate::label::{Lookup, Text};
 
-/// Text in which the pattern matches; anchor it with `^` and `$` to match all of it.
+/// Text that contains a match of the pattern. Anchor the pattern with `^` and `$` to match the
+/// whole text.
 ///
-/// The syntax is that of `regex-lite`, in which `\w`, `\d` and `\s` are ASCII. Say what the pattern
-/// means with [`Validator::desc`] or [`Validator::desckey`].
+/// The syntax is that of `regex-lite`, in which `\w`, `\d` and `\s` are ASCII. Tell the user what
+/// the pattern means with [`Validator::desc`] or [`Validator::desckey`].
 ///
 /// Needs the feature `regex`.
+///
+/// ```
+/// use goopt::validate::regex;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(regex(r"^v\d+$"), "v12"));
+/// assert!(!accepts(regex(r"^v\d+$"), "v1.2"));
+/// ```
+#[cfg(feature = "regex")] // The badge in the API reference needs it on the item.
 pub fn regex(pattern: impl Into<Cow<'static, str>>) -> Validator {
     Validator::new(LazyRegex { source: pattern.into(), compiled: OnceLock::new() })
 }

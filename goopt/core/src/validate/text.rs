@@ -24,31 +24,104 @@ fn characters(text: &str) -> usize {
 }
 
 /// At least this many characters.
+///
+/// ```
+/// use goopt::validate::minlength;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(minlength(3), "Zoë"));
+/// assert!(!accepts(minlength(3), "Bo"));
+/// ```
+#[doc(alias = "NonEmptyStringValueParser")]
 pub fn minlength(least: usize) -> Validator {
     sized(characters, Ordering::is_ge, least, "goopt.value.min_length")
 }
 
 /// At most this many characters.
+///
+/// ```
+/// use goopt::validate::maxlength;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(maxlength(3), "Zoë"));
+/// assert!(!accepts(maxlength(3), "Zoey"));
+/// ```
 pub fn maxlength(most: usize) -> Validator {
     sized(characters, Ordering::is_le, most, "goopt.value.max_length")
 }
 
 /// Exactly this many characters.
+///
+/// ```
+/// use goopt::validate::length;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(length(3), "Zoë"));
+/// assert!(!accepts(length(3), "Zoey"));
+/// ```
 pub fn length(exactly: usize) -> Validator {
     sized(characters, Ordering::is_eq, exactly, "goopt.value.length")
 }
 
 /// At least this many bytes of UTF-8.
+///
+/// ```
+/// use goopt::validate::minbytelength;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(minbytelength(4), "Zoë"));
+/// assert!(!accepts(minbytelength(4), "Zoe"));
+/// ```
 pub fn minbytelength(least: usize) -> Validator {
     sized(str::len, Ordering::is_ge, least, "goopt.value.min_bytes")
 }
 
 /// At most this many bytes of UTF-8.
+///
+/// ```
+/// use goopt::validate::maxbytelength;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(maxbytelength(3), "Zoe"));
+/// assert!(!accepts(maxbytelength(3), "Zoë"));
+/// ```
 pub fn maxbytelength(most: usize) -> Validator {
     sized(str::len, Ordering::is_le, most, "goopt.value.max_bytes")
 }
 
 /// Exactly this many bytes of UTF-8.
+///
+/// ```
+/// use goopt::validate::bytelength;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(bytelength(4), "Zoë"));
+/// assert!(!accepts(bytelength(4), "Zoe"));
+/// ```
 pub fn bytelength(exactly: usize) -> Validator {
     sized(str::len, Ordering::is_eq, exactly, "goopt.value.bytes")
 }
@@ -59,6 +132,18 @@ pub(super) fn is_word_character(c: char) -> bool {
 }
 
 /// One or more letters and digits, of any script.
+///
+/// ```
+/// use goopt::validate::alphanumeric;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(alphanumeric(), "Jürgen2"));
+/// assert!(!accepts(alphanumeric(), "a-b"));
+/// ```
 pub fn alphanumeric() -> Validator {
     rule(
         |text| text.starts_with(char::is_alphanumeric) && text.chars().all(is_word_character),
@@ -67,6 +152,18 @@ pub fn alphanumeric() -> Validator {
 }
 
 /// A letter or `_`, then letters, digits and `_`, of any script.
+///
+/// ```
+/// use goopt::validate::identifier;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(identifier(), "_größe2"));
+/// assert!(!accepts(identifier(), "2nd"));
+/// ```
 pub fn identifier() -> Validator {
     rule(
         |text| {
@@ -77,11 +174,35 @@ pub fn identifier() -> Validator {
 }
 
 /// No white space of any kind.
+///
+/// ```
+/// use goopt::validate::nowhitespace;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(nowhitespace(), "a-b"));
+/// assert!(!accepts(nowhitespace(), "a b"));
+/// ```
 pub fn nowhitespace() -> Validator {
     rule(|text| !text.contains(char::is_whitespace), || Message::new("goopt.value.no_whitespace"))
 }
 
 /// A file name with one of these extensions, in any letter case. The dot may be left out.
+///
+/// ```
+/// use goopt::validate::fileext;
+/// # use goopt::{Command, Flag, Parser};
+/// # let accepts = |validator: goopt::validate::Validator, text: &str| {
+/// #     let flag = Flag::value::<String>("value").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// # };
+///
+/// assert!(accepts(fileext(["md", ".txt"]), "NOTES.MD"));
+/// assert!(!accepts(fileext(["md", ".txt"]), "notes.pdf"));
+/// ```
 pub fn fileext(extensions: impl IntoIterator<Item: Into<Cow<'static, str>>>) -> Validator {
     let dotted = |extension: Cow<'_, str>| [".", extension.trim_start_matches('.')].concat();
     let extensions: Vec<String> = extensions.into_iter().map(|e| dotted(e.into())).collect();

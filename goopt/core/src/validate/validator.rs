@@ -50,8 +50,20 @@ impl<F: Fn(&str) -> Result<(), Message> + Send + Sync> Check for Test<F> {
     }
 }
 
-/// The application's own check. A function converts to a [`Validator`] by itself; a closure needs
-/// this to have its argument's type inferred.
+/// The application's own check, written as a closure. A named function can be given to
+/// [`Flag::validator`](crate::Flag::validator) directly, but a closure needs this so that the
+/// compiler can infer its argument's type.
+///
+/// ```
+/// use goopt::{Command, Flag, Parser, message, validate};
+///
+/// let hex = validate::custom(|text| {
+///     if text.starts_with('#') { Ok(()) } else { Err(message!("colour.bad", value = text)) }
+/// });
+/// let parser = Parser::new(Command::new("app").flag(Flag::value::<String>("ink").validator(hex)));
+/// assert!(parser.try_parse_str("--ink '#fff'").is_ok());
+/// assert!(parser.try_parse_str("--ink white").is_err());
+/// ```
 pub fn custom(test: impl Fn(&str) -> Result<(), Message> + Send + Sync + 'static) -> Validator {
     Validator::new(Test(test))
 }
@@ -88,7 +100,8 @@ impl Validator {
         Self { check: Arc::new(check), desc: None, desckey: None }
     }
 
-    /// Describes the accepted format, for help and in place of the usual error.
+    /// Describes the accepted format in words. Help shows the text, and so does the error, in place
+    /// of its usual reason.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser, validate};
@@ -104,7 +117,8 @@ impl Validator {
         self
     }
 
-    /// Takes the description from the message `key`; [`desc`](Self::desc) is the fallback.
+    /// Takes the description from the text with this key in the locale files. If there is no such
+    /// text, [`desc`](Self::desc) is shown.
     ///
     /// ```
     /// use goopt::i18n::Bundle;

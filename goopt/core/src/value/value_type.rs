@@ -13,10 +13,10 @@ use crate::i18n::Message;
 /// A type that goopt converts itself, with errors in the user's language.
 ///
 /// These are `bool`, `char`, `String`, the integers and their `NonZero` forms, the floats,
-/// `PathBuf`, `OsString`, `Duration`, IP and socket addresses, enums with
-/// `#[derive(Choice)]` and, with the feature `dates`, jiff's dates, times and
-/// timestamps. For any other type use [`Flag::parsed`](crate::Flag::parsed) or
-/// [`Flag::parse_with`](crate::Flag::parse_with); this trait is not for implementing by hand.
+/// `PathBuf`, `OsString`, `Duration`, IP and socket addresses, enums with `#[derive(Choice)]` and,
+/// with the feature `dates`, jiff's dates, times and timestamps. For any other type use
+/// [`Flag::parsed`](crate::Flag::parsed) or [`Flag::parse_with`](crate::Flag::parse_with); do not
+/// implement this trait by hand.
 pub trait Value: Clone + Send + Sync + 'static {
     #[doc(hidden)]
     const TYPE: &'static ValueType;

@@ -5,8 +5,8 @@ use crate::i18n::Argument;
 /// Answers look-ups from another translation library. Give it to
 /// [`Bundle::add_backend`](super::Bundle::add_backend).
 ///
-/// goopt still chooses the language and walks the fallbacks; the backend has its own placeholders
-/// and plurals.
+/// Implement it to keep texts in Fluent or gettext. goopt still chooses the language and tries the
+/// fallback languages; the backend fills in placeholders and picks plural forms.
 ///
 /// ```
 /// use goopt::i18n::{Argument, Backend, Bundle, Translator};
@@ -35,9 +35,11 @@ pub trait Backend: Send + Sync + 'static {
     /// The tags of the languages that it has. Asked once, when it is added.
     fn languages(&self) -> Vec<String>;
 
-    /// The finished text of `key` in `language`, which is one of [`languages`](Self::languages) as
-    /// spelt there. `None` or an empty text lets the search go on. Descriptions and names are
-    /// asked for with no arguments; lists and nested messages arrive as text. In a call with named
-    /// arguments, each has its [`name`](Argument::name).
+    /// The finished text of `key` in `language`. The language is one of
+    /// [`languages`](Self::languages), in the same spelling. Return `None` or an empty text to let
+    /// goopt look elsewhere.
+    ///
+    /// Descriptions and names are asked for with no arguments. Lists and nested messages arrive as
+    /// text. In a call with named arguments, each has its [`name`](Argument::name).
     fn message(&self, language: &str, key: &str, arguments: &[Argument]) -> Option<String>;
 }

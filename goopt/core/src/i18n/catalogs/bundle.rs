@@ -88,6 +88,15 @@ impl Bundle {
     /// Adds pairs of key and text to a language. Texts that are empty or start with `[TODO]` are
     /// left out. The forms of a plural have keys such as `files.one` or `files_one`.
     ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("en", [("files.one", "{count} file"), ("files.other", "{count} files")])?;
+    /// assert_eq!(goopt::t!(Translator::new(&bundle, "en")? => "files", count = 1), "1 file");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If `tag` is not a language tag or a placeholder exceeds a limit. Nothing is added then.
@@ -121,7 +130,8 @@ impl Bundle {
         self.reordering = Some(Reordering::LINKED);
     }
 
-    /// Lets another library answer for its languages.
+    /// Takes texts from another translation library, for the languages that it has. [`Backend`] has
+    /// an example.
     ///
     /// # Errors
     ///
@@ -158,6 +168,16 @@ impl Bundle {
     /// Names the language that the texts were first written in, which every other falls back to.
     /// It is English unless set.
     ///
+    /// ```
+    /// use goopt::i18n::{Bundle, Translator};
+    ///
+    /// let mut bundle = Bundle::new();
+    /// bundle.add("de", [("done", "Fertig")])?;
+    /// bundle.set_source_language("de")?;
+    /// assert_eq!(goopt::t!(Translator::new(&bundle, "ja")? => "done"), "Fertig");
+    /// # Ok::<(), goopt::i18n::LoadError>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If `tag` is not a language tag.
@@ -175,7 +195,8 @@ impl Bundle {
         Catalog::languages(&catalogs)
     }
 
-    /// What was passed over while it was loaded, for the application to show or log.
+    /// What was skipped while the bundle was loaded, such as a JSON file that is not named after a
+    /// language. The application can show or log these.
     #[must_use]
     pub fn warnings(&self) -> &[Message] {
         &self.warnings

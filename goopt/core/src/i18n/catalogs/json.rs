@@ -24,6 +24,7 @@ impl Bundle {
     /// # Errors
     ///
     /// If `tag` is not a language tag, or `json` is not a locale file. Nothing is added then.
+    #[cfg(feature = "json")] // The badge in the API reference needs it on the item.
     pub fn add_json(&mut self, tag: &str, json: impl AsRef<[u8]>) -> Result<(), LoadError> {
         self.add_document(parse_tag(tag)?, Document::parse(json.as_ref()), Path::new(tag))
     }
@@ -31,17 +32,18 @@ impl Bundle {
     /// Loads each file of a folder that is named after a language, such as `de.json` or
     /// `pt_BR.json`. Other JSON files become [warnings](Self::warnings).
     ///
-    /// ```no_run
-    /// let bundle = goopt::i18n::Bundle::from_dir("/usr/share/shop/locales")?;
-    /// for warning in bundle.warnings() {
-    ///     eprintln!("{warning}");
-    /// }
+    /// ```
+    /// // This folder contains `de.json` and `en.json`.
+    /// let bundle = goopt::i18n::Bundle::from_dir("tests/locales")?;
+    /// assert_eq!(bundle.languages(), ["de", "en"]);
+    /// assert!(bundle.warnings().is_empty());
     /// # Ok::<(), goopt::i18n::LoadError>(())
     /// ```
     ///
     /// # Errors
     ///
     /// If the folder or one of its locale files cannot be read, or two are for one language.
+    #[cfg(feature = "json")] // The badge in the API reference needs it on the item.
     pub fn from_dir(path: impl AsRef<Path>) -> Result<Self, LoadError> {
         Self::from_folder(path.as_ref())
     }

@@ -10,10 +10,12 @@ use crate::Scope;
 /// The values that the steps of one run hand on, at most one of each type.
 pub(super) type State = RefCell<Vec<Box<dyn Any>>>;
 
-/// The command being run. It derefs to its [`Scope`], for `get`, `path` and the rest.
+/// What a callback or hook gets: the command that is being run. It derefs to that command's
+/// [`Scope`], which has `get`, `path` and the rest.
 ///
-/// It also holds values by type for the length of the run, so that a parent or a hook can hand a
-/// client or a transaction to what follows. They need not be `Send`, so a call stays on its thread.
+/// It also stores one value of each type until the run ends. So a parent command or a hook can hand
+/// a client or a transaction to what runs later. Those values need not be `Send`, and so a `Call`
+/// cannot move to another thread.
 ///
 /// ```
 /// use goopt::{Command, Parser};
@@ -38,8 +40,8 @@ pub struct Call<'a> {
 }
 
 impl<'a> Call<'a> {
-    /// The filled struct, if `Root` is its type. Under
-    /// [`Execution::OnParse`](crate::Execution::OnParse) there is none yet.
+    /// The derived struct with all its values; `None` if `Root` is not its type. It is also `None`
+    /// under [`Execution::OnParse`](crate::Execution::OnParse), where the struct is not filled yet.
     ///
     /// ```
     /// use goopt::Args;
@@ -59,7 +61,8 @@ impl<'a> Call<'a> {
         self.root?.downcast_ref()
     }
 
-    /// Keeps a value for the rest of the run, and returns the one of its type that it replaces.
+    /// Stores a value for the rest of the run. If one of that type was stored already, it is
+    /// returned.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -78,7 +81,7 @@ impl<'a> Call<'a> {
         replaced
     }
 
-    /// Takes the kept value of this type out of the run.
+    /// Removes the stored value of this type, and returns it.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -97,7 +100,7 @@ impl<'a> Call<'a> {
         state.swap_remove(index).downcast().ok().map(|value| *value)
     }
 
-    /// Lends the kept value of this type to `use_it`; `None` if there is none.
+    /// Lends the stored value of this type to `use_it`; `None` if there is none.
     ///
     /// ```
     /// use goopt::{Command, Parser};

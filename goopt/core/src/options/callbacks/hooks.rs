@@ -35,7 +35,9 @@ pub(crate) struct RunSettings {
 }
 
 impl Command {
-    /// Sets the function that runs when the command is executed.
+    /// Sets the command's *callback*: the function that [`Parsed::execute`](crate::Parsed::execute)
+    /// calls if the command is on the line. [`Parser::execution`](crate::Parser::execution) can
+    /// have the parse call it instead.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -51,7 +53,8 @@ impl Command {
         self
     }
 
-    /// Adds a hook that runs before this command. If it fails, the callback does not run.
+    /// Adds a *hook*, a function that runs before this command's [callback](Self::run). If it
+    /// fails, the callback does not run.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -67,7 +70,8 @@ impl Command {
         self
     }
 
-    /// Adds a hook that always runs after this command, and gets its error if it failed.
+    /// Adds a hook that runs after this command's [callback](Self::run), even if that failed. Its
+    /// second argument is the error, if there was one.
     ///
     /// ```
     /// use goopt::{Command, Parser};
@@ -89,7 +93,8 @@ impl Command {
         self
     }
 
-    /// Runs this command's hooks around each of the commands below it too, outside their own.
+    /// Runs this command's hooks for each command below it too: its pre-hooks before theirs, and
+    /// its post-hooks after theirs. Use it to put a whole group of commands behind one login.
     ///
     /// ```
     /// use goopt::{Command, Parser};

@@ -16,7 +16,7 @@ pub use steps::Steps;
 /// in the user's language.
 pub type Outcome = Result<(), Box<dyn std::error::Error + Send + Sync>>;
 
-/// When callbacks run.
+/// When callbacks run. [`Parser::execution`](crate::Parser::execution) sets it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Execution {
@@ -25,13 +25,14 @@ pub enum Execution {
     Manual,
     /// At the end of a successful parse.
     AfterParse,
-    /// During the parse. The whole line is resolved first; then each command's values are checked
-    /// and its callback run before the next command's are, so it can create a file that the next
-    /// one reads. [`Call::config`] is `None`.
+    /// During the parse. goopt first finds all commands and flags on the line. Then it checks one
+    /// command's values and runs its callback before it turns to the next command. So a callback
+    /// can create a file that the next command reads. [`Call::config`] is `None`.
     OnParse,
 }
 
-/// Whose pre-hooks run first. Post-hooks run in exactly the reverse order.
+/// Whose pre-hooks run first, as [`Parser::hook_order`](crate::Parser::hook_order) sets it.
+/// Post-hooks run in exactly the reverse order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum HookOrder {

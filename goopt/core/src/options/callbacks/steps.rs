@@ -29,19 +29,21 @@ impl<T: 'static> Parsed<T> {
         self.stepwise().finish()
     }
 
-    /// Runs the callbacks one at a time.
+    /// Prepares to run the callbacks one at a time. Use it to show progress, or to ask before each
+    /// command.
     ///
     /// ```
     /// use goopt::{Command, Parser};
     ///
     /// let root = Command::new("image").chain().command(Command::new("rotate").run(|_| Ok(())));
     /// let parsed = Parser::new(root).try_parse_str("rotate rotate")?;
-    /// let mut steps = parsed.stepwise();
+    /// let (mut steps, mut log) = (parsed.stepwise(), Vec::new());
     /// while let Some(command) = steps.peek() {
-    ///     println!("Running {}", command.path());
+    ///     log.push(command.path());
     ///     steps.run_next();
     /// }
     /// steps.finish()?;
+    /// assert_eq!(log, ["rotate", "rotate"]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn stepwise(&self) -> Steps<'_> {

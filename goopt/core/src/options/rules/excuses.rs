@@ -7,8 +7,8 @@ use crate::evaluate::{Evaluation, Passes};
 use crate::help::UsageOfRules;
 
 impl Flag {
-    /// Lets the flag stand without the flags that are otherwise required, as `--help` does. A
-    /// derived field that is left out must be an `Option` or a `Vec`, marked `required`.
+    /// When this flag is given, no other flag is required, as with `--help`. In a derived struct, a
+    /// field that can then be missing must be an `Option` or a `Vec` that is marked `required`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -27,9 +27,9 @@ impl Flag {
 }
 
 impl Command {
-    /// Lets this command run without the required flags and positionals of the commands above it,
-    /// as a command that prints a completion script must. A derived field that is left out must be
-    /// an `Option` or a `Vec`, marked `required`.
+    /// Lets this command run without the required flags and positionals of the commands above it.
+    /// Use it for a command such as `completions`. In a derived struct, a field that can then be
+    /// missing must be an `Option` or a `Vec` that is marked `required`.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

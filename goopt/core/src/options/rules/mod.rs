@@ -19,11 +19,14 @@ use crate::result::Scope;
 /// What [`Rule::RequiredIf`] holds.
 struct Condition(Box<dyn Fn(&Scope<'_>) -> bool + Send + Sync>);
 
-/// A default, or a switch set to false, does not count as given. A rule may name a flag of a
-/// command above or below, and holds only among the commands that were invoked.
+/// *Rules* are checks between flags. They name a flag by its [canonical name](Self::name). A *group*
+/// is all the flags that give the same name to [`mutex`](Self::mutex) or a method like it.
 ///
-/// Where two flags may not stand together and come from different sources, the one from the lower
-/// source is dropped: a flag on the command line overrules a variable.
+/// A flag that only has its default, or a switch that is set to false, does not count as given. A
+/// rule may name a flag of a command above or below, and applies only if that command is on the line.
+///
+/// If two conflicting flags come from different [sources](crate::Source), there is no error. The
+/// value from the weaker source is dropped, so a flag on the command line overrules a variable.
 impl Flag {
     /// Requires the flag when `condition` is true of the other values.
     ///
@@ -35,7 +38,9 @@ impl Flag {
     /// assert!(parser.try_parse_str("--port 80").is_ok());
     /// assert!(parser.try_parse_str("--port 443").is_err());
     /// ```
-    #[doc(alias("required_if_eq", "requires_if"))]
+    #[doc(alias("required_if_eq", "requires_if", "requires_ifs"))]
+    #[doc(alias("required_if_eq_any", "required_if_eq_all"))]
+    #[doc(alias = "required_unless_present_all")]
     pub fn required_if(
         self,
         condition: impl Fn(&Scope<'_>) -> bool + Send + Sync + 'static,
@@ -89,7 +94,8 @@ impl Flag {
         self.in_group_of(group.into(), GroupKind::ExactlyOne)
     }
 
-    /// Makes it an error to give both this and `flag`, or any other member of a group of that name.
+    /// Makes it an error to give both this flag and `flag`. If `flag` names a group, this flag
+    /// conflicts with each of its other members.
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Flag, Parser};
@@ -99,12 +105,13 @@ impl Flag {
     /// let stop = parser.try_parse_str("--quiet --verbose").unwrap_err();
     /// assert_eq!(stop.errors()[0].kind(), ErrorKind::Conflict);
     /// ```
-    #[doc(alias = "conflicts_with")]
+    #[doc(alias("conflicts_with", "conflicts_with_all"))]
     pub fn conflicts(self, flag: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::Conflicts(flag.into())).with_precedence()
     }
 
-    /// Makes it an error to give this without `flag`, or without any member of a group of that name.
+    /// Makes it an error to give this flag without `flag`. If `flag` names a group, any one member
+    /// is enough.
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Flag, Parser};
@@ -115,12 +122,14 @@ impl Flag {
     /// let stop = parser.try_parse_str("--verify").unwrap_err();
     /// assert_eq!(stop.errors()[0].kind(), ErrorKind::MissingRequirement);
     /// ```
+    #[doc(alias = "requires_all")]
     pub fn requires(self, flag: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::Requires(flag.into()))
     }
 
-    /// Warns when this is given and `flag` has none of `values`, in any letter case. With no
-    /// values, warns when `flag` is not given.
+    /// Warns if this flag is given while `flag` has none of `values`. Letter case is ignored. If
+    /// `values` is empty, it warns if `flag` is not given. Unlike [`requires`](Self::requires), it
+    /// never stops the program.
     ///
     /// ```
     /// use goopt::{Command, ErrorKind, Flag, Parser};
@@ -137,7 +146,7 @@ impl Flag {
     }
 
     /// Requires the flag unless `target` is given: a flag, a member of a group, or a command by its
-    /// name or path. If there are several targets, any one is enough.
+    /// name or path. If this is called several times, any one is enough.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -147,13 +156,13 @@ impl Flag {
     /// assert!(parser.try_parse_str("--all").is_ok());
     /// assert!(parser.try_parse_str("").is_err());
     /// ```
-    #[doc(alias = "required_unless_present")]
+    #[doc(alias("required_unless_present", "required_unless_present_any"))]
     pub fn required_unless(self, target: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::RequiredUnless(target.into()))
     }
 
-    /// Says why the flag is required, in the error that it is missing. The key `<stem>.reason`
-    /// translates it.
+    /// Adds an explanation to the error that the flag is missing. The [derived key](Self::key)
+    /// `<stem>.reason` translates it.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -183,7 +192,8 @@ impl Flag {
         self.in_group_of(group.into(), GroupKind::AtLeastOne)
     }
 
-    /// Puts the flag in a group that has no rule of its own, for other flags' rules to name.
+    /// Puts the flag in a group that has no rule of its own. Other flags' rules can then name the
+    /// group to mean any of its members.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -194,13 +204,13 @@ impl Flag {
     /// assert!(parser.try_parse_str("--pretty --xml").is_ok());
     /// assert!(parser.try_parse_str("--pretty").is_err());
     /// ```
-    #[doc(alias = "group")]
+    #[doc(alias("group", "groups", "multiple"))]
     pub fn in_group(self, group: impl Into<Cow<'static, str>>) -> Self {
         self.in_group_of(group.into(), GroupKind::Plain)
     }
 
-    /// Makes it an error to give this with any other flag of its command, or of the commands that
-    /// inherit it, and so requires none of them.
+    /// Makes the flag one that must be given alone. Any other flag of its command, or of a
+    /// subcommand that inherits it, is then an error, and none of them is required.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

@@ -10,9 +10,9 @@ use crate::line::{FlagRef, Form, Line, Occurrence, Source};
 use crate::value::parse_switch;
 
 impl Flag {
-    /// Lets the later of this and `flag` win, as if the earlier one had not been typed. It holds
-    /// both ways. `flag` can be a group's name, or this flag's own, so that a list keeps only what
-    /// its last occurrence gives.
+    /// If both this flag and `flag` are typed, only the later one counts. It is enough to say so on
+    /// one of the two. `flag` can name a group. It can also be this flag's own name, so that a list
+    /// keeps only the values of its last use.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};
@@ -23,7 +23,7 @@ impl Flag {
     /// assert_eq!((parsed.get("ignore-case"), parsed.get("exact")), (Some(false), Some(true)));
     /// # Ok::<(), goopt::Stop>(())
     /// ```
-    #[doc(alias = "overrides_with")]
+    #[doc(alias("overrides_with", "overrides_with_all"))]
     pub fn overrides(self, flag: impl Into<Cow<'static, str>>) -> Self {
         self.rule(Rule::Overrides(flag.into())).with_precedence().with_order()
     }
@@ -44,8 +44,9 @@ impl Flag {
         self.in_group_of(group.into(), GroupKind::LastOf).with_order()
     }
 
-    /// Adds `--no-<name>`. It turns a switch off. It resets a value or a list to its default, or to
-    /// nothing, whatever came before it on the line or from another source.
+    /// Adds the flag `--no-<name>`, which turns a switch off. For a value or a list, it discards
+    /// what came earlier on the line or from another source, which leaves the default if there is
+    /// one.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

@@ -12,8 +12,9 @@ use crate::text::escape;
 use crate::value::Stored;
 
 impl Flag {
-    /// Makes the value a secret. It comes from its variable or the configuration, else from a
-    /// prompt without echo. It is refused on the command line and never shown.
+    /// Makes the value a secret, such as a password. It comes from the flag's variable or the
+    /// configuration, or else the user is asked for it without echo. It is refused on the command
+    /// line and never shown.
     ///
     /// Needs the feature `secure`.
     ///
@@ -27,6 +28,7 @@ impl Flag {
     /// assert_eq!(stop.errors()[0].kind(), ErrorKind::SecretOnCommandLine);
     /// # Ok::<(), goopt::Stop>(())
     /// ```
+    #[cfg(feature = "secure")] // The badge in the API reference needs it on the item.
     pub fn secure(mut self) -> Self {
         self.extra_mut().is_secret = true;
         self.passes_mut().secret = Some(ask_for_secret);

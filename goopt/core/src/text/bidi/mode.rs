@@ -9,8 +9,8 @@ use crate::{
 /// How right-to-left help and errors are sent to the terminal.
 ///
 /// Terminals differ: some put right-to-left letters in order themselves and some do not. goopt
-/// chooses a mode from the terminal's variables. The application can choose another, and the user
-/// has the last word with `GOOPT_BIDI=marks`, `visual` or `plain`.
+/// chooses a mode from the terminal's variables. [`Parser::bidi`](crate::Parser::bidi) chooses
+/// another, and the user overrules both with `GOOPT_BIDI=marks`, `visual` or `plain`.
 ///
 /// Without the feature `rtl`, every mode acts as [`Plain`](Self::Plain).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,7 +21,8 @@ pub enum Bidi {
     /// Mirrored, reordered and shaped by goopt, for a terminal that does not reorder: xterm,
     /// Alacritty, Windows Terminal, VS Code.
     Visual,
-    /// Logical order with no marks, for pipes, files, mlterm and kitty.
+    /// The letters in reading order, with no direction marks and no mirroring, for pipes, files,
+    /// mlterm and kitty.
     Plain,
 }
 
