@@ -28,9 +28,9 @@
 //!
 //! # Translating
 //!
-//! goopt brings its own messages in 40 languages. Each text of yours has a *key* that is made from
-//! the Rust names, such as `greet.times.desc`. A program keeps the translations in one JSON file
-//! for each language, and compiles them in with `#[goopt(locales = "locales")]`. The tool
+//! goopt's own messages [come translated](locales). Each text of yours has a *key* that is made
+//! from the Rust names, such as `greet.times.desc`. A program keeps the translations in one JSON
+//! file for each language, and compiles them in with `#[goopt(locales = "locales")]`. The tool
 //! `goopt-i18n-gen` collects the keys and checks the files. This example adds the texts in code:
 //!
 //! ```

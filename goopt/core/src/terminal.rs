@@ -36,7 +36,8 @@ impl<T> Parsed<T> {
     /// use goopt::terminal::Stream;
     /// use goopt::{Command, Parsed, Parser};
     ///
-    /// let parsed = Parser::new(Command::new("app")).environment([("LANG", "C")]).try_parse_str("")?;
+    /// let parser = Parser::new(Command::new("app")).environment([("LANG", "C")]);
+    /// let parsed = parser.try_parse_str("")?;
     /// assert_eq!(Parsed::lay_out(&parsed, "Done\x07", Stream::Out), r"Done\x07");
     /// # Ok::<(), goopt::Stop>(())
     /// ```

@@ -231,7 +231,8 @@ impl Bridge {
     /// use goopt::i18n::Bundle;
     ///
     /// let command = clap::Command::new("pack").arg(clap::Arg::new("file"));
-    /// let (matches, _) = Bridge::new(Bundle::new()).try_get_matches_from(command, ["pack", "a.txt"])?;
+    /// let bridge = Bridge::new(Bundle::new());
+    /// let (matches, _) = bridge.try_get_matches_from(command, ["pack", "a.txt"])?;
     /// assert_eq!(matches.get_one::<String>("file").unwrap(), "a.txt");
     /// # Ok::<(), goopt::Stop>(())
     /// ```

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Arity, Command, EditFault, Flag, SwitchRole};
 
-/// These change a command that exists already, usually inside [`Parser::edit`](crate::Parser::edit).
+/// These change an existing command, usually inside [`Parser::edit`](crate::Parser::edit).
 /// A flag or command is *derived* if it comes from a field or a variant.
 ///
 /// An edit that cannot be made changes nothing. [`Parser::check`](crate::Parser::check) reports it,

@@ -33,7 +33,7 @@ use crate::value::{CustomParser, Stored, Value, ValueType};
 /// assert_eq!(parser.try_parse_str("-p 80")?.get::<u16>("port"), Some(80));
 /// # Ok::<(), goopt::Stop>(())
 /// ```
-#[doc(alias("Arg", "ArgAction", "long"))]
+#[doc(alias("Arg", "ArgAction", "long", "action"))]
 #[derive(Clone)]
 #[must_use]
 pub struct Flag {

@@ -43,7 +43,8 @@ impl Flag {
     /// # Ok::<(), goopt::Stop>(())
     /// ```
     #[doc(alias("default_missing_value", "require_equals"))]
-    #[doc(alias = "default_missing_values")]
+    #[doc(alias("default_missing_values", "default_missing_value_os"))]
+    #[doc(alias = "default_missing_values_os")]
     pub fn optional_value(mut self, value: impl Into<Cow<'static, str>>) -> Self {
         self.extra_mut().optional_value = Some(value.into());
         self

@@ -65,8 +65,8 @@ impl<T: 'static> Parser<T> {
     }
 
     /// Sets how far a name may be from a mistyped word to be suggested, counted in letters that are
-    /// added, dropped or changed. 0 turns suggestions off. The default grows from 1 to 3 with the
-    /// length of the word.
+    /// added, dropped, changed or swapped. 0 turns suggestions off. The default grows from 1 to 3
+    /// with the length of the word.
     ///
     /// ```
     /// use goopt::{Command, Flag, Parser};

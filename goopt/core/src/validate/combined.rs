@@ -16,8 +16,8 @@ use crate::value::explain_choices;
 /// use goopt::validate::isoneof;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(isoneof(["json", "yaml"]), "json"));
@@ -34,8 +34,8 @@ pub fn isoneof(words: impl IntoIterator<Item: Into<Cow<'static, str>>>) -> Valid
 /// use goopt::validate::{all, alphanumeric, length};
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// let check = all([alphanumeric(), length(2)]);
@@ -52,8 +52,8 @@ pub fn all(validators: impl IntoIterator<Item = Validator>) -> Validator {
 /// use goopt::validate::{isoneof, oneof, port};
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// let check = oneof([port(), isoneof(["auto"])]);
@@ -70,8 +70,8 @@ pub fn oneof(validators: impl IntoIterator<Item = Validator>) -> Validator {
 /// use goopt::validate::{integer, not};
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(not(integer()), "ada"));

@@ -20,8 +20,8 @@ use crate::value::IP_EXAMPLE;
 /// use goopt::validate::email;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(email(), "ada@example.org"));
@@ -48,8 +48,8 @@ pub fn email() -> Validator {
 /// use goopt::validate::url;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(url(), "https://example.org/a"));
@@ -65,8 +65,8 @@ pub fn url() -> Validator {
 /// use goopt::validate::url_schemes;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// let check = url_schemes(["http", "https"]);
@@ -87,8 +87,8 @@ pub fn url_schemes(schemes: impl IntoIterator<Item: Into<Cow<'static, str>>>) ->
 /// use goopt::validate::hostname;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(hostname(), "db-1.example.org"));
@@ -107,8 +107,8 @@ pub fn hostname() -> Validator {
 /// use goopt::validate::ip;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(ip(), "2001:db8::1"));
@@ -124,8 +124,8 @@ pub fn ip() -> Validator {
 /// use goopt::validate::port;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(port(), "443"));

@@ -12,8 +12,8 @@ use crate::value::{parse_number, parse_switch, parse_whole};
 /// use goopt::validate::integer;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(integer(), "-7"));
@@ -34,8 +34,8 @@ pub fn int() -> Validator {
 /// use goopt::validate::intrange;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(intrange(1, 9), "9"));
@@ -52,8 +52,8 @@ pub fn intrange(min: i128, max: i128) -> Validator {
 /// use goopt::validate::float;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(float(), "2.5"));
@@ -75,8 +75,8 @@ pub fn number() -> Validator {
 /// use goopt::validate::range;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(range(0, 1.5), "1.5"));
@@ -93,8 +93,8 @@ pub fn range(min: impl Bound, max: impl Bound) -> Validator {
 /// use goopt::validate::min;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(min(1024), "1024"));
@@ -111,8 +111,8 @@ pub fn min(min: impl Bound) -> Validator {
 /// use goopt::validate::max;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(max(0.5), "0.25"));
@@ -141,8 +141,8 @@ fn bounded(
 /// use goopt::validate::boolean;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(boolean(), "Off"));

@@ -23,8 +23,8 @@ use crate::label::{Lookup, Text};
 /// use goopt::validate::regex;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(regex(r"^v\d+$"), "v12"));

@@ -29,8 +29,8 @@ fn characters(text: &str) -> usize {
 /// use goopt::validate::minlength;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(minlength(3), "Zoë"));
@@ -47,8 +47,8 @@ pub fn minlength(least: usize) -> Validator {
 /// use goopt::validate::maxlength;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(maxlength(3), "Zoë"));
@@ -64,8 +64,8 @@ pub fn maxlength(most: usize) -> Validator {
 /// use goopt::validate::length;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(length(3), "Zoë"));
@@ -81,8 +81,8 @@ pub fn length(exactly: usize) -> Validator {
 /// use goopt::validate::minbytelength;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(minbytelength(4), "Zoë"));
@@ -98,8 +98,8 @@ pub fn minbytelength(least: usize) -> Validator {
 /// use goopt::validate::maxbytelength;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(maxbytelength(3), "Zoe"));
@@ -115,8 +115,8 @@ pub fn maxbytelength(most: usize) -> Validator {
 /// use goopt::validate::bytelength;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(bytelength(4), "Zoë"));
@@ -137,8 +137,8 @@ pub(super) fn is_word_character(c: char) -> bool {
 /// use goopt::validate::alphanumeric;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(alphanumeric(), "Jürgen2"));
@@ -157,8 +157,8 @@ pub fn alphanumeric() -> Validator {
 /// use goopt::validate::identifier;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(identifier(), "_größe2"));
@@ -179,8 +179,8 @@ pub fn identifier() -> Validator {
 /// use goopt::validate::nowhitespace;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(nowhitespace(), "a-b"));
@@ -196,8 +196,8 @@ pub fn nowhitespace() -> Validator {
 /// use goopt::validate::fileext;
 /// # use goopt::{Command, Flag, Parser};
 /// # let accepts = |validator: goopt::validate::Validator, text: &str| {
-/// #     let flag = Flag::value::<String>("value").validator(validator);
-/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--value", text]).is_ok()
+/// #     let flag = Flag::value::<String>("it").validator(validator);
+/// #     Parser::new(Command::new("app").flag(flag)).try_parse_from(["app", "--it", text]).is_ok()
 /// # };
 ///
 /// assert!(accepts(fileext(["md", ".txt"]), "NOTES.MD"));

@@ -11,7 +11,8 @@ fn expected(example: &str) -> Message {
     Message::new("goopt.value.date").arg(example)
 }
 
-value!(Date, Date, else expected("2026-04-23"));
-value!(Time, Other, else expected("14:30"));
-value!(DateTime, Date, else expected("2026-04-23T14:30"));
-value!(Timestamp, Date, else expected("2026-04-23T14:30:00Z"));
+// The badge in the API reference needs the feature on each item.
+value!(#[cfg(feature = "dates")] Date, Date, else expected("2026-04-23"));
+value!(#[cfg(feature = "dates")] Time, Other, else expected("14:30"));
+value!(#[cfg(feature = "dates")] DateTime, Date, else expected("2026-04-23T14:30"));
+value!(#[cfg(feature = "dates")] Timestamp, Date, else expected("2026-04-23T14:30:00Z"));

@@ -12,7 +12,8 @@ pub(crate) const IP_EXAMPLE: &str = "192.0.2.1";
 
 /// Implements `Value` from an expression that converts `$text`, an `&OsStr`, and may use `?`.
 macro_rules! value {
-    ($type:ty, $class:ident, |$text:ident| $convert:expr) => {
+    ($(#[$attribute:meta])* $type:ty, $class:ident, |$text:ident| $convert:expr) => {
+        $(#[$attribute])*
         impl Value for $type {
             const TYPE: &'static ValueType =
                 &ValueType::of::<Self>(Class::$class, |$text, stored, in_list| {
@@ -21,8 +22,8 @@ macro_rules! value {
                 });
         }
     };
-    ($type:ty, $class:ident, else $message:expr) => {
-        value!($type, $class, |text| utf8(text)?.parse().map_err(|_| $message)?);
+    ($(#[$attribute:meta])* $type:ty, $class:ident, else $message:expr) => {
+        value!($(#[$attribute])* $type, $class, |text| utf8(text)?.parse().map_err(|_| $message)?);
     };
 }
 #[cfg(feature = "dates")]

@@ -19,11 +19,11 @@ use crate::result::Scope;
 /// What [`Rule::RequiredIf`] holds.
 struct Condition(Box<dyn Fn(&Scope<'_>) -> bool + Send + Sync>);
 
-/// *Rules* are checks between flags. They name a flag by its [canonical name](Self::name). A *group*
-/// is all the flags that give the same name to [`mutex`](Self::mutex) or a method like it.
+/// *Rules* are checks between flags. They name a flag by its [canonical name](Self::name). A
+/// *group* is all the flags that give the same name to [`mutex`](Self::mutex) or a method like it.
 ///
 /// A flag that only has its default, or a switch that is set to false, does not count as given. A
-/// rule may name a flag of a command above or below, and applies only if that command is on the line.
+/// rule may name a flag of a command above or below, and applies only if that command is typed.
 ///
 /// If two conflicting flags come from different [sources](crate::Source), there is no error. The
 /// value from the weaker source is dropped, so a flag on the command line overrules a variable.
