@@ -20,6 +20,10 @@ mod messages;
 #[allow(unused_attributes, reason = "it is the root of a crate")]
 mod locale_crate;
 
+#[path = "../frozen/0.1.1/workspace/app/src/texts.rs"]
+#[rustfmt::skip]
+mod named_messages;
+
 fn sample(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen/0.1").join(name)
 }
@@ -81,6 +85,14 @@ fn a_generated_module_compiles_and_translates() {
     assert_eq!(messages::greeting("Ada"), "Grüß dich, Ada");
     assert_eq!(messages::files(12345_u32), "12.345 Dateien");
     assert_eq!(messages::order_line("Tee", 2.5), "2.50 für „Tee“");
+
+    // A second test would install its translator while this one runs.
+    let bundle = Bundle::from_dir(sample("../0.1.1/workspace/app/locales")).unwrap();
+    Translator::new(&bundle, "de").unwrap().install();
+    assert_eq!(named_messages::copied(1, 12345), "1 von 12.345 Dateien");
+    assert_eq!(named_messages::order_line("Tee", 2.5), "2,50 für „Tee“");
+    assert_eq!(named_messages::order_code(255, "Tee", 4), "{0x00FF} +0255 ·Te· 100%s");
+    assert_eq!(named_messages::error_closed(), "Geschlossen");
 }
 
 #[test]
@@ -138,4 +150,96 @@ fn an_exported_file_is_known_as_unedited_and_imports() {
     sandbox.run("export --dry-run").exits(0);
     sandbox.run("import po/ru.po").exits(0);
     assert_eq!(sandbox.json("i18n/ru.json"), russian);
+}
+
+/// A workspace with settings at each level, named placeholders and a stale translation.
+fn workspace() -> Sandbox {
+    let (sandbox, root) = (Sandbox::with(&[]), sample("../0.1.1/workspace"));
+    let files = walkdir::WalkDir::new(&root).into_iter().map(|entry| entry.unwrap().into_path());
+    for file in files.filter(|path| path.is_file()) {
+        let name = file.strip_prefix(&root).unwrap().to_str().unwrap();
+        sandbox.write(name.trim_end_matches(".txt"), std::fs::read(&file).unwrap());
+    }
+    sandbox
+}
+
+#[test]
+fn named_placeholders_mean_the_same_compiled_and_loaded() {
+    let loaded = Bundle::from_dir(sample("../0.1.1/workspace/app/locales")).unwrap();
+    let compiled = goopt::include_locales!(
+        "tests/frozen/0.1.1/workspace/app/locales",
+        extra_languages = ["aii"]
+    );
+    for bundle in [compiled, loaded] {
+        let german = Translator::new(&bundle, "de").unwrap();
+        // `count` picks the form although it is not the first number.
+        assert_eq!(t!(german => "copied", done = 0, count = 1), "0 von 1 Datei");
+        assert_eq!(t!(german => "stock", count = 0), "Ausverkauft");
+        assert_eq!(t!(german => "stock", count = 12345), "12.345 Stücke");
+        assert_eq!(t!(german => "order.line", item = "Tee", price = 1234.5), "1.234,50 für „Tee“");
+        assert_eq!(
+            t!(german => "order.code", code = 42, item = "Kaffee", size = 5),
+            "{0x002A} +0042 ·Ka·· 100%s"
+        );
+        assert_eq!(t!(german => "error.late"), "Too late");
+    }
+}
+
+#[test]
+fn the_settings_of_a_workspace_and_its_members_mean_the_same() {
+    let sandbox = workspace();
+    let before = sandbox.snapshot();
+    sandbox.run("sync").exits(0);
+    assert_eq!(sandbox.snapshot(), before);
+
+    // Without the module, only `keep` stops the keys from counting as unused.
+    std::fs::remove_file(sandbox.path("app/src/texts.rs")).unwrap();
+    assert_eq!(sandbox.findings(""), ["stale error.closed"]);
+
+    sandbox.run("add -p app rare Rare").exits(0);
+    assert_eq!(sandbox.json("app/locales/aii.json")["rare"], "");
+    sandbox.run("generate").exits(0);
+    assert!(sandbox.read("app/src/texts.rs").contains("pub fn stock(count: "));
+    assert!(sandbox.read("net/src/messages.rs").contains("Keine Verbindung"));
+}
+
+#[test]
+fn a_generated_module_keeps_the_order_of_its_named_parameters() {
+    let (sandbox, source) = (workspace(), "app/locales/en.json");
+    let reworded = "{price:.2n} for {item:q}";
+    sandbox.write(source, sandbox.read(source).replace("{item:q} for {price:.2n}", reworded));
+    sandbox.run("generate -p app").exits(0);
+    let module = sandbox.read("app/src/texts.rs");
+    assert!(module.contains(reworded) && module.contains("pub fn order_line(item: "), "{module}");
+}
+
+#[test]
+fn an_exported_file_keeps_its_fuzzy_mark_and_comment_and_shows_an_edit() {
+    let (sandbox, file) = (workspace(), "app/po/de.po");
+    let (exported, before) = (sandbox.read(file), sandbox.snapshot());
+    sandbox.run("import app/po/de.po").exits(0);
+    assert_eq!(sandbox.snapshot(), before);
+
+    // Only its checksum shows that the file is unedited, once the locale file has moved on.
+    let german = "app/locales/de.json";
+    sandbox.write(german, sandbox.read(german).replace("Freund", "Freundin"));
+    sandbox.run("export -p app").exits(0);
+    assert!(sandbox.read(file).contains("# Ask about the unit.\n"));
+
+    sandbox.write(file, exported.replace("#, fuzzy\n", ""));
+    sandbox.run("export -p app").exits(1);
+    sandbox.run("import app/po/de.po").exits(0);
+    assert_eq!(sandbox.json(german)["order"]["thanks"], "Danke,\n\"Freund\"");
+    assert_eq!(sandbox.findings(""), [""; 0]);
+}
+
+#[test]
+fn a_template_starts_a_new_language() {
+    let sandbox = workspace();
+    let untranslated = "msgid \"Too late\"\nmsgstr \"\"";
+    let translated = "msgid \"Too late\"\nmsgstr \"Trop tard\"";
+    sandbox.write("fr.po", sandbox.read("app/po/app.pot").replace(untranslated, translated));
+    sandbox.run("import fr.po").exits(0);
+    assert_eq!(sandbox.json("app/locales/fr.json"), serde_json::json!({"error.late": "Trop tard"}));
+    assert!(!sandbox.path("net/i18n/fr.json").exists());
 }
