@@ -91,9 +91,11 @@ impl<'a> Reader<'a> {
     }
 
     /// The URL that is defined for the name that `text` starts with.
-    fn url_of(&self, text: &str) -> Option<&'a str> {
+    fn url_of(&mut self, text: &str) -> Option<&'a str> {
         let mut definitions = self.lines.iter().filter_map(|line| definition(line));
-        definitions.find(|(name, _)| names(text, name)).map(|(_, url)| url)
+        let (_, url) = definitions.find(|(name, _)| names(text, name))?;
+        self.linked.push(url);
+        Some(url)
     }
 
     fn autolink(&mut self, text: &str, outer: Role) -> Option<usize> {
@@ -174,7 +176,7 @@ pub(super) fn definition(line: &str) -> Option<(&str, &str)> {
 }
 
 /// Whether `text`, which follows a `[`, is `name` and a closing bracket.
-pub(super) fn names(text: &str, name: &str) -> bool {
+fn names(text: &str, name: &str) -> bool {
     text.split_once(']').is_some_and(|(own, _)| own.eq_ignore_ascii_case(name))
 }
 

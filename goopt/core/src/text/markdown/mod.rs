@@ -52,10 +52,25 @@ impl Markdown {
 
 fn read(source: &str, punctuation: Punctuation<'_>) -> Styled {
     let lines: Vec<&str> = source.split('\n').map(str::trim_ascii_end).collect();
-    let mut reader = Reader { lines: &lines, punctuation, out: Styled::default(), gap: false };
+    // The definition of a link's URL is left out only if a link shows that URL. The link may come
+    // later, so such a text is read twice.
+    let first = read_lines(&lines, punctuation, Vec::new());
+    if first.linked.is_empty() {
+        first.out
+    } else {
+        read_lines(&lines, punctuation, first.linked).out
+    }
+}
+
+fn read_lines<'a>(
+    lines: &'a [&'a str],
+    punctuation: Punctuation<'a>,
+    linked: Vec<&'a str>,
+) -> Reader<'a> {
+    let mut reader = Reader { lines, punctuation, linked, out: Styled::default(), gap: false };
     // The open list item's text starts in this column, and the first heading has this level.
     let (mut item_column, mut top_level) = (0, usize::MAX);
-    let mut rest = &lines[..];
+    let mut rest = lines;
     while let [line, after @ ..] = rest {
         rest = after;
         let (indent, words) = (indent_of(line), line.trim_ascii_start());
@@ -89,20 +104,24 @@ fn read(source: &str, punctuation: Punctuation<'_>) -> Styled {
             reader
                 .heading(title, if level == top_level { Role::Heading } else { Role::Subheading });
             rest = &rest[usize::from(title.len() == words.len())..];
-        } else if inline::definition(words).is_none() {
+        } else if let Some((_, url)) = inline::definition(words) {
+            if !reader.linked.contains(&url) {
+                reader.start_line(indent);
+                reader.out.push(Role::Plain, words);
+            }
+        } else {
             reader.start_line(indent);
             reader.inline(words, Role::Plain);
-        } else if !reader.is_used_definition(words) {
-            reader.start_line(indent);
-            reader.out.push(Role::Plain, words);
         }
     }
-    reader.out
+    reader
 }
 
 struct Reader<'a> {
     lines: &'a [&'a str],
     punctuation: Punctuation<'a>,
+    /// The URLs that links have taken from definitions.
+    linked: Vec<&'a str>,
     out: Styled,
     /// An empty line goes before the next one.
     gap: bool,
@@ -147,17 +166,6 @@ impl<'a> Reader<'a> {
             }
             self.inline(cell.trim_ascii(), role);
         }
-    }
-
-    /// Whether `words` give the URL of a link that another line has, and shows with that URL.
-    fn is_used_definition(&self, words: &str) -> bool {
-        inline::definition(words).is_some_and(|(name, _)| {
-            let uses = |line: &&str| {
-                inline::definition(line).is_none()
-                    && line.split('[').skip(1).any(|after| inline::names(after, name))
-            };
-            self.lines.iter().any(uses)
-        })
     }
 }
 

@@ -55,6 +55,13 @@ fn a_link_keeps_its_url() {
 }
 
 #[test]
+fn a_definition_is_left_out_only_if_a_link_shows_its_url() {
+    assert_eq!(shown("[a]: a.md\nSee [a]"), "See {Link:a} ({Url:a.md})");
+    assert_eq!(shown("`[a]` b[a]\n[a]: a.md"), "{Literal:[a]} b[a]\n[a]: a.md");
+    assert_eq!(shown("[a]\n[a]: a.md\n[a]: b.md"), "{Link:a} ({Url:a.md})\n[a]: b.md");
+}
+
+#[test]
 fn headings() {
     assert_eq!(
         shown("## A `b`\n### C?\nD\n---\ne"),
