@@ -3,6 +3,7 @@
 
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use goopt::help::{Context, Entry, Help, Section, Style};
 use goopt::i18n::{Argument, Bundle, LoadError, Locale, Message, Translator};
@@ -41,6 +42,7 @@ fn errors_can_be_boxed() {
     require!([std::error::Error + Send + Sync + 'static] for
         Stop, Error, RunError, Failure, Message, LoadError);
     require!([Clone] for Stop, Error, Message, LoadError);
+    require!([UnwindSafe + RefUnwindSafe] for Message, LoadError, Argument);
 }
 
 #[test]

@@ -26,6 +26,11 @@ use super::{Argument, Domain, Translator};
 #[derive(Clone)]
 pub struct Message(Arc<Parts>);
 
+// The source's `dyn Error` would take these away. A message only reads it, so a panic cannot leave
+// the message half changed.
+impl std::panic::UnwindSafe for Message {}
+impl std::panic::RefUnwindSafe for Message {}
+
 /// Behind a pointer, as a `Message` is the error of functions that seldom fail.
 #[derive(Clone)]
 struct Parts {
