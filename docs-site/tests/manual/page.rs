@@ -21,6 +21,7 @@ pub struct Block {
     /// The lines between the fences, in the page's text.
     pub body: Range<usize>,
     /// From a comment `<!-- file: PATH -->` before the block: the reader saves it there.
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix runs the transcripts"))]
     pub file: Option<String>,
 }
 

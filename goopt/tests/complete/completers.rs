@@ -5,8 +5,6 @@ use std::fs;
 use goopt::{Candidate, complete};
 use tempfile::TempDir;
 
-use crate::run;
-
 /// A directory with a few entries, and its path with a slash at the end.
 fn directory() -> (TempDir, String) {
     let directory = tempfile::tempdir().unwrap();
@@ -59,7 +57,8 @@ fn commands_are_executable_and_each_is_offered_once() {
         ("GOOPT_COMPLETE", "completion trip book --viewer a"),
         ("PATH", &format!("{path}:{path}")),
     ];
-    assert_eq!(run(&variables, &["--goopt-complete", "fish"]).1, "words\narty\t\nartzip\t\n");
+    let reply = crate::run(&variables, &["--goopt-complete", "fish"]).1;
+    assert_eq!(reply, "words\narty\t\nartzip\t\n");
 }
 
 #[cfg(unix)]
@@ -74,7 +73,7 @@ fn the_home_directory_is_kept_or_expanded_to_suit_the_shell() {
         ("powershell", format!("'{path}old trips/'\told trips/\t~/old trips/")),
     ] {
         let variables = [("GOOPT_COMPLETE", "completion trip book --album ~/o"), ("HOME", home)];
-        let reply = run(&variables, &["--goopt-complete", shell, "~/o"]).1;
+        let reply = crate::run(&variables, &["--goopt-complete", shell, "~/o"]).1;
         assert_eq!(reply, format!("words\n{candidate}\n"));
     }
 }

@@ -15,6 +15,8 @@ fn awkward_words() -> Vec<OsString> {
     for bytes in [&b"\xff"[..], b"-o\xff", b"--\xff=\xfe"] {
         words.push(std::os::unix::ffi::OsStringExt::from_vec(bytes.to_vec()));
     }
+    #[cfg(windows)]
+    words.extend(["", "-o", "--x="].map(crate::windows::unpaired));
     words
 }
 

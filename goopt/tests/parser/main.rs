@@ -37,5 +37,7 @@ mod traits;
 mod usage;
 mod validators;
 mod values;
+#[cfg(windows)]
+mod windows;
 mod words;
 mod wrapping;
