@@ -14,7 +14,7 @@ jobs:
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
-      # Without micromamba, the steps `shells` and `platforms` would skip their work.
+      # Without micromamba, the steps that need tools from conda-forge would be skipped.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
