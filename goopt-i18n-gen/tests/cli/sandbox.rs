@@ -56,7 +56,12 @@ impl Sandbox {
     pub fn snapshot(&self) -> Vec<(PathBuf, Vec<u8>)> {
         let entries = walkdir::WalkDir::new(self.0.path()).sort_by_file_name().into_iter();
         let files = entries.map(|entry| entry.unwrap().into_path()).filter(|path| path.is_file());
-        files.map(|path| (path.clone(), fs::read(path).unwrap())).collect()
+        let read = |path: PathBuf| match fs::read(&path) {
+            // On Windows, a run that is under way has a lock file that nobody else can open.
+            Err(_) if path.ends_with(".goopt-i18n-lock") => None,
+            bytes => Some((path, bytes.unwrap())),
+        };
+        files.filter_map(read).collect()
     }
 
     /// Runs the tool. The line is split at each `|` if it has one, and else at spaces.
