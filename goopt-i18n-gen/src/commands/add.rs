@@ -116,11 +116,23 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
+    /// Whether an added text takes the place of the one that `key` had.
+    fn replaces(&self, key: &str) -> bool {
+        self.mode == Mode::Replace || awaits_text(self.old, key)
+    }
+
     /// A translation is never replaced. It stays, and becomes stale if its source text changed.
     fn extend(&self, file: &LanguageFile, ledgers: &mut Ledgers, report: &mut Report) -> Outcome {
         let locale = Locale::read(file)?;
         let translation = Translation::new(self.new, &locale);
         let mut update = Update::new(&translation);
+        // The mark that stood for a plain text has no place beside the forms that replace it.
+        for entry in translation.extra.iter().filter(|entry| entry.translation().is_none()) {
+            let is_added = self.new.number(entry.key()).is_some_and(|number| self.is_added[number]);
+            if is_added && self.replaces(entry.key()) {
+                update.remove(entry.key());
+            }
+        }
         if self.project.parent_of(file, &[]).is_none() {
             self.filler.fill(&mut update, |number| self.is_added[number]);
         }
@@ -128,7 +140,7 @@ impl Job<'_> {
             ledgers.refresh(&Translation::new(self.old, &locale), &[], |_| false, report);
         }
         for (number, message) in self.new.required().filter(|(n, _)| self.is_added[*n]) {
-            if self.mode == Mode::Replace || awaits_text(self.old, message.key) {
+            if self.replaces(message.key) {
                 let slots = translation.texts[number].slots();
                 for (slot, entry) in slots.filter(|(_, entry)| entry.translation().is_none()) {
                     update.replace_or_remove(entry, self.filler.text(message.texts.nearest(slot)));

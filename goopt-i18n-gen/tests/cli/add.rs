@@ -66,6 +66,16 @@ fn a_key_without_a_text_gets_one_in_any_mode() {
 }
 
 #[test]
+fn a_plural_replaces_the_mark_of_a_plain_text_but_no_translation() {
+    let (waiting, french) = (r#"{"n": "[TODO] n"}"#, "locales/fr.json");
+    let sandbox = Sandbox::with(&[(EN, waiting), (DE, waiting), (french, r#"{"n": "des"}"#)]);
+    sandbox.write("new.json", r#"{"n": {"one": "A", "other": "B"}}"#);
+    sandbox.run("add --from-file new.json").exits(0);
+    assert_eq!(sandbox.json(DE), json!({"n": {"one": "[TODO] A", "other": "[TODO] B"}}));
+    assert_eq!(sandbox.json(french)["n"], "des");
+}
+
+#[test]
 fn a_warning_of_the_tools_own_parser_is_printed_once() {
     let run = Sandbox::with(&[(EN, "{}")]).run("add key --dry-run true").exits(0);
     assert_eq!(run.stderr.matches("--dry-run=true").count(), 1, "{run:?}");
