@@ -28,13 +28,14 @@ pub fn run_all(typed: &Typed, report: &mut Report) -> Outcome {
     }
     let mut absences = Vec::new();
     for member in &members {
-        report.announce(&t!("report.package", member.name()));
+        report.announce(Some(t!("report.package", member.name())));
         match typed.run_in(member.folder(), &names, report) {
             Err(Failure::NotHere(sentence)) => absences.push(sentence),
             Err(wrong_call @ Failure::WrongCall(_)) => return Err(wrong_call),
             outcome => drop(report.passes(outcome)),
         }
     }
+    report.announce(None);
     match absences.len() == members.len() {
         true => Err(Failure::NotHere(absences.swap_remove(0))),
         false => Ok(()),

@@ -59,6 +59,8 @@ pub struct Report {
     /// Whether `--strict` has met a warning.
     has_failed: bool,
     wants_summary: bool,
+    /// Waits for the first line that belongs under it.
+    heading: Option<String>,
     stdout: BufWriter<Stdout>,
     write_error: Option<io::Error>,
     progress: Progress,
@@ -77,6 +79,7 @@ impl Report {
             warnings: 0,
             has_failed: false,
             wants_summary: false,
+            heading: None,
             stdout: BufWriter::new(io::stdout()),
             write_error: None,
             progress: Progress::new(),
@@ -107,11 +110,10 @@ impl Report {
         self.format != Format::Json
     }
 
-    /// Prints a heading, unless findings are the output: those name their files.
-    pub fn announce(&mut self, heading: &str) {
-        if !self.findings_are_output {
-            self.say(heading);
-        }
+    /// Sets the heading of what is printed next, unless findings are the output: those name their
+    /// files. A heading with nothing under it is never printed.
+    pub fn announce(&mut self, heading: Option<String>) {
+        self.heading = heading.filter(|_| !self.findings_are_output);
     }
 
     /// Prints a sentence, or a line of a table.
@@ -227,6 +229,9 @@ impl Report {
     }
 
     fn print(&mut self, is_output: bool, text: &str) {
+        if let Some(heading) = self.heading.take() {
+            self.say(&heading);
+        }
         self.progress.clear();
         if !is_output {
             self.flush();

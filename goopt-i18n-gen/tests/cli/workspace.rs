@@ -76,6 +76,14 @@ fn a_key_need_only_be_in_one_member() {
 }
 
 #[test]
+fn a_member_with_nothing_to_say_gets_no_heading() {
+    let sandbox = workspace();
+    let run = sandbox.run("rename b c").exits(0);
+    assert!(run.stdout.starts_with("Package core:\nKeys moved"), "{run:?}");
+    assert_eq!(sandbox.run("rename b d").exits(2).stdout, "");
+}
+
+#[test]
 fn a_po_file_goes_to_the_member_that_it_came_from() {
     let sandbox = workspace();
     sandbox.write("lib/i18n/en.json", r#"{"a": "A"}"#);
