@@ -28,8 +28,10 @@
 //!         body.command_field::<Action>(Need { required: false, chain: false });
 //!     }
 //!     fn fill(reader: &mut Reader<'_>) -> Option<Self> {
-//!         let verbose = reader.value()?;
-//!         let port = reader.value()?;
+//!         let start = reader.position();
+//!         let verbose = reader.optional_at(start)?;
+//!         let port = reader.optional_at(start + 1)?;
+//!         reader.skip(2);
 //!         let database = Derived::fill(reader)?;
 //!         let action = reader.optional_command()?;
 //!         Some(Self { verbose, port, database, action })

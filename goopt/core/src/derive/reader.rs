@@ -60,7 +60,7 @@ impl<'a> Reader<'a> {
         self.next
     }
 
-    /// Passes over flags that fill no field, or that are read later by their index.
+    /// Passes over flags that fill no field, or that are read by their index.
     #[inline]
     pub fn skip(&mut self, flags: usize) {
         self.next += flags;
@@ -81,19 +81,14 @@ impl<'a> Reader<'a> {
         Some(value)
     }
 
-    /// Reads a field of the type `T`, which may be a switch.
-    pub fn value<T: Clone + 'static>(&mut self) -> Option<T> {
-        self.optional()
-    }
-
-    /// Reads an `Option<T>`.
+    /// Reads the value of the next flag, if it has one.
     pub fn optional<T: Clone + 'static>(&mut self) -> Option<T> {
         self.next += 1;
         self.optional_at(self.next - 1)
     }
 
-    /// Reads an `Option<T>` from the flag with this index. Derived code calls it once for each
-    /// such field, so inlining it would grow with the program.
+    /// Reads the value of the flag with this index, if it has one. Derived code calls it for
+    /// most fields, so inlining it would grow with the program.
     #[inline(never)]
     pub fn optional_at<T: Clone + 'static>(&mut self, flag: usize) -> Option<T> {
         let stored = &mut self.line.at_mut(self.invocation).entries.get_mut(flag)?.stored;
@@ -204,15 +199,15 @@ impl<'a> Reader<'a> {
     }
 
     fn fill_command<E: Variants>(&mut self, command: InvokedVariant) -> Option<E> {
-        let filling = if command.is_shared && self.filling == Filling::Move {
-            Filling::Copy
-        } else {
-            self.filling
-        };
-        let mut reader =
-            Reader { invocation: command.invocation, ..Reader::new(self.line, filling) };
-        let value = E::fill_variant(command.index, &mut reader);
-        self.rejection = reader.rejection;
+        // A second reader would have to be dropped while the value is held. For the case that this
+        // panics, the compiler would add another copy of every command's destructor.
+        let outer = (self.invocation, self.next, self.filling);
+        (self.invocation, self.next) = (command.invocation, 0);
+        if command.is_shared && self.filling == Filling::Move {
+            self.filling = Filling::Copy;
+        }
+        let value = E::fill_variant(command.index, self);
+        (self.invocation, self.next, self.filling) = outer;
         value
     }
 }

@@ -76,10 +76,8 @@ impl Occurrence {
 
     /// The values that were typed with it.
     pub(crate) fn spans(&self) -> impl Iterator<Item = Span> + use<> {
-        let (first, more) = (self.value, self.more_words);
-        let later =
-            move |first: Span| (1..=more).map(move |n| Span { word: first.word + n, offset: 0 });
-        first.into_iter().chain(first.into_iter().flat_map(later))
+        let next = |span: &Span| Some(Span { word: span.word + 1, offset: 0 });
+        std::iter::successors(self.value, next).take(1 + self.more_words)
     }
 }
 

@@ -87,27 +87,40 @@ pub(super) fn need(shape: Shape) -> TokenStream {
 pub(super) fn fill(path: &TokenStream, fields: &[Field]) -> TokenStream {
     let (reader, start) = (local("reader"), local("start"));
     let (mut first, mut last, mut members) = (Vec::new(), Vec::new(), Vec::new());
+    // Reading by index does not move the reader, so it has to catch up before any other read.
+    let mut behind = 0_usize;
+    let catch_up = |flags: usize| (flags > 0).then(|| quote!(#reader.skip(#flags);));
     for (index, field) in fields.iter().enumerate() {
         let (ident, value) = (&field.ident, local(&format!("field{index}")));
-        if let Some(method) = field.flag().and_then(flag::read_by_index) {
+        if let Some(flag) = field.flag()
+            && let Some(method) = flag::read_by_index(flag)
+        {
             let offset = count(&fields[..index]);
-            first.push(quote!(#reader.skip(1);));
-            last.push(quote!(let #value = ::core::mem::ManuallyDrop::new(#reader.#method(#start + #offset));));
-            members.push(quote!(#ident: ::core::mem::ManuallyDrop::into_inner(#value)));
+            let read = quote!(#reader.#method(#start + #offset));
+            behind += 1;
+            if flag.shape == Shape::Plain {
+                first.push(quote!(let #value = #read?;));
+                members.push(quote!(#ident: #value));
+            } else {
+                last.push(quote!(let #value = ::core::mem::ManuallyDrop::new(#read);));
+                members.push(quote!(#ident: ::core::mem::ManuallyDrop::into_inner(#value)));
+            }
         } else if let Role::Skipped(_) = field.role {
             let read = read(field);
             members.push(quote!(#ident: #read));
         } else {
-            let read = read(field);
-            first.push(quote!(let #value = #read;));
+            let (skip, read) = (catch_up(std::mem::take(&mut behind)), read(field));
+            first.push(quote!(#skip let #value = #read;));
             members.push(quote!(#ident: #value));
         }
     }
-    let start = (!last.is_empty()).then(|| quote!(let #start = #reader.position();));
-    quote!({ #start #(#first)* #(#last)* #path { #(#members),* } })
+    let uses_start =
+        fields.iter().filter_map(Field::flag).any(|flag| flag::read_by_index(flag).is_some());
+    let (start, skip) =
+        (uses_start.then(|| quote!(let #start = #reader.position();)), catch_up(behind));
+    quote!({ #start #(#first)* #skip #(#last)* #path { #(#members),* } })
 }
 
-/// The expression that reads one field.
 fn read(Field { ident, role, embedding }: &Field) -> TokenStream {
     let reader = local("reader");
     match role {

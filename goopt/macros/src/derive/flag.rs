@@ -56,11 +56,12 @@ pub(super) fn fill(flag: &Flag) -> TokenStream {
     }
 }
 
-/// The reader's method that takes the flag's index, if the field is a plain option or list.
+/// The reader's method that takes the flag's index, if the field is a plain value, option or list.
 pub(super) fn read_by_index(flag: &Flag) -> Option<TokenStream> {
     let ty = &flag.value_type;
     match flag.shape {
         _ if flag.is_nested || flag.switches => None,
+        Shape::Plain => Some(quote!(optional_at::<#ty>)),
         Shape::Optional if !flag.is_switch() && !flag.count => Some(quote!(optional_at::<#ty>)),
         Shape::List => Some(quote!(list_at::<#ty>)),
         _ => None,
@@ -73,7 +74,7 @@ fn read(flag: &Flag) -> TokenStream {
         Shape::Optional if flag.is_nested => quote!(#reader.nested_optional::<#ty>()),
         Shape::List if flag.is_nested => quote!(#reader.nested_list::<#ty>().unwrap_or_default()),
         Shape::OptionalList if flag.is_nested => quote!(#reader.nested_list::<#ty>()),
-        Shape::Plain => quote!(#reader.value::<#ty>()?),
+        Shape::Plain => quote!(#reader.optional::<#ty>()?),
         Shape::Optional if flag.is_switch() => quote!(#reader.optional_switch()),
         Shape::Optional if flag.count => {
             let count = local("count");
