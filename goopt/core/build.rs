@@ -23,7 +23,7 @@ fn main() -> io::Result<()> {
             builder =
                 builder.language(tag, table.entries(0).filter(|(key, _)| Part::of(key) == part));
         }
-        fs::write(out.join(format!("{part:?}.table")), builder.finish())?;
+        fs::write(out.join(format!("{part:?}.table")), builder.finish_shared())?;
     }
 
     println!("cargo::rustc-check-cfg=cfg(has_right_to_left_messages)");

@@ -219,6 +219,9 @@ impl Workspace {
         fs::copy(&program.0, &copy)?;
         let mut valgrind = Command::new("valgrind");
         valgrind.arg("--tool=callgrind").arg(format!("--callgrind-out-file={}", profile.display()));
+        // Every Rust program finds its stack by reading `/proc/self/maps`. How long that takes
+        // depends only on where the linker has put the segments, so it is not counted.
+        valgrind.args(["--toggle-collect=pthread_getattr_np*", "--collect-atstart=yes"]);
         type_line(valgrind.arg(copy), line)
             .envs(std::env::var_os("PATH").map(|path| ("PATH", path)));
         // The status is not looked at: some lines are mistyped, and some peers fail after help.

@@ -91,7 +91,6 @@ fn edits_between(one: &str, other: &str) -> usize {
 
 /// The word as it would be without a word processor's dashes and an input method's full-width
 /// forms, if it has any.
-#[inline(never)]
 pub(crate) fn plain_spelling(word: &str) -> Option<String> {
     let mut at_start = true;
     let plain = respell(word, &mut |c| {

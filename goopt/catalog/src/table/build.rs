@@ -109,7 +109,7 @@ impl<'a> Builder<'a> {
         }
         let fill = |magic| {
             let mut grid = self.start(magic, Some(cell_count));
-            self.rows.iter().for_each(|row| grid.push_key(row));
+            self.rows.iter().for_each(|row| grid.push(row.key, row.has_forms));
             distinct.iter().for_each(|(text, is_marked)| grid.push(text, *is_marked));
             grid
         };
@@ -140,7 +140,7 @@ impl<'a> Builder<'a> {
         let mut grid = self.start(MAGIC_AND_VERSION, None);
         let mut row_ends = vec![grid.cells.len()];
         for (position, row) in self.rows.iter().enumerate() {
-            grid.push_key(row);
+            grid.push(&format!("{}{KEY_END}", row.key), row.has_forms);
             self.text_cells(position).for_each(|(text, is_marked)| grid.push(&text, is_marked));
             row_ends.push(grid.cells.len());
         }
@@ -153,7 +153,7 @@ impl<'a> Builder<'a> {
         for number in [self.rows.len() + 1, self.languages.len()].into_iter().chain(cell_count) {
             layout::encode(number, &mut header);
         }
-        header.push(KEY_END);
+        header.push_str(KEY_END);
         let mut grid = Grid::default();
         grid.push(&header, false);
         self.languages.iter().for_each(|language| grid.push(&language.tag, false));
@@ -194,11 +194,6 @@ impl Grid {
     fn push(&mut self, cell: &str, is_marked: bool) {
         self.cells.push_str(cell);
         self.ends.push(self.cells.len() << 1 | usize::from(is_marked));
-    }
-
-    fn push_key(&mut self, row: &PendingRow<'_>) {
-        self.cells.push_str(row.key);
-        self.push(KEY_END.encode_utf8(&mut [0]), row.has_forms);
     }
 
     /// The cells, their ends, and then the `rest` of the index.

@@ -11,7 +11,7 @@ pub(super) const SHORT_WIDTH: usize = 3;
 pub(super) const SHORT_LIMIT: usize = 1 << (7 * SHORT_WIDTH);
 /// The digits of every other number. They reach any offset in 512 MiB of cells.
 pub(super) const WIDTH: usize = 5;
-pub(super) const KEY_END: char = '=';
+pub(super) const KEY_END: &str = "=";
 pub(super) const SPELLING_SEPARATOR: u8 = b' ';
 const DIGIT_ZERO: u8 = b'0';
 

@@ -9,13 +9,15 @@
 //! rows      the row of each key, group after group
 //! ```
 //!
+//! Its numbers are as wide as the table's.
+//!
 //! A search scans one language's hashes for that of the word, and compares the few texts that have
 //! it. That takes one byte for each name, where a hash table would take ten.
 
 use std::collections::BTreeMap;
 
 use super::Table;
-use super::layout::{self, WIDTH};
+use super::layout::{self, SHORT_WIDTH, WIDTH};
 
 /// What the derived key of a name ends with.
 pub const NAME_SUFFIX: &str = ".name";
@@ -33,17 +35,18 @@ impl<'a> Table<'a> {
                 .or_default()
                 .push(number);
         }
+        let encode = if self.has_short_numbers { layout::encode_short } else { layout::encode };
         let (mut index, mut end) = (String::new(), 0);
-        layout::encode(groups.len(), &mut index);
-        layout::encode(0, &mut index);
+        encode(groups.len(), &mut index);
+        encode(0, &mut index);
         for rows in groups.values() {
             end += rows.len();
-            layout::encode(end, &mut index);
+            encode(end, &mut index);
         }
         for (language, _) in self.languages().enumerate() {
             index.extend(groups.keys().map(|texts| texts[language].map_or('\0', hash)));
         }
-        groups.values().flatten().for_each(|&number| layout::encode(number, &mut index));
+        groups.values().flatten().for_each(|&number| encode(number, &mut index));
         index
     }
 
@@ -64,17 +67,18 @@ impl<'a> Table<'a> {
         word: &str,
         stems: &mut Vec<&'a str>,
     ) -> Option<()> {
-        let (count, starts) = index.as_bytes().as_chunks::<WIDTH>().0.split_first()?;
-        let count = layout::decode(count);
-        let rest = index.get(count.checked_add(2)?.checked_mul(WIDTH)?..)?;
+        let width = if self.has_short_numbers { SHORT_WIDTH } else { WIDTH };
+        let count = self.number_in(index.as_bytes(), 0)?;
+        let rest = index.get(count.checked_add(2)?.checked_mul(width)?..)?;
         let (hashes, rows) = rest.split_at_checked(count.checked_mul(self.language_count())?)?;
         let hashes = hashes.get(count.checked_mul(language)?..)?.get(..count)?;
-        let start = |group: usize| starts.get(group).map(layout::decode);
+        let start = |group: usize| self.number_in(index.as_bytes(), 1 + group);
+        let row = |position| self.number_in(rows.as_bytes(), position);
         for (group, _) in hashes.match_indices(hash(word)) {
-            let rows = rows.as_bytes().as_chunks().0.get(start(group)?..start(group + 1)?)?;
-            if self.row_at(layout::decode(rows.first()?))?.text(language)?.composed == word {
-                for number in rows.iter().map(layout::decode) {
-                    stems.push(self.key(number)?.strip_suffix(NAME_SUFFIX)?);
+            let members = start(group)?..start(group + 1)?;
+            if self.row_at(row(members.start)?)?.text(language)?.composed == word {
+                for member in members {
+                    stems.push(self.key(row(member)?)?.strip_suffix(NAME_SUFFIX)?);
                 }
             }
         }

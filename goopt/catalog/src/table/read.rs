@@ -19,7 +19,7 @@ use super::layout::{
 pub struct Table<'a> {
     cells: &'a str,
     index: &'a [u8],
-    has_short_numbers: bool,
+    pub(super) has_short_numbers: bool,
     /// Where the slots start in `index`, counted in numbers.
     first_slot: usize,
     rows: usize,
@@ -113,7 +113,7 @@ impl<'a> Table<'a> {
             let key_cell = self.key_cell(row);
             let (start, end) = (self.number(key_cell - 1)? >> 1, self.number(key_cell)?);
             // As bytes, which spares the checks for the boundaries of characters.
-            if end >> 1 == start + stem.len() + suffix.len() + 1
+            if end >> 1 == start + stem.len() + suffix.len() + self.key_end().len()
                 && let Some(key) = self.cells.as_bytes().get(start..)
                 && key
                     .strip_prefix(stem.as_bytes())
@@ -158,7 +158,12 @@ impl<'a> Table<'a> {
 
     pub(super) fn key(&self, number: usize) -> Option<&'a str> {
         let key_cell = self.row_numbers().contains(&number).then(|| self.key_cell(number))?;
-        self.cell(key_cell)?.0.strip_suffix(layout::KEY_END)
+        self.cell(key_cell)?.0.strip_suffix(self.key_end())
+    }
+
+    /// What follows each key. It is there for people, who never read a shared table.
+    fn key_end(&self) -> &'static str {
+        if self.links.is_some() { "" } else { layout::KEY_END }
     }
 
     fn key_cell(&self, row: usize) -> usize {
@@ -175,9 +180,15 @@ impl<'a> Table<'a> {
 
     #[inline]
     fn number(&self, position: usize) -> Option<usize> {
+        self.number_in(self.index, position)
+    }
+
+    /// The number at `position` in a run of numbers that are as wide as this table's.
+    #[inline]
+    pub(super) fn number_in(&self, digits: &[u8], position: usize) -> Option<usize> {
         match self.has_short_numbers {
-            true => self.index.as_chunks().0.get(position).map(layout::decode_short),
-            false => self.index.as_chunks().0.get(position).map(layout::decode),
+            true => digits.as_chunks().0.get(position).map(layout::decode_short),
+            false => digits.as_chunks().0.get(position).map(layout::decode),
         }
     }
 

@@ -3,13 +3,15 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use crate::outlined::Outlined;
+
 /// Values of types that the definition does not know, at most one of each type.
 ///
 /// An optional part of goopt, such as configuration files or callbacks, attaches its data and the
 /// pointers to its code when the application asks for it. The definition so imports none of those
 /// parts, and a program links only the ones that it uses.
 #[derive(Clone, Default)]
-pub(crate) struct Attachments(Vec<Arc<dyn Any + Send + Sync>>);
+pub(crate) struct Attachments(Outlined<Vec<Arc<dyn Any + Send + Sync>>>);
 
 impl Attachments {
     pub(crate) fn get<T: 'static>(&self) -> Option<&T> {

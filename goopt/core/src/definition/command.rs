@@ -340,13 +340,11 @@ impl Command {
         self.extra.as_ref()?.version.as_deref()
     }
 
-    #[inline(never)]
     pub(crate) fn takes_positionals(&self) -> bool {
         self.unbound || self.greedy || self.flags().iter().any(Flag::is_positional)
     }
 
     /// The name to show for this subcommand of `parent`: one that works when it is typed.
-    #[inline(never)]
     pub(crate) fn spelled_under(&self, parent: &Self, translator: &Translator) -> Cow<'_, str> {
         if self.label.name_key().is_none() || parent.takes_optional_positionals() {
             return Cow::Borrowed(self.name());
@@ -367,7 +365,6 @@ impl Command {
 
     /// Whether a word in the place of a subcommand could also be a positional. Only canonical
     /// names are commands there, so that no translation turns a file name into one.
-    #[inline(never)]
     pub(crate) fn takes_optional_positionals(&self) -> bool {
         let is_optional = |flag: &Flag| {
             flag.slot().is_some() && (!flag.is_required() || flag.arity == Arity::List)

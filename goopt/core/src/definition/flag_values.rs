@@ -123,7 +123,6 @@ impl Flag {
     }
 
     /// Whether one word can hold several of its values.
-    #[inline(never)]
     pub(crate) fn is_split(&self) -> bool {
         self.arity == Arity::List
             && match self.splitting() {

@@ -7,7 +7,6 @@ use crate::i18n::Translator;
 
 impl Command {
     /// Visits the last command of `path` and all below it, each with its own path.
-    #[inline(never)]
     pub(crate) fn walk(path: &mut Vec<Arc<Self>>, visit: &mut dyn FnMut(&[Arc<Self>])) {
         let Some(last) = path.last().cloned() else { return };
         visit(path);

@@ -188,7 +188,6 @@ impl Error {
         self.text(&Message::common(key, &[&translator.format_advice(&self.0.headline)]))
     }
 
-    #[inline(never)]
     fn text(&self, headline: &Message) -> String {
         let mut text = escape(&self.0.translator.format_advice(headline));
         for detail in self.0.details.iter() {

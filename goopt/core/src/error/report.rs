@@ -44,7 +44,6 @@ impl Report {
         self.insert(position, Error::new(kind, name, headline, &self.translator));
     }
 
-    #[inline(never)]
     pub(crate) fn insert(&self, position: usize, mut error: Error) {
         if position == MISSING && self.ignores_missing.get() {
             return self.latest.set(None);
@@ -110,7 +109,6 @@ impl Report {
     }
 
     /// Takes out what `is_taken` accepts.
-    #[inline(never)]
     pub(crate) fn take(&self, is_taken: &dyn Fn(&Error) -> bool) -> Errors {
         self.latest.set(None);
         self.found.borrow_mut().extract_if(.., |error| is_taken(error)).collect::<Vec<_>>().into()

@@ -170,7 +170,6 @@ impl<'a> Conversion<'a> {
 }
 
 impl Item<'_> {
-    #[inline(never)]
     fn store(&self, text: &OsStr, stored: &mut Stored) {
         if let Err(reason) = self.conversion.store(text, stored) {
             // A conversion's reason can quote any part of the value.
@@ -200,7 +199,6 @@ impl Item<'_> {
 
     /// Reports the value as not valid, naming what held it.
     #[cold]
-    #[inline(never)]
     pub(crate) fn refuse(&self, kind: ErrorKind, reason: Option<Message>) {
         let (Conversion { flag, words, translator, report, .. }, origin) =
             (self.conversion, self.raw.origin);

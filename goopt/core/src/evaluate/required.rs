@@ -8,7 +8,6 @@ use crate::line::{FlagRef, Source};
 
 impl Evaluation {
     /// Reports a flag that has no value. `cause` is what requires it, if not the flag itself.
-    #[inline(never)]
     pub(crate) fn require(&mut self, at: FlagRef, cause: Option<&str>) {
         let (flag, entry) = (self.line.flag(at), self.line.entry(at));
         let has_value = match flag.arity {

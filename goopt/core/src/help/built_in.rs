@@ -43,7 +43,6 @@ impl Reader<'_> {
     }
 
     /// The row of `-h` `points_on` to `--help` if that has more to show.
-    #[inline(never)]
     fn built_in_flag(&self, builtin: Builtin, mut label: Styled, points_on: bool) -> Entry {
         let name = builtin.name();
         if !matches!(builtin, Builtin::Help | Builtin::Version) {

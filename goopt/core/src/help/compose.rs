@@ -182,7 +182,6 @@ impl<'a> Composer<'a> {
         }
     }
 
-    #[inline(never)]
     fn heading(&self, topic: &Topic, section: Section, title: &str) -> Styled {
         self.rewrite(topic, Part::Heading(section), self.messages.heading(title))
     }

@@ -51,7 +51,6 @@ impl Entry {
         &self.description
     }
 
-    #[inline(never)]
     pub(crate) fn new(section: Section, name: &str, label: Styled, description: &str) -> Self {
         Self {
             section,
@@ -72,7 +71,6 @@ impl Entry {
     }
 
     /// The label of a flag, such as `-o, --output`. Either name may be empty.
-    #[inline(never)]
     pub(crate) fn flag_label(short: &str, long: &str) -> Styled {
         let mut label = Styled::default();
         for (dashes, name) in [("-", short), ("--", long)] {

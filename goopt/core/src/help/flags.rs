@@ -11,7 +11,6 @@ use crate::text::escape;
 const FEW_NEGATIONS: usize = 5;
 
 /// The positionals of a command that are not hidden, in the order in which they are typed.
-#[inline(never)]
 pub(super) fn positionals(command: &Command) -> Vec<&Flag> {
     let order = |flag: &Flag| (flag.place == Place::AfterDashes, flag.slot());
     let mut ordered: Vec<&Flag> = Vec::new();
@@ -200,7 +199,6 @@ impl Reader<'_> {
 }
 
 /// Quotation marks show spaces that could not be seen otherwise.
-#[inline(never)]
 fn quoted_if(is_quoted: bool, text: &str) -> String {
     let quote = if is_quoted { "\"" } else { "" };
     [quote, &escape(text), quote].concat()

@@ -29,7 +29,6 @@ impl<'a> Messages<'a> {
     }
 
     /// The same for a list of arguments, joined as the language does it.
-    #[inline(never)]
     pub(crate) fn with_list(self, name: &str, items: Vec<String>) -> String {
         self.translator.format(&message(name).arg(Argument::list(items)))
     }

@@ -6,7 +6,6 @@
 
 // The reader turns a definition into a `Topic`, `compose` arranges that as a `Page` in one of the
 // styles, and `layout` fits the page to a screen. `Topic` and all after it know no definition.
-// The small functions marked `#[inline(never)]` have many callers; together that saves 8 KiB.
 mod built_in;
 mod compose;
 mod entry;

@@ -121,7 +121,6 @@ impl Reader<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn typed_flag(&self, path: &[Arc<Command>], flag: &Flag) -> Styled {
         if flag.is_positional() {
             return Styled::new(Role::Placeholder, &flag.placeholder(self.messages.translator));

@@ -71,7 +71,6 @@ pub(crate) fn without_marks(name: &str) -> Cow<'_, str> {
 }
 
 /// The text with each character replaced or dropped.
-#[inline(never)]
 pub(crate) fn respell(text: &str, change: &mut dyn FnMut(char) -> Option<char>) -> String {
     let mut changed = String::new();
     text.chars().filter_map(change).for_each(|c| changed.push(c));

@@ -44,7 +44,6 @@ pub(crate) trait Outside: Send + Sync {
 }
 
 impl Span {
-    #[inline(never)]
     pub(crate) fn text(self, words: &[OsString]) -> Cow<'_, OsStr> {
         let word = words.get(self.word).map_or("".as_ref(), OsString::as_os_str);
         lex::slice(word, self.offset..word.len())
@@ -53,7 +52,6 @@ impl Span {
 
 impl Occurrence {
     /// The flag's name as the user typed it.
-    #[inline(never)]
     pub(crate) fn typed(&self, flag: &Flag, words: &[OsString], translator: &Translator) -> String {
         match (self.form, words.get(self.position)) {
             (Form::Whole | Form::Negated | Form::Choice(_), Some(word)) => lex::echo_name(word),
@@ -92,7 +90,6 @@ pub(crate) fn for_each_default(flag: &Flag, visit: &mut dyn FnMut(Raw<'_>)) {
 
 impl Line {
     /// Visits the texts of the winning source: one, or for a list each that was given.
-    #[inline(never)]
     pub(crate) fn for_each_raw(&self, at: FlagRef, visit: &mut dyn FnMut(Raw<'_>)) {
         let (flag, entry) = (self.flag(at), self.entry(at));
         match (entry.source, &entry.outside) {
@@ -150,7 +147,6 @@ impl Line {
     }
 
     /// The name of a flag in the user's language.
-    #[inline(never)]
     pub(crate) fn name_of(&self, at: FlagRef) -> String {
         self.flag(at).mention(&self.path(at.invocation), &self.translator)
     }

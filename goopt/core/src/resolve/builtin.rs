@@ -51,7 +51,6 @@ pub(crate) struct Requests {
 }
 
 impl Resolver<'_> {
-    #[inline(never)]
     pub(super) fn builtin(&mut self, builtin: Builtin, position: usize, value: Option<Span>) {
         let value = value.map(|span| escape_os(&span.text(self.words))).unwrap_or_default();
         let is_long = matches!(lex::token(self.word(position)), lex::Token::Long(_));
@@ -146,7 +145,6 @@ impl Resolver<'_> {
     }
 
     /// The word at `position` up to any `=`, so that no value is echoed with it.
-    #[inline(never)]
     pub(super) fn typed(&self, position: usize) -> String {
         lex::echo_name(self.word(position))
     }

@@ -79,7 +79,6 @@ impl Resolver<'_> {
     }
 
     /// A declared short name wins over a cluster of the same letters.
-    #[inline(never)]
     fn find_whole_short(&self, name: &str) -> Option<Target> {
         let name = lex::without_marks(name);
         let is_long = || lex::split_letter(&name).is_some_and(|(_, rest)| !rest.is_empty());
@@ -91,7 +90,6 @@ impl Resolver<'_> {
     }
 
     /// The first letter of a cluster that is no flag and no part of a value.
-    #[inline(never)]
     fn unknown_letter<'c>(&self, cluster: &'c str) -> Option<&'c str> {
         let mut rest = cluster;
         while let Some((letter, after)) = lex::split_letter(rest) {
@@ -130,7 +128,6 @@ impl Resolver<'_> {
 
     /// Records a use of a flag, and takes any value that it needs from the next word. `attached`
     /// is the offset of a value in the flag's own word.
-    #[inline(never)]
     fn apply(&mut self, used: &Use, attached: Option<usize>) {
         let mut value = attached.map(|offset| Span { word: used.position, offset });
         // A negation and the switch of a choice take no value, whatever the type of their flag.
@@ -172,7 +169,6 @@ impl Resolver<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn record(&mut self, used: &Use, value: Option<Span>, more_words: usize) {
         let Use { target, position, form } = *used;
         let (at, form) = match target {
@@ -229,7 +225,6 @@ impl Resolver<'_> {
         }
     }
 
-    #[inline(never)]
     fn is_known(&self, token: &Token<'_>) -> bool {
         match token {
             Token::Terminator => true,
@@ -293,7 +288,6 @@ impl Resolver<'_> {
         [typed, "=", &escape_os(self.word(position))].concat()
     }
 
-    #[inline(never)]
     pub(super) fn typed_as(&self, used: &Use) -> String {
         match used.form {
             Form::Letter { offset } => lex::echo_letter(self.word(used.position), offset),
@@ -302,7 +296,6 @@ impl Resolver<'_> {
     }
 
     /// Reports a flag that is used wrongly. The message's one argument is the flag.
-    #[inline(never)]
     fn refuse(&mut self, used: &Use, kind: ErrorKind, key: &'static str) {
         self.refuse_with(used, kind, Message::common(key, &[&self.typed_as(used)]));
     }

@@ -35,6 +35,7 @@ use crate::error::Report;
 use crate::i18n::Translator;
 use crate::lex::{self, Token};
 use crate::line::{FlagRef, Invocation, Invocations};
+use crate::outlined::Outlined;
 
 /// What the words of a line stand for.
 pub(crate) struct Resolution {
@@ -176,8 +177,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// The commands from the root down to the last one.
-    fn path(&self) -> Vec<Arc<Command>> {
-        self.out.invocations.path(self.out.invocations.last_index()).take()
+    fn path(&self) -> Outlined<Vec<Arc<Command>>> {
+        self.out.invocations.path(self.out.invocations.last_index())
     }
 
     fn word(&self, position: usize) -> &'a OsStr {

@@ -25,7 +25,6 @@ impl Resolver<'_> {
         self.in_scope(|flag| flag.has_long(name))
     }
 
-    #[inline(never)]
     fn translated_flag(&self, name: &str) -> Option<FlagRef> {
         self.canonical_flag(&self.registry.canonical_flag(name, &self.out.invocations)?)
     }
@@ -39,7 +38,6 @@ impl Resolver<'_> {
     }
 
     /// The built-in flag, if this program has it.
-    #[inline(never)]
     pub(super) fn offered(&self, builtin: Option<Builtin>) -> Option<Target> {
         builtin
             .filter(|&one| Command::has_builtin(&self.path(), self.settings, one))
@@ -83,7 +81,6 @@ impl Resolver<'_> {
             .or_else(|| self.offered(Builtin::long(name)))
     }
 
-    #[inline(never)]
     pub(super) fn find_short(&self, name: &str) -> Option<Target> {
         self.in_scope(|flag| flag.has_short(name))
             .map(Target::Flag)

@@ -38,19 +38,18 @@ enum Matches {
     Several,
 }
 
-impl Matches {
-    /// Notes a match if `word` is the group prefix of `label` followed by `spelling`.
-    #[inline]
-    fn consider(&mut self, word: &str, label: &Label, spelling: &Spelling<'_>) {
-        let own = match label.prefix() {
-            "" => Some(word),
-            prefix => word.strip_prefix(prefix),
-        };
-        if own.is_some_and(|own| spelling.matches(own)) {
-            self.add(&label.name);
-        }
-    }
+/// Whether `word` is the group prefix of `label` followed by `spelling`. It runs for each flag of
+/// each word, and a call would cost as much as the comparison.
+#[inline(always)]
+fn spells(word: &str, label: &Label, spelling: &Spelling<'_>) -> bool {
+    let own = match label.prefix() {
+        "" => Some(word),
+        prefix => word.strip_prefix(prefix),
+    };
+    own.is_some_and(|own| spelling.matches(own))
+}
 
+impl Matches {
     fn add(&mut self, canonical: &Text) {
         *self = match self {
             Self::None => Self::Agreed(canonical.clone()),
@@ -96,7 +95,10 @@ impl<'a> Registry<'a> {
             });
             let flags = command.flags();
             for (flag, spelling) in &kept[position].spellings {
-                matches.consider(word, &flags[*flag].label, spelling);
+                let label = &flags[*flag].label;
+                if spells(word, label, spelling) {
+                    matches.add(&label.name);
+                }
             }
         })
     }
@@ -121,7 +123,9 @@ impl<'a> Registry<'a> {
             let commands = &invocations.at(owner).command.body().commands;
             commands.for_each_admitted_label(&filter, &mut |label| {
                 self.for_each_spelling(label, reach, &mut |one| {
-                    matches.consider(word, label, &one)
+                    if spells(word, label, &one) {
+                        matches.add(&label.name);
+                    }
                 });
             });
         })

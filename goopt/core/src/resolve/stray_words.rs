@@ -6,7 +6,6 @@ use crate::i18n::Message;
 use crate::text::escape_os;
 
 impl Resolver<'_> {
-    #[inline(never)]
     pub(super) fn stray(&mut self, position: usize) {
         if self.out.report.is_full_at(position) || self.lookalike_flag(position) || self.is_lost {
             return;

@@ -117,7 +117,6 @@ impl Resolver<'_> {
 
     /// The flag that the word would be with plain dashes and letters, that spelling, and whether
     /// the word holds a value too.
-    #[inline(never)]
     fn plain_flag(&self, position: usize) -> Option<(Target, String, bool)> {
         let word = self.word(position);
         if word.is_ascii() || self.out.flags_ended {
@@ -132,7 +131,6 @@ impl Resolver<'_> {
     }
 
     /// Reports the word if it is a flag typed with the wrong dashes or letters.
-    #[inline(never)]
     pub(super) fn lookalike_flag(&mut self, position: usize) -> bool {
         let Some((target, plain, has_value)) = self.plain_flag(position) else { return false };
         let typed = self.typed(position);
