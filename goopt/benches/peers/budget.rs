@@ -16,15 +16,14 @@ enum Limit {
     Absolute(f64),
 }
 
-/// Each is some way above today's figure. A rebuild alone can move a count of instructions by 8k,
-/// since start-up code depends on how the program's strings and segments are aligned.
+/// Each is a little above today's figure, since the counts also depend on the processor.
 const LIMITS: [(&str, Limit); 8] = [
     ("Crates in `cargo tree`", Limit::Absolute(30.0)),
-    ("Size, small", Limit::OfClap(1.32)),
-    ("Size, large", Limit::OfClap(0.53)),
-    ("Parse, small", Limit::OfClap(0.47)),
-    ("Parse, large", Limit::OfClap(0.145)),
-    ("Translated names, large", Limit::OfClapIn("Parse, large", 0.28)),
+    ("Size, small", Limit::OfClap(1.28)),
+    ("Size, large", Limit::OfClap(0.505)),
+    ("Parse, small", Limit::OfClap(0.43)),
+    ("Parse, large", Limit::OfClap(0.135)),
+    ("Translated names, large", Limit::OfClapIn("Parse, large", 0.265)),
     ("Names of another language, large", Limit::OfClapIn("Parse, large", 0.75)),
     ("A mistyped command, large", Limit::OfClap(1.5)),
 ];

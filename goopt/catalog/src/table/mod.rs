@@ -15,11 +15,12 @@
 //! forms in other rows. A marked text is a name with accents, and is followed by its NFC and NFD
 //! spellings, with a space before each.
 //!
-//! `include_locales!` and the build script of `goopt-core` may write a second form, in which keys with the same texts share one row of
-//! them, as the flags that many commands repeat do. Only the version that wrote it reads it:
+//! `include_locales!` and the build script of `goopt-core` may write a second form, in which keys
+//! with the same texts share one row of them, as the flags that many commands repeat do. Only the
+//! version that wrote it reads it:
 //!
 //! ```text
-//! cells     the header and the tags, then every key without its `=`, then each distinct row of texts
+//! cells     the header and the tags, every key without its `=`, and each distinct row of texts
 //! ends      as above
 //! links     for each row, the number of the cell where its texts start
 //! slots     as above
