@@ -8,7 +8,7 @@ use goopt_catalog::plural;
 
 use crate::cli::{Add, Mode};
 use crate::files::{Locale, unreadable};
-use crate::model::{Filler, Ledgers, Source, SourceFiles, TODO, Translation, Update};
+use crate::model::{Filler, Forms, Ledgers, Source, SourceFiles, TODO, Translation, Update};
 use crate::project::Project;
 use crate::report::{Failure, Outcome, Problem, Report, shown};
 
@@ -25,6 +25,9 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
         let key = form.and(plural::split(entry.key())).map_or(entry.key(), |(stem, ..)| stem);
         let texts = old.number(key).map(|number| &itself.texts[number]);
         let same = old.locale.document.get(entry.key()).or(texts.and_then(|texts| texts.get(form)));
+        if let Some(mark) = mark_outdated_by(&old, entry.key()).filter(|_| form.is_none()) {
+            update.remove(mark);
+        }
         let mode = if awaits_text(&old, key) { Mode::Replace } else { options.mode };
         match (same.or(texts.and_then(|texts| texts.entries().next())), mode) {
             (None, _) => update.append(&model, form, entry.text()),
@@ -77,6 +80,17 @@ pub fn run(project: &Project, options: &Add, report: &mut Report) -> Outcome {
 /// Whether the source locale has a key but no text for it, as `audit` leaves that of a `t!`.
 fn awaits_text(source: &Source<'_>, key: &str) -> bool {
     source.number(key).is_some_and(|number| source.fingerprint(number).is_none())
+}
+
+/// The key of a plain text that was never written, if `key` is the last form that a plural in its
+/// place lacks. A text written there later would hide the forms.
+fn mark_outdated_by<'a>(source: &Source<'a>, key: &str) -> Option<&'a str> {
+    let (stem, _, style) = plural::split(key)?;
+    let (document, forms) = (&source.locale.document, Forms::of(source.locale.tag));
+    let mut needed = forms.needed.iter().map(|form| [stem, form.suffix(style)].concat());
+    let is_whole = needed.all(|form| form == key || document.get(&form).is_some());
+    let mark = document.get(stem).filter(|_| is_whole && awaits_text(source, stem))?;
+    Some(mark.key())
 }
 
 /// What is to be added, as a locale of the source language.

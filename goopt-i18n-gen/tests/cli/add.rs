@@ -76,6 +76,19 @@ fn a_plural_replaces_the_mark_of_a_plain_text_but_no_translation() {
 }
 
 #[test]
+fn the_last_form_of_a_plural_replaces_the_mark_of_a_plain_text() {
+    let waiting = r#"{"n": "[TODO] n"}"#;
+    for (one, other) in [("n.one", "n.other"), ("n_one", "n_other")] {
+        let sandbox = Sandbox::with(&[(EN, waiting), (DE, waiting)]);
+        sandbox.run(&format!("add {one} A")).exits(0);
+        assert_eq!(sandbox.json(EN)["n"], "[TODO] n");
+        sandbox.run(&format!("add {other} B")).exits(0);
+        assert_eq!(sandbox.json(EN), json!({one: "A", other: "B"}));
+        assert_eq!(sandbox.json(DE), json!({one: "[TODO] A", other: "[TODO] B"}));
+    }
+}
+
+#[test]
 fn a_warning_of_the_tools_own_parser_is_printed_once() {
     let run = Sandbox::with(&[(EN, "{}")]).run("add key --dry-run true").exits(0);
     assert_eq!(run.stderr.matches("--dry-run=true").count(), 1, "{run:?}");
