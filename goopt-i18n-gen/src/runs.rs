@@ -22,7 +22,11 @@ pub fn run_all(typed: &Typed, report: &mut Report) -> Outcome {
     let members = typed.members()?;
     let names: Vec<_> = members.iter().map(|member| member.name().to_owned()).collect();
     match &members[..] {
-        [] => return typed.run_in(Path::new(""), &names, report),
+        [] => {
+            typed.run_in(Path::new(""), &names, report)?;
+            typed.remark_on_unchecked_members(report);
+            return Ok(());
+        }
         [only] => return typed.run_in(only.folder(), &names, report),
         _ => typed.refuse_shared_output(&names)?,
     }
@@ -51,10 +55,7 @@ impl Typed {
         if !scope.package.is_empty() {
             return named_members(&scope.package);
         }
-        let is_for_here = matches!(self.cli.command, Command::Init | Command::GenerateCldr(_))
-            || scope.system
-            || !(scope.input.is_empty() && scope.scan.is_empty());
-        if is_for_here {
+        if self.is_for_here() {
             return Ok(Vec::new());
         }
         if self.has_locales(here)? {
@@ -76,6 +77,32 @@ impl Typed {
         let is_ordinary = with_locales.is_empty()
             && !picked.iter().any(|member| self.has_locales(member.folder()).unwrap_or(true));
         Ok(if picked.is_empty() || is_ordinary { with_locales } else { picked })
+    }
+
+    /// Whether the line itself says which files it means, so that no workspace is looked at.
+    fn is_for_here(&self) -> bool {
+        let scope = &self.cli.scope;
+        matches!(self.cli.command, Command::Init | Command::GenerateCldr(_))
+            || scope.system
+            || !(scope.input.is_empty() && scope.scan.is_empty())
+    }
+
+    /// A root with locale files hides its members, so a clean `validate` would promise too much.
+    /// A manifest that cannot be read is no fault of the root's files, and is passed over.
+    fn remark_on_unchecked_members(&self, report: &mut Report) {
+        if !matches!(self.cli.command, Command::Validate(_)) || self.is_for_here() {
+            return;
+        }
+        let here = Path::new("");
+        let Ok(Some(workspace)) = Workspace::at(here) else { return };
+        let mut members = workspace.members().unwrap_or_default();
+        members.retain(|member| {
+            member.folder() != here && self.has_locales(member.folder()).unwrap_or(true)
+        });
+        if !members.is_empty() {
+            let names: Vec<_> = members.iter().map(Package::name).collect();
+            report.remark(&t!("report.unchecked_members", names.join(", ")));
+        }
     }
 
     /// The members whose locale files `sync --target` names, which must not get the root's keys.

@@ -42,6 +42,8 @@ pub struct Project {
     members: Vec<String>,
     /// Whether `--input` without `--scan` has left the sources out.
     skips_sources: bool,
+    /// Whether nothing names the locale files or the sources.
+    has_default_paths: bool,
     /// The rare languages that files may be named after.
     extra_languages: Vec<Tag>,
     /// Where the source locale belongs if no input is the one.
@@ -68,6 +70,7 @@ impl Project {
             scanned: files::existing(&scope.scan)?,
             root: scope.root.clone(),
             skips_sources: scope.has_typed_inputs && scope.scan.is_empty() && !scope.system,
+            has_default_paths: scope.input.is_empty() && scope.scan.is_empty() && !scope.system,
             members: scope.members.clone(),
             extra_languages,
             source_language,
@@ -78,10 +81,24 @@ impl Project {
 
     /// Makes it a wrong call to have no inputs.
     pub fn with_inputs(self) -> Outcome<Self> {
-        if self.inputs.is_empty() {
-            return Err(Failure::WrongCall(t!("call.no_locales", shown(&self.home))));
+        if !self.inputs.is_empty() {
+            return Ok(self);
         }
-        Ok(self)
+        Err(Failure::WrongCall(match self.members_to_start() {
+            Some(names) => t!("call.no_member_locales", names),
+            None => t!("call.no_locales", shown(&self.home)),
+        }))
+    }
+
+    /// The members' names, at the root of a workspace that is no package. A plain `init` there
+    /// would start locale files that no program embeds.
+    fn members_to_start(&self) -> Option<String> {
+        if !self.has_default_paths || Package::at(&self.root).ok()?.is_some() {
+            return None;
+        }
+        let members = Workspace::at(&self.root).ok()??.members().ok()?;
+        let names: Vec<_> = members.iter().map(Package::name).collect();
+        (!names.is_empty()).then(|| names.join(", "))
     }
 
     /// Makes it a wrong call to have no Rust sources.

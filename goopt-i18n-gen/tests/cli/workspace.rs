@@ -107,6 +107,28 @@ fn a_root_with_locale_files_or_named_inputs_is_on_its_own() {
     assert_eq!(sandbox.findings(""), NONE);
 }
 
+#[test]
+fn a_root_with_locale_files_names_the_members_that_it_left_unchecked() {
+    let sandbox = workspace();
+    sandbox.write(EN, "{}");
+    for root in [String::new(), manifest("root", "")] {
+        sandbox.write("Cargo.toml", sandbox.read("Cargo.toml") + &root);
+        let run = sandbox.run("validate --strict --format json").exits(0);
+        assert_eq!(run.stdout, "[]\n");
+        assert!(run.stderr.contains("not checked: app, core."), "{run:?}");
+        assert_eq!(sandbox.run("validate -p app").exits(0).stderr, "");
+    }
+}
+
+#[test]
+fn a_workspace_without_locales_is_told_to_start_them_in_a_member() {
+    let root = "[workspace]\nmembers = [\"app\"]\n";
+    let sandbox = Sandbox::with(&[("Cargo.toml", root), ("app/Cargo.toml", &manifest("app", ""))]);
+    sandbox.run("validate").exits(2).says("init --package NAME`. The members are: app");
+    sandbox.write("Cargo.toml", manifest("root", root));
+    sandbox.run("validate").exits(2).says("`goopt-i18n-gen init`");
+}
+
 fn with_settings(settings: &str) -> Sandbox {
     Sandbox::with(&[
         ("Cargo.toml", &manifest("app", &format!("[package.metadata.goopt]\n{settings}"))),
