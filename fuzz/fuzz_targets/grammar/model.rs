@@ -35,6 +35,9 @@ struct Model<'a> {
 }
 
 pub fn read(words: &[&str]) -> Result<Seek, Failure> {
+    if words.iter().any(|word| word.contains(is_direction_mark)) {
+        return Err(Undecided);
+    }
     let mut model = Model { seek: Seek::default(), rest: words };
     while let Some(word) = model.rest.split_off_first() {
         match word.strip_prefix("--") {
@@ -45,6 +48,11 @@ pub fn read(words: &[&str]) -> Result<Seek, Failure> {
         }
     }
     Ok(model.seek)
+}
+
+/// goopt ignores these in and around a name, and keeps them in a value.
+fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 fn is_flag(word: &str) -> Result<bool, Failure> {
