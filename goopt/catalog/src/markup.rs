@@ -18,7 +18,7 @@ pub fn may_have_markup(text: &str) -> bool {
             || ["- ", "---", ". ", ") "].iter().any(|marker| after_number.starts_with(marker))
     };
     let opens_emphasis = |(at, _)| !text[..at].ends_with(|c: char| c.is_ascii_alphanumeric());
-    text.contains(['`', '*', '\\', '\t', '\r'])
+    text.contains(['`', '*', '\\', '\t', '\r', '\u{2028}', '\u{2029}'])
         || ["](", "]: ", "<http", "<mailto", "\n\n\n"].iter().any(|mark| text.contains(mark))
         || (text.contains('|') && text.contains('\n'))
         || text.match_indices('_').any(opens_emphasis)

@@ -51,7 +51,9 @@ impl Markdown {
 }
 
 fn read(source: &str, punctuation: Punctuation<'_>) -> Styled {
-    let lines: Vec<&str> = source.split('\n').map(str::trim_ascii_end).collect();
+    // Unicode's separators are shown as line breaks, so they must end a row or a heading too.
+    let lines: Vec<&str> =
+        source.split(['\n', '\u{2028}', '\u{2029}']).map(str::trim_ascii_end).collect();
     // The definition of a link's URL is left out only if a link shows that URL. The link may come
     // later, so such a text is read twice.
     let first = read_lines(&lines, punctuation, Vec::new());

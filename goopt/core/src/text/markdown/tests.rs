@@ -87,6 +87,11 @@ fn a_table_loses_no_cell() {
     );
 }
 
+#[test]
+fn a_line_separator_does_not_break_a_row_in_two() {
+    assert_eq!(shown("x\u{2028}a | b\n-|-"), "x\n\t{Strong:a}\t{Strong:b}\n\t-\t-");
+}
+
 #[cfg(feature = "json")]
 proptest::proptest! {
     #![proptest_config(proptest::test_runner::Config {
