@@ -21,8 +21,9 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// The markup whose letters are not shown: the language of fenced code, the title of a link, and
 /// the name by which a link finds its URL.
-static UNSHOWN: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r#"(?m)(```|~~~).*| ".*\)|\]\[.*\]|^\s*\[.*\]: "#).unwrap());
+static UNSHOWN: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r#"(?m)(```|~~~).*| ".*\)|\]\[.*\]|(^|[\x{2028}\x{2029}])\s*\[.*\]: "#).unwrap()
+});
 
 /// The letters that the pages have with a description of no letters: the program's, and the flag's.
 static OWN_LETTERS: LazyLock<[[Letters; 3]; 2]> = LazyLock::new(|| {
@@ -109,8 +110,8 @@ fn check_controls(page: &str) {
 fn check_width(text: &str, help: &str) {
     let columns = columns(text);
     let starts_code = |line: &str| line.starts_with([' ', '\t']);
-    if !["```", "~~~", "|"].iter().any(|mark| text.contains(mark)) && !text.lines().any(starts_code)
-    {
+    let has_code = text.split(['\n', '\u{2028}', '\u{2029}']).any(starts_code);
+    if !has_code && !["```", "~~~", "|"].iter().any(|mark| text.contains(mark)) {
         // Terminals differ on whether a sequence such as a flag emoji is measured whole.
         let width = |line: &str| line.width().min(line.chars().filter_map(|c| c.width()).sum());
         assert!(help.lines().all(|line| width(line) <= columns), "over {columns}:\n{help}");

@@ -205,10 +205,19 @@ fn heading<'a>(words: &'a str, next: &str) -> Option<(usize, &'a str)> {
 
 /// The number of columns, if `header` and the `next` line start a table.
 fn table_columns(header: &str, next: &str) -> Option<usize> {
-    let is_delimiter = next.contains('|')
-        && next.contains('-')
-        && next.bytes().all(|byte| matches!(byte, b'|' | b'-' | b':' | b' '));
-    is_delimiter.then(|| cells(next).len()).filter(|&columns| columns == cells(header).len())
+    let delimiters = next.contains('|').then(|| cells(next))?;
+    let is_table =
+        delimiters.iter().all(|cell| is_delimiter(cell)) && delimiters.len() == cells(header).len();
+    is_table.then_some(delimiters.len())
+}
+
+/// Dashes, with a colon at either end for the alignment. The Markdown page repeats such a cell, and
+/// its readers would misread a table that had any other.
+fn is_delimiter(cell: &str) -> bool {
+    let cell = cell.trim_ascii();
+    let cell = cell.strip_prefix(':').unwrap_or(cell);
+    let dashes = run_length(cell, b'-');
+    dashes > 0 && matches!(&cell[dashes..], "" | ":")
 }
 
 /// The cells of a row. A bar after a backslash belongs to its cell.

@@ -88,6 +88,13 @@ fn a_table_loses_no_cell() {
 }
 
 #[test]
+fn each_column_of_a_table_needs_its_dashes() {
+    for text in ["a | b\n: | --", "a | b\n|| --", "a | b\n-:- | --"] {
+        assert_eq!(shown(text), text);
+    }
+}
+
+#[test]
 fn a_line_separator_does_not_break_a_row_in_two() {
     assert_eq!(shown("x\u{2028}a | b\n-|-"), "x\n\t{Strong:a}\t{Strong:b}\n\t-\t-");
 }
