@@ -113,6 +113,13 @@ That is &lt;ALL&gt;.
 }
 
 #[test]
+fn a_links_target_is_not_read_as_an_entity() {
+    let text = "[a](https://e.org/?x&copy;) [b](https://e.org/?x&y)";
+    let page = parser(Command::new("app").desc(text)).markdown("en");
+    assert!(page.contains("[a](https://e.org/?x&amp;copy;) [b](https://e.org/?x&y)"), "{page}");
+}
+
+#[test]
 fn under_a_flag_in_a_markdown_page() {
     check(
         with_flag().markdown("en").split_once("## Options\n\n").unwrap().1,

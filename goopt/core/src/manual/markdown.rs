@@ -168,7 +168,11 @@ fn inline(pieces: Pieces<'_>, usual: Role) -> String {
                 out.push_str(&format!("[{plain}]"));
             }
             Role::Url => {
-                let url = text.replace('<', "%3C").replace('>', "%3E").replace('\\', "%5C");
+                let mut url = text.replace('<', "%3C").replace('>', "%3E").replace('\\', "%5C");
+                // In a link's target, a reader would turn `&copy;` into a sign.
+                if in_link && url.contains(';') {
+                    url = url.replace('&', "&amp;");
+                }
                 out.push_str(&match std::mem::take(&mut in_link) {
                     true if url.contains(['(', ')']) => format!("(<{url}>)"),
                     true => format!("({url})"),
